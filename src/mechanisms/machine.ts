@@ -1,0 +1,81 @@
+import type { Simulation } from '../physics/history.js';
+import type { Model } from '../physics/model.js';
+
+export const ANALYSES = ['dynamic', 'kinematic'] as const;
+export type Analysis = (typeof ANALYSES)[number];
+
+interface ParameterBase {
+  readonly help: string;
+  /** The heading under which it is listed. */
+  readonly group: string;
+  /** Our own figure, not one from the published design. */
+  readonly assumed?: true;
+}
+
+/** Written as a designer would type it, such as `20 mm`. The default's unit is the one shown on screen. */
+export interface QuantityParameter extends ParameterBase {
+  readonly value: string;
+  readonly min: string;
+  readonly max: string;
+  readonly integer?: true;
+}
+
+export interface ChoiceParameter extends ParameterBase {
+  readonly value: string;
+  readonly options: readonly string[];
+}
+
+export type Parameter = QuantityParameter | ChoiceParameter;
+export type ParameterTable = Readonly<Record<string, Parameter>>;
+
+/** A design's values: quantities in SI, choices by name. */
+export type Values<P extends ParameterTable = ParameterTable> = {
+  readonly [K in keyof P]: P[K] extends ChoiceParameter
+    ? P[K]['options'][number]
+    : P[K] extends QuantityParameter
+      ? number
+      : number | string;
+};
+
+export interface MetricInfo {
+  /** SI, as files hold it; `1` for a pure number. */
+  readonly unit: string;
+  /** The engineering unit for the screen, such as `kN`, `rpm` or `%`. */
+  readonly display: string;
+  readonly help: string;
+  /** Scenarios in which this is an impact peak, where the solvers may differ by more. */
+  readonly impactIn?: readonly string[];
+}
+
+/** One design in one scenario. */
+export interface Case<P extends ParameterTable = ParameterTable> {
+  readonly values: Values<P>;
+  readonly scenario: string;
+  readonly analysis: Analysis;
+}
+
+export interface Findings {
+  /** SI. A metric that has no meaning in this case is left out. */
+  readonly metrics: Readonly<Record<string, number | undefined>>;
+  readonly warnings: readonly string[];
+}
+
+export interface Machine<P extends ParameterTable = ParameterTable> {
+  readonly name: string;
+  readonly title: string;
+  readonly parameters: P;
+  /** Name and one line of help; the first is the default. */
+  readonly scenarios: Readonly<Record<string, string>>;
+  /** In the order shown. */
+  readonly metrics: Readonly<Record<string, MetricInfo>>;
+  /**
+   * Throws a ModelError for a design that cannot be built. A kinematic model prescribes the drive's motion
+   * through one cycle at its nominal speed.
+   */
+  build(design: Case<P>): Model;
+  measure(design: Case<P>, simulation: Simulation): Findings;
+}
+
+export function defineMachine<const P extends ParameterTable>(machine: Machine<P>): Machine<P> {
+  return machine;
+}

@@ -1,0 +1,136 @@
+// The contract between a force element and the solvers. An element is a pure function of time and state:
+// the solvers evaluate it at trial states that they then discard, so it must remember nothing between calls.
+import type { Fields, Resolved, Vec3 } from './fields.js';
+
+/** A reusable vector in world axes. */
+export interface Xyz {
+  x: number;
+  y: number;
+  z: number;
+}
+
+export interface BodyHandle {
+  /** rad/s. */
+  readonly angularVelocity: Readonly<Xyz>;
+  /** Adds a couple, N·m in world axes. */
+  twist(x: number, y: number, z: number): void;
+  /** Adds a force, N, at a position measured as `PointHandle.position` is. */
+  pushAt(position: Readonly<Xyz>, x: number, y: number, z: number): void;
+  /** Writes the velocity of the body's material at that position, m/s. */
+  velocityAt(position: Readonly<Xyz>, out: Xyz): void;
+}
+
+/** A point fixed in a body. */
+export interface PointHandle {
+  /** m, from an origin inside the mechanism: use differences only. */
+  readonly position: Readonly<Xyz>;
+  /** m/s. */
+  readonly velocity: Readonly<Xyz>;
+  /** Adds a force, N in world axes. */
+  push(x: number, y: number, z: number): void;
+}
+
+/** A revolute or screw joint's angle, or a prismatic joint's travel: second body relative to first. */
+export interface CoordinateHandle {
+  readonly turning: boolean;
+  /** rad (unwrapped) or m. */
+  readonly position: number;
+  /** rad/s or m/s. */
+  readonly speed: number;
+  /** The joint's point on its second body and its unit axis, as drawn. */
+  readonly at: Vec3;
+  readonly axis: Vec3;
+  readonly bodies: readonly [string, string];
+  /** m a turn, for a screw; otherwise zero. */
+  readonly lead: number;
+  /** Adds a torque or force to the second body, and its reaction to the first. */
+  drive(effort: number): void;
+}
+
+/** What a joint's first body applies to its second, in world axes and about the joint's point. Read it in `measure`. */
+export interface ReactionHandle {
+  readonly force: Readonly<Xyz>;
+  readonly moment: Readonly<Xyz>;
+}
+
+/** A torque or force that the constraint layer decides. Read it in `measure`. */
+export interface EffortHandle {
+  readonly effort: number;
+}
+
+export interface MotionTarget {
+  position: number;
+  speed: number;
+  acceleration: number;
+}
+
+/**
+ * The most that friction can resist with, N·m or N, given the joint's load across its axis (N, never negative),
+ * its load along the axis (N, signed) and the sign of the sliding that friction opposes.
+ */
+export type FrictionLimit = (radial: number, axial: number, direction: 1 | -1) => number;
+
+/** Hands out live views of the mechanism. They are up to date whenever the element is called. */
+export interface Rig {
+  body(name: string): BodyHandle;
+  /** `at` is in world axes, as drawn. */
+  point(body: string, at: Vec3): PointHandle;
+  /** A unit vector that turns with the body. */
+  direction(body: string, along: Vec3): Readonly<Xyz>;
+  coordinate(joint: string): CoordinateHandle;
+  reaction(joint: string): ReactionHandle;
+  /** Makes a joint follow a law of time, whatever effort that takes. */
+  prescribe(joint: string, law: (time: number, out: MotionTarget) => void): EffortHandle;
+  /** Adds dry friction that sticks exactly. */
+  friction(joint: string, limit: FrictionLimit): EffortHandle;
+  /** Throws a ModelError that points at one of this element's fields. */
+  refuse(field: string, message: string): never;
+}
+
+/** What an element reads and reports in one evaluation. The three energy terms start at zero. */
+export interface Ledger {
+  /** s. A cyclic run counts its run-in too, so its loads must not depend on time. */
+  readonly time: number;
+  /** The element's own states. */
+  readonly states: Readonly<Float64Array>;
+  /** Their rates of change, to be written. */
+  readonly rates: Float64Array;
+  /** The channels' values, to be written in the order declared. */
+  readonly values: Float64Array;
+  /** J held elastically. */
+  stored: number;
+  /** W supplied from outside the mechanism. */
+  inputRate: number;
+  /** W dissipated. Power given to the bodies = inputRate − lossRate − d(stored)/dt. */
+  lossRate: number;
+}
+
+export interface Element {
+  /** Name and SI unit of each channel. Every element also gets `work` and `loss`, the integrals of its two rates. */
+  readonly channels: Readonly<Record<string, string>>;
+  /** States that the solver integrates. `scale` is a typical size, against which their error is judged. */
+  readonly states?: readonly { readonly initial: number; readonly scale: number }[];
+  /** s: times at which the law jumps or kinks. Steps land on them. Test with `time >= breakpoint`. */
+  readonly breakpoints?: readonly number[];
+  /** s: the longest step that cannot jump over a feature of the load, at the present state. */
+  longestStep?(): number;
+  /** Applies loads, before the constraints are solved. */
+  apply?(ledger: Ledger): void;
+  /** Reads reactions and efforts, after they are solved. */
+  measure?(ledger: Ledger): void;
+}
+
+export interface ElementKind<F extends Fields = Fields> {
+  readonly help: string;
+  readonly fields: F;
+  create(spec: Resolved<F>, rig: Rig): Element;
+}
+
+export function defineElement<const F extends Fields>(kind: ElementKind<F>): ElementKind<F> {
+  return kind;
+}
+
+/** The channel for an effort on a joint: a torque if it turns, a force if it slides. */
+export function effortChannel({ turning }: Pick<CoordinateHandle, 'turning'>): Record<string, string> {
+  return turning ? { torque: 'N·m' } : { force: 'N' };
+}

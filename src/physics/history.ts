@@ -1,0 +1,70 @@
+import type { RunFailure } from './errors.js';
+
+/** Taken over every step, not only the samples. In a cyclic run the mean and RMS cover whole cycles. */
+export interface ChannelStatistics {
+  readonly min: number;
+  readonly max: number;
+  readonly mean: number;
+  readonly rms: number;
+  /** s. */
+  readonly timeOfMin: number;
+  readonly timeOfMax: number;
+  /** The values at the start and at the end of the span that the mean covers. */
+  readonly first: number;
+  readonly last: number;
+}
+
+export interface Channel extends ChannelStatistics {
+  readonly name: string;
+  /** SI; `1` for a pure number. */
+  readonly unit: string;
+  /** One value for each entry of the history's `time`. */
+  readonly values: Float64Array;
+}
+
+export interface History {
+  /** s: every sample from zero, and a last row at the end of the run if that falls between two samples. */
+  readonly time: Float64Array;
+  /** s between samples. */
+  readonly sample: number;
+  readonly channels: readonly Channel[];
+  /** s that the means cover, from time zero. */
+  readonly measured: number;
+  /** s: one cycle, if the run is cyclic. */
+  readonly period?: number;
+  /** If asked for: each sample's poses, body by body, as centre x, y, z and the quaternion x, y, z, w from as drawn. */
+  readonly poses?: Float64Array;
+}
+
+export interface Accuracy {
+  /** Largest energy residual, as a fraction of the larger of the energy put in and the peak kinetic energy. */
+  readonly energyResidual: number;
+  /** m: the widest that any joint stood open. */
+  readonly jointGap: number;
+  readonly steps: number;
+  /** Reaction channels that statics cannot decide; they hold the least-norm solution. */
+  readonly indeterminate: readonly string[];
+}
+
+export interface Simulation {
+  readonly history: History;
+  readonly accuracy: Accuracy;
+  /** s of wall-clock time spent stepping. */
+  readonly solveTime: number;
+  readonly warnings: readonly string[];
+  /** Set when the plan's stop condition ended the run. */
+  readonly ended?: { readonly time: number; readonly reason: string };
+  /** Set when the run locked or diverged; the history reaches up to there. */
+  readonly failure?: RunFailure;
+}
+
+export function findChannel(history: History, name: string): Channel {
+  const found = history.channels.find((channel) => channel.name === name);
+  if (!found) throw new RangeError(`The history has no channel "${name}".`);
+  return found;
+}
+
+/** The largest magnitude that a channel reaches. */
+export function peakOf({ min, max }: ChannelStatistics): number {
+  return Math.max(max, -min);
+}

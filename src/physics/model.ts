@@ -1,0 +1,108 @@
+// The model is plain, serialisable data in SI. Every point, axis and inertia is in world axes with the
+// mechanism assembled as drawn, where every joint's angle and travel is zero.
+import type { ElementSpec } from './elements/index.js';
+import type { Fields, Spec, Vec3 } from './fields.js';
+
+export const GROUND = 'ground';
+
+export const bodyFields = {
+  mass: { kind: 'number', unit: 'kg', range: 'positive', help: 'Mass' },
+  centre: { kind: 'vector', unit: 'm', help: 'Centre of mass' },
+  inertia: { kind: 'inertia', help: 'About the centre: xx, yy, zz and optionally the tensor entries xy, xz, yz' },
+} as const satisfies Fields;
+
+export const markerFields = {
+  body: { kind: 'body', help: 'The body that carries the point' },
+  at: { kind: 'vector', unit: 'm', help: 'The point' },
+} as const satisfies Fields;
+
+const placed = {
+  bodies: { kind: 'bodies', help: 'First and second body' },
+  at: { kind: 'vector', unit: 'm', help: 'Where the bodies meet' },
+} as const satisfies Fields;
+
+const turning = {
+  ...placed,
+  axis: { kind: 'direction', help: 'Axis; the right-hand rule gives positive turning' },
+  speed: { kind: 'number', unit: 'rad/s', optional: true, help: 'Starting speed of second relative to first' },
+} as const satisfies Fields;
+
+export const jointKinds = {
+  revolute: { help: 'A hinge', fields: turning },
+  prismatic: {
+    help: 'A slide',
+    fields: {
+      ...turning,
+      axis: { kind: 'direction', help: 'Direction of travel' },
+      speed: { ...turning.speed, unit: 'm/s' },
+    },
+  },
+  spherical: { help: 'A ball joint', fields: placed },
+  universal: {
+    help: 'A Cardan joint: two hinges at right angles',
+    fields: {
+      ...placed,
+      axis: { kind: 'direction', help: 'The arm of the cross that the first body holds' },
+      axis2: { kind: 'direction', help: 'The arm that the second body holds' },
+    },
+  },
+  fixed: { help: 'A weld that reports its load', fields: placed },
+  screw: {
+    help: 'A screw and nut',
+    fields: {
+      ...turning,
+      lead: { kind: 'number', unit: 'm', range: 'non-zero', help: 'Travel in one turn; negative for a left hand' },
+    },
+  },
+  ratio: {
+    help: 'Ideal gearing: the second joint moves `ratio` times as far as the first',
+    fields: {
+      joints: { kind: 'joints', help: 'First and second joint' },
+      ratio: { kind: 'number', unit: '1', range: 'non-zero', help: 'Second over first, in radians and metres' },
+    },
+  },
+} as const satisfies Record<string, { help: string; fields: Fields }>;
+
+export type JointType = keyof typeof jointKinds;
+export type BodySpec = Spec<typeof bodyFields>;
+export type MarkerSpec = Spec<typeof markerFields>;
+export type JointSpec = { [T in JointType]: { readonly type: T } & Spec<(typeof jointKinds)[T]['fields']> }[JointType];
+
+/** Run unrecorded until the motion repeats, then record whole cycles from time zero. */
+export interface CyclePlan {
+  /** A cycle is `turns` revolutions of this joint. */
+  readonly joint: string;
+  readonly turns: number;
+  /** Cycles to record when the plan has no duration. */
+  readonly count: number;
+  /** Stretch the sample time slightly so that a cycle holds a whole number of samples. */
+  readonly fitSample?: boolean;
+}
+
+/** End the run, successfully, when a channel first rises to a value. */
+export interface StopCondition {
+  readonly channel: string;
+  readonly reaches: number;
+  /** What has happened, such as `the toggle breaks`. */
+  readonly reason: string;
+}
+
+export interface RunPlan {
+  /** s. Needed unless `cycle` is given. */
+  readonly duration?: number;
+  /** s between rows of the history. */
+  readonly sample: number;
+  readonly cycle?: CyclePlan;
+  readonly until?: StopCondition;
+}
+
+export interface Model {
+  readonly name: string;
+  /** m/s². */
+  readonly gravity: Vec3;
+  readonly bodies: readonly BodySpec[];
+  readonly joints: readonly JointSpec[];
+  readonly forces: readonly ElementSpec[];
+  readonly markers: readonly MarkerSpec[];
+  readonly run: RunPlan;
+}
