@@ -1,11 +1,25 @@
-import { defineConfig } from 'vitest/config';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { defineConfig, type Plugin } from 'vitest/config';
 
 // Rapier's package has no `main` and imports its WebAssembly as a module, so Node can only load it bundled.
 const rapier = '@dimforge/rapier3d';
 
+/** Rapier's licence must travel with the bundled copy. */
+const rapierLicence: Plugin = {
+  name: 'rapier-licence',
+  generateBundle() {
+    const source = readFileSync(createRequire(import.meta.url).resolve(`${rapier}/LICENSE`));
+    this.emitFile({ type: 'asset', fileName: 'LICENSE-rapier.txt', source });
+  },
+};
+
 export default defineConfig({
+  plugins: [rapierLicence],
   resolve: { alias: [{ find: /^@dimforge\/rapier3d$/, replacement: `${rapier}/rapier.js` }] },
   ssr: { noExternal: [rapier] },
+  // `npm pack` builds first, and its standard output should hold only its own answer.
+  logLevel: 'warn',
   build: {
     ssr: true,
     ssrEmitAssets: true,

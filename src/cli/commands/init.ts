@@ -1,0 +1,18 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { designTemplate } from '../../formats/input/index.js';
+import { findMachine } from '../../studies/catalogue.js';
+import { InputError } from '../../units/index.js';
+import { onFile } from '../file-errors.js';
+
+export function initCommand(machine: string, file: string | undefined, { force }: { readonly force?: boolean }): void {
+  const text = designTemplate(findMachine(machine));
+  if (file === undefined) {
+    process.stdout.write(text);
+    return;
+  }
+  if (!force && existsSync(file)) {
+    throw new InputError(`"${file}" already exists. Give another name, or add --force to replace it.`);
+  }
+  onFile('write', file, () => writeFileSync(file, text, { flag: force ? 'w' : 'wx' }));
+  process.stderr.write(`Wrote ${file}. Edit it, then give it to "pitman run".\n`);
+}

@@ -1,0 +1,50 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { ANALYSES } from '../mechanisms/machine.js';
+import { SOLVERS } from '../physics/options.js';
+import type { StudyOptions } from '../studies/options.js';
+
+/** What `--out` can write beside its JSON. */
+const FORMATS = ['csv'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface SharedFlags extends StudyOptions {
+  readonly out?: string;
+  readonly format?: readonly Format[];
+  readonly json?: boolean;
+}
+
+export const solverOption = new Option(
+  '--solver <name>',
+  'rapier by default; reference for a kinematic analysis',
+).choices(SOLVERS);
+
+export function withSharedOptions(command: Command): Command {
+  return command
+    .argument('<source>', "a machine's name, a design file or a mechanism file")
+    .option('--scenario <name>', "one of the machine's scenarios")
+    .option('--set <name=value>', 'change a parameter, as in eccentricity=22mm; repeatable', addSetting)
+    .addOption(new Option('--analysis <kind>', 'dynamic by default').choices(ANALYSES))
+    .option('--duration <time>', 'time to record, as in 2s or 500ms; a bare number is seconds')
+    .option('--sample <time>', 'time between rows of the history')
+    .option('--out <dir>', 'write the results to this folder')
+    .option('--format <list>', `what --out writes beside the JSON: ${FORMATS.join(', ')}`, readFormats)
+    .option('--json', 'print JSON in SI units instead of the table')
+    .hook('preAction', (verb) => {
+      const { format, out } = verb.opts<SharedFlags>();
+      if (format && out === undefined) verb.error('error: --format needs a folder to write to. Add --out DIR.');
+    });
+}
+
+function addSetting(text: string, settings: Readonly<Record<string, string>> = {}): Record<string, string> {
+  const [, name, value] = /^\s*([^=\s]+)\s*=\s*(\S.*)$/.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError('Write NAME=VALUE, as in eccentricity=22mm.');
+  return { ...settings, [name]: value.trim() };
+}
+
+function readFormats(text: string): Format[] {
+  return text.split(',').map((word) => {
+    const format = FORMATS.find((known) => known === word.trim());
+    if (!format) throw new InvalidArgumentError(`There is no format "${word}". Choose from: ${FORMATS.join(', ')}.`);
+    return format;
+  });
+}

@@ -1,0 +1,49 @@
+// Declares the verbs. Each one's code is imported only when it runs, so that `list` and `--help` start at once.
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { EXIT, reportError } from './exit.js';
+import { solverOption, withSharedOptions } from './flags.js';
+
+const program = new Command('pitman')
+  .description('Strokes, forces, flywheel energy and load histories of machine mechanisms')
+  .version(manifest.version)
+  .addHelpText('after', '\nStart with: pitman run jaw-crusher')
+  .exitOverride();
+
+program
+  .command('list')
+  .description('list the machines, their scenarios and their parameters')
+  .argument('[machine]', 'explain this machine in full')
+  .option('--json', 'print JSON')
+  .action(async (machine, flags) => (await import('./commands/list.js')).listCommand(machine, flags));
+
+program
+  .command('init')
+  .description('write a commented design file with every parameter')
+  .argument('<machine>', 'a name from "pitman list"')
+  .argument('[file]', 'where to write it; standard output if left out')
+  .option('--force', 'replace the file if it exists')
+  .action(async (machine, file, flags) => (await import('./commands/init.js')).initCommand(machine, file, flags));
+
+withSharedOptions(program.command('run').description('simulate a machine or mechanism and print its summary'))
+  .addOption(solverOption)
+  .action(async (source, flags) => (await import('./commands/run.js')).runCommand(source, flags));
+
+withSharedOptions(program.command('verify').description('run both solvers and compare them')).action(
+  async (source, flags) => (await import('./commands/verify.js')).verifyCommand(source, flags),
+);
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may stop listening; that is no fault of the run.
+    if (error.code === 'EPIPE' || stream === process.stderr) return;
+    process.exitCode = reportError(error);
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  else process.exitCode = reportError(error);
+}

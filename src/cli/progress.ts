@@ -1,0 +1,36 @@
+import type { Progress } from '../physics/options.js';
+
+/** ms of silence before the first report, and between reports. A log gets whole lines, so it gets few. */
+const TERMINAL = { first: 1000, every: 200 };
+const LOG = { first: 3000, every: 10_000 };
+const CLEAR_LINE = '\r\x1b[K';
+
+interface Stream {
+  readonly isTTY?: boolean;
+  write(text: string): unknown;
+}
+
+export type ReportProgress = (progress: Progress, label?: string) => void;
+
+/** Runs `work`, showing what it reports only if it takes long. */
+export async function withProgress<T>(
+  work: (report: ReportProgress) => Promise<T>,
+  stream: Stream = process.stderr,
+): Promise<T> {
+  const pace = stream.isTTY ? TERMINAL : LOG;
+  let due = performance.now() + pace.first;
+  let shown = false;
+  try {
+    return await work(({ phase, time, fraction }, label) => {
+      if (performance.now() < due) return;
+      due = performance.now() + pace.every;
+      shown = true;
+      const doing = phase === 'run-in' ? 'running in until the motion repeats' : 'recording';
+      const done = fraction === undefined ? '' : ` (${Math.floor(100 * fraction)}%)`;
+      const line = `${label ? `${label}: ` : ''}${doing}, ${time.toFixed(2)} s simulated${done}`;
+      stream.write(stream.isTTY ? `${CLEAR_LINE}${line}` : `${line}\n`);
+    });
+  } finally {
+    if (shown && stream.isTTY) stream.write(CLEAR_LINE);
+  }
+}

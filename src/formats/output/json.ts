@@ -1,0 +1,10 @@
+import type { Verification } from '../../studies/verify.js';
+
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, undefined, 2)}\n`;
+}
+
+export function verificationJson({ agrees, metrics, histories, runs }: Verification): string {
+  const summaries = { rapier: runs.rapier.summary, reference: runs.reference.summary };
+  return jsonText({ format: 1, agrees, metrics, histories, summaries });
+}

@@ -1,0 +1,93 @@
+// Results as the screen shows them, in engineering units.
+import { SOLVERS } from '../../physics/options.js';
+import type { Comparison } from '../../studies/compare.js';
+import type { RunResult } from '../../studies/run.js';
+import { roundingScales } from '../../studies/scales.js';
+import type { Summary } from '../../studies/summary.js';
+import type { Verification } from '../../studies/verify.js';
+import { convert, formatNumber } from '../../units/index.js';
+import { paragraphs, table } from './table.js';
+
+const SOLVER_TITLES = { rapier: 'Rapier', reference: 'the reference solver' };
+const NAMED_REACTIONS = 4;
+
+function shown(value: number, unit: string, display: string, digits: number): string {
+  return formatNumber(display === unit ? value : convert(value, display), digits);
+}
+
+const unitLabel = (display: string): string => (display === '1' ? '' : display);
+const percent = (fraction: number): string => `${formatNumber(100 * fraction, 2)}%`;
+
+function heading({ source, scenario, analysis, parameters }: Summary): string {
+  const hasScenarios = Object.keys(parameters).length > 0;
+  return `${source}${hasScenarios ? `, ${scenario}` : ''}: ${analysis} analysis`;
+}
+
+export function summaryText(result: RunResult): string {
+  const { summary, metrics } = result;
+  const { accuracy, ended, failure } = summary;
+  const zeros = roundingScales(result);
+  const rows = metrics.map(({ name, value, unit, display, help }) => [
+    name,
+    zeros.has(name) ? '0' : shown(value, unit, display, 4),
+    unitLabel(display),
+    help,
+  ]);
+  return paragraphs([`${heading(summary)}, stepped by ${SOLVER_TITLES[summary.solver]}`], table(rows, 'lrll'), [
+    ...(failure ? [`The run ${failure.kind} at ${formatNumber(failure.time, 4)} s, so it has no metrics.`] : []),
+    ...(ended ? [`The run ended at ${formatNumber(ended.time, 4)} s: ${ended.reason}.`] : []),
+    `Energy residual ${percent(accuracy.energyResidual)}, widest joint gap ${gapText(accuracy.jointGap)}, ` +
+      `${accuracy.steps} steps in ${formatNumber(summary.timing.solve, 2)} s.`,
+    ...indeterminateLine(accuracy.indeterminate),
+  ]);
+}
+
+function gapText(gap: number): string {
+  return gap < 1e-9 ? 'under 1 nm' : `${formatNumber(gap * 1e3, 2)} mm`;
+}
+
+function indeterminateLine(names: readonly string[]): string[] {
+  if (names.length === 0) return [];
+  const more = names.length - NAMED_REACTIONS;
+  const listed = `${names.slice(0, NAMED_REACTIONS).join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+  return [`Statically indeterminate, so least-norm: ${listed}.`];
+}
+
+export function verificationText({ agrees, metrics, histories, runs }: Verification): string {
+  const displays = new Map([...runs.rapier.metrics, ...runs.reference.metrics].map((m) => [m.name, m.display]));
+  const verdict = ({ difference, tolerance, agrees }: Comparison): string[] => [
+    `${(100 * difference).toFixed(4)}%`,
+    `${100 * tolerance}%`,
+    agrees ? '' : 'DISAGREE',
+  ];
+  const metricRows = metrics.map((comparison) => {
+    const { name, unit } = comparison;
+    const display = displays.get(name) ?? unit;
+    const values = [comparison.rapier, comparison.reference].map((value) =>
+      value === undefined ? 'none' : shown(value, unit, display, 6),
+    );
+    return [name, ...values, unitLabel(display), ...verdict(comparison)];
+  });
+  const historyRows = histories.map((worst) => [
+    `${worst.name} [${worst.unit}]`,
+    `${formatNumber(worst.time ?? 0, 4)} s`,
+    ...verdict(worst),
+  ]);
+
+  const titled = (titles: string[], rows: string[][], align: string): string[] =>
+    rows.length > 0 ? table([[...titles, 'difference', 'limit'], ...rows], `${align}rrl`) : [];
+  const failed = SOLVERS.filter((solver) => runs[solver].summary.failure);
+  const disagreeing = [...metrics, ...histories].filter((comparison) => !comparison.agrees).length;
+  let conclusion = `The solvers disagree on ${disagreeing} of ${metrics.length + histories.length} figures.`;
+  if (agrees) conclusion = 'The solvers agree.';
+  if (failed.length > 0)
+    conclusion = `Nothing to compare: the run failed on ${failed.map((s) => SOLVER_TITLES[s]).join(' and ')}.`;
+  const residuals = SOLVERS.map((s) => `${percent(runs[s].summary.accuracy.energyResidual)} on ${SOLVER_TITLES[s]}`);
+
+  return paragraphs(
+    [`${heading(runs.reference.summary)}, on both solvers`],
+    titled(['metric', 'rapier', 'reference', ''], metricRows, 'lrrl'),
+    titled(['worst history of each unit', 'at'], historyRows, 'lr'),
+    [`Energy residual ${residuals.join(', ')}.`, conclusion],
+  );
+}

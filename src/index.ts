@@ -1,0 +1,45 @@
+import { loadSource } from './cli/load-source.js';
+import { designTemplate } from './formats/input/index.js';
+import type { Model } from './physics/model.js';
+import { findMachine } from './studies/catalogue.js';
+import type { RunOptions, VerifyOptions } from './studies/options.js';
+import { type RunResult, run as runSource } from './studies/run.js';
+import type { Source } from './studies/source.js';
+import { type Verification, verify as verifySource } from './studies/verify.js';
+import { InputError } from './units/index.js';
+
+export { ModelError } from './physics/errors.js';
+export type { Channel, History, Simulation } from './physics/history.js';
+export type { SimulateOptions } from './physics/options.js';
+export { simulate } from './physics/simulate.js';
+export { list, type MachineDescription } from './studies/catalogue.js';
+export type { Summary } from './studies/summary.js';
+export type { Model, RunOptions, RunResult, Source, Verification, VerifyOptions };
+export { InputError };
+
+/** The text of a commented design file with every parameter of a built-in machine. */
+export function init(machine: string): string {
+  return designTemplate(findMachine(machine));
+}
+
+/**
+ * Simulates a machine given by name, a design or mechanism file given by path, or a model.
+ * Rejects bad input; a run that locks or diverges resolves, with `summary.failure` set and no metrics.
+ */
+export async function run(source: string | Source | Model, options?: RunOptions): Promise<RunResult> {
+  return runSource(await resolve(source), options);
+}
+
+/** Runs both solvers and compares them. */
+export async function verify(source: string | Source | Model, options?: VerifyOptions): Promise<Verification> {
+  return verifySource(await resolve(source), options);
+}
+
+async function resolve(source: string | Source | Model): Promise<Source> {
+  if (typeof source === 'string') return loadSource(source);
+  if (typeof source === 'object' && source !== null) {
+    if ('kind' in source) return source;
+    if (Array.isArray(source.bodies)) return { kind: 'mechanism', model: source };
+  }
+  throw new InputError("Nothing to run. Give a machine's name, the path of a file, or a model with a list of bodies.");
+}

@@ -1,0 +1,31 @@
+import type { Analysis } from '../mechanisms/machine.js';
+import type { Progress, RowSink, SolverName } from '../physics/options.js';
+
+/** What to run: the choices that every verb shares. */
+export interface StudyOptions {
+  /** The design file's scenario, or else the machine's first, unless given. */
+  readonly scenario?: string;
+  /** A machine's parameters, with their units: `{ eccentricity: '22 mm' }`. */
+  readonly set?: Readonly<Record<string, string | number>>;
+  /** Dynamic unless given. */
+  readonly analysis?: Analysis;
+  /** Seconds, or text with a unit such as `500 ms`. */
+  readonly duration?: number | string;
+  /** Time between rows of the history, written as `duration` is. */
+  readonly sample?: number | string;
+}
+
+export interface RunOptions extends StudyOptions {
+  /** Rapier for a dynamic analysis and the reference solver for a kinematic one, unless given. */
+  readonly solver?: SolverName;
+  /** False lets the run drop the history's rows, if its metrics do not need them. */
+  readonly keepRows?: boolean;
+  readonly sink?: RowSink;
+  /** It may throw to abandon the run. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface VerifyOptions extends StudyOptions {
+  readonly sinks?: Readonly<Partial<Record<SolverName, RowSink>>>;
+  readonly onProgress?: (progress: Progress, solver: SolverName) => void;
+}

@@ -1,0 +1,87 @@
+import { ANALYSES } from '../mechanisms/machine.js';
+import type { History } from '../physics/history.js';
+import type { Model, RunPlan } from '../physics/model.js';
+import { SOLVERS } from '../physics/options.js';
+import { simulate } from '../physics/simulate.js';
+import { InputError, parseQuantity, requireName } from '../units/index.js';
+import { designStudy } from './design-study.js';
+import { mechanismStudy } from './mechanism-study.js';
+import type { RunOptions, StudyOptions } from './options.js';
+import type { Source } from './source.js';
+import type { Measurements, Metric } from './study.js';
+import { type Summary, summariseChannels } from './summary.js';
+
+export interface RunResult {
+  readonly summary: Summary;
+  readonly history: History;
+  /** The model that was stepped. */
+  readonly model: Model;
+  /** The summary's metrics in order, with their help and screen units. */
+  readonly metrics: readonly Metric[];
+}
+
+/** Throws for bad input. A run that locks or diverges returns, with `summary.failure` and its history so far. */
+export async function run(source: Source, options: RunOptions = {}): Promise<RunResult> {
+  const analysis = requireName(options.analysis ?? 'dynamic', ANALYSES, 'an analysis');
+  const usualSolver = analysis === 'kinematic' ? 'reference' : 'rapier';
+  const solver = requireName(options.solver ?? usualSolver, SOLVERS, 'a solver');
+  const study =
+    source.kind === 'design' ? designStudy(source, analysis, options) : mechanismStudy(source.model, analysis, options);
+  const model = { ...study.model, run: retime(study.model.run, options) };
+
+  const simulation = await simulate(model, {
+    solver,
+    keepRows: study.needsRows || options.keepRows !== false,
+    sink: options.sink,
+    onProgress: options.onProgress,
+  });
+  const { history, accuracy, ended, failure } = simulation;
+  const { metrics, warnings } = failure ? { metrics: [], warnings: [] } : onlyFinite(study.measure(simulation));
+
+  const summary: Summary = {
+    format: 1,
+    source: study.name,
+    scenario: study.scenario,
+    solver,
+    analysis,
+    parameters: study.parameters,
+    metrics: Object.fromEntries(metrics.map(({ name, value, unit }) => [name, { value, unit }])),
+    channels: summariseChannels(simulation),
+    checks: [],
+    accuracy,
+    timing: { solve: simulation.solveTime },
+    warnings: [...study.warnings, ...simulation.warnings, ...warnings],
+    ...(ended && { ended }),
+    ...(failure && { failure }),
+  };
+  return { summary, history, model, metrics };
+}
+
+function retime(plan: RunPlan, { duration, sample }: StudyOptions): RunPlan {
+  if (duration === undefined && sample === undefined) return plan;
+  return {
+    ...plan,
+    ...(duration !== undefined && { duration: readTime('duration', duration) }),
+    ...(sample !== undefined && { sample: readTime('sample', sample) }),
+    ...(plan.cycle && { cycle: { ...plan.cycle, fitSample: false } }),
+  };
+}
+
+function readTime(what: string, given: number | string): number {
+  let seconds: number;
+  try {
+    seconds = typeof given === 'number' ? given : parseQuantity(given, 's', { bare: () => 1 });
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${what}: ${error.message}`) : error;
+  }
+  if (seconds > 0 && Number.isFinite(seconds)) return seconds;
+  throw new InputError(`${what}: "${given}" is not a time above zero. Give one such as "2 s" or "5 ms".`);
+}
+
+function onlyFinite({ metrics, warnings }: Measurements): Measurements {
+  const lost = metrics.filter(({ value }) => !Number.isFinite(value));
+  return {
+    metrics: metrics.filter((metric) => !lost.includes(metric)),
+    warnings: [...warnings, ...lost.map(({ name }) => `${name} has no finite value in this run, and is left out.`)],
+  };
+}

@@ -1,0 +1,45 @@
+import type { Analysis } from '../mechanisms/machine.js';
+import type { RunFailure } from '../physics/errors.js';
+import type { Accuracy, ChannelStatistics, Simulation } from '../physics/history.js';
+import type { SolverName } from '../physics/options.js';
+
+export interface Check {
+  readonly name: string;
+  readonly value: number;
+  readonly limit: number;
+  readonly unit: string;
+  readonly utilisation: number;
+  readonly passed: boolean;
+}
+
+type ChannelSummary = { readonly unit: string } & Pick<ChannelStatistics, 'min' | 'max' | 'mean' | 'rms'>;
+
+/** What `summary.json` holds. Every number is finite and in SI. */
+export interface Summary {
+  readonly format: 1;
+  /** The name of the machine or mechanism. */
+  readonly source: string;
+  readonly scenario: string;
+  readonly solver: SolverName;
+  readonly analysis: Analysis;
+  readonly parameters: Readonly<Record<string, { readonly value: number | string; readonly unit: string }>>;
+  /** Empty if the run failed. */
+  readonly metrics: Readonly<Record<string, { readonly value: number; readonly unit: string }>>;
+  readonly channels: Readonly<Record<string, ChannelSummary>>;
+  readonly checks: readonly Check[];
+  readonly accuracy: Accuracy;
+  /** s. */
+  readonly timing: { readonly solve: number };
+  readonly warnings: readonly string[];
+  readonly ended?: Simulation['ended'];
+  readonly failure?: RunFailure;
+}
+
+/** A run that fails before its first step has channels without statistics; they are left out. */
+export function summariseChannels({ history }: Simulation): Summary['channels'] {
+  return Object.fromEntries(
+    history.channels
+      .filter(({ min, max, mean, rms }) => [min, max, mean, rms].every(Number.isFinite))
+      .map(({ name, unit, min, max, mean, rms }) => [name, { unit, min, max, mean, rms }]),
+  );
+}
