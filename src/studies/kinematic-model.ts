@@ -36,7 +36,7 @@ function deriveMotion(drawn: Model): { motions: Motion[]; warnings: string[] } {
   const turning = drawn.joints.filter(turns);
   const started = turning.flatMap(({ name, speed }) => (speed ? [{ joint: name, speed, nominal: true }] : []));
   const motors = drawn.forces.flatMap((force) =>
-    force.type === 'motor' ? [{ joint: force.joint, speed: force.ratedSpeed, nominal: true }] : [],
+    force.type === 'induction-motor' ? [{ joint: force.joint, speed: force.ratedSpeed, nominal: true }] : [],
   );
   const torques = drawn.forces.flatMap((force) =>
     force.type === 'torque' && turning.some(({ name }) => name === force.joint)
@@ -76,7 +76,7 @@ function periodOf(motion: Motion, { joints, run }: Model): number | undefined {
 }
 
 function drives(force: ElementSpec, joint: string): boolean {
-  return (force.type === 'torque' || force.type === 'motor') && force.joint === joint;
+  return (force.type === 'torque' || force.type === 'induction-motor') && force.joint === joint;
 }
 
 function turns(joint: JointSpec): joint is Extract<JointSpec, { type: 'revolute' | 'screw' }> {

@@ -73,6 +73,13 @@ describe('kinematic analysis of a mechanism', () => {
     expect(warnings.join()).toContain('-1 rad/s');
   });
 
+  it('replaces a motor by its rated speed', () => {
+    const motor = { name: 'motor', type: 'induction-motor', joint: 'O', ratedSpeed: 151 };
+    const { model, warnings } = kinematicModel(arm({ forces: [motor] }));
+    expect(model.forces).toEqual([{ name: 'drive', type: 'motion', joint: 'O', speed: 151 }]);
+    expect(warnings).toEqual([]);
+  });
+
   it('keeps a harmonic motion, for one period', () => {
     const motion = { name: 'shake', type: 'motion', joint: 'O', amplitude: 0.3, frequency: 4 };
     const { model } = kinematicModel(arm({ forces: [motion] }));
