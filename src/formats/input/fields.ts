@@ -1,0 +1,71 @@
+// Reads one part of a mechanism, as its table of fields declares it.
+import type { Field, Fields } from '../../physics/fields.js';
+import { type BaseUnits, withUnit } from '../../units/index.js';
+import { type Entry, itemsOf, keysOf, nameOf, refuse } from './entry.js';
+import { isBare, readNumber } from './scalar.js';
+
+/** What the rest of the file says. */
+export interface Scope {
+  readonly units: BaseUnits;
+  readonly bodies: readonly string[];
+  readonly joints: readonly string[];
+  readonly slidingJoints: ReadonlySet<string>;
+}
+
+export function vectorItems(entry: Entry): readonly Entry[] {
+  return itemsOf(entry, 'three values: [x, y, z]', [3]);
+}
+
+function readField(entry: Entry, field: Field, scope: Scope, sliding: boolean): unknown {
+  const numbers = (items: readonly Entry[], unit: string) => items.map((item) => readNumber(item, unit, scope.units));
+  const body = (item: Entry) => nameOf(item, scope.bodies, 'a body');
+  const joint = (item: Entry) => nameOf(item, scope.joints, 'a joint');
+  switch (field.kind) {
+    case 'number':
+      return readNumber(entry, (sliding && field.slidingUnit) || field.unit, scope.units);
+    case 'vector':
+      return numbers(vectorItems(entry), field.unit);
+    case 'direction':
+      return numbers(vectorItems(entry), vectorItems(entry).every(isBare) ? '1' : 'm');
+    case 'points':
+      return itemsOf(entry, 'two points: [[x, y, z], [x, y, z]]', [2]).map((item) => numbers(vectorItems(item), 'm'));
+    case 'inertia':
+      return numbers(itemsOf(entry, '[xx, yy, zz] or [xx, yy, zz, xy, xz, yz]', [3, 6]), 'kg·m²');
+    case 'table': {
+      const units = (sliding && field.slidingUnits) || field.units;
+      const shape = `[${units.map((unit) => withUnit('…', unit)).join(', ')}]`;
+      return itemsOf(entry, `a list of rows like ${shape}`).map((row) =>
+        itemsOf(row, `each row like ${shape}`, [units.length]).map((cell, i) =>
+          readNumber(cell, units[i], scope.units),
+        ),
+      );
+    }
+    case 'choice':
+      return nameOf(entry, field.options, 'one of its choices');
+    case 'body':
+      return body(entry);
+    case 'bodies':
+      return itemsOf(entry, 'two bodies: [first, second]', [2]).map(body);
+    case 'joint':
+      return joint(entry);
+    case 'joints':
+      return itemsOf(entry, 'two joints: [first, second]', [2]).map(joint);
+  }
+}
+
+export function isRequired(field: Field): boolean {
+  return !field.optional && !('default' in field);
+}
+
+/** The values that the file gives, in SI. Defaults are left for the model to fill in. */
+export function readFields(part: Entry, fields: Fields, owner: string, scope: Scope): Record<string, unknown> {
+  const given = keysOf(part, Object.keys(fields), owner);
+  const sliding = given.joint !== undefined && scope.slidingJoints.has(nameOf(given.joint, scope.joints, 'a joint'));
+  const values: Record<string, unknown> = {};
+  for (const [key, field] of Object.entries(fields)) {
+    const entry = given[key];
+    if (entry) values[key] = readField(entry, field, scope, sliding);
+    else if (isRequired(field)) refuse(part, `"${key}" is missing (${field.help}). Add it.`);
+  }
+  return values;
+}

@@ -1,0 +1,22 @@
+import type { Source } from '../../studies/source.js';
+import { DESIGN_KEYS, readDesign } from './design.js';
+import { parseEntries } from './document.js';
+import { childOf, refuse } from './entry.js';
+import { MECHANISM_KEYS, readMechanism } from './mechanism.js';
+import { requireKnownFormat } from './version.js';
+
+export { designTemplate } from './template.js';
+export { decodeText } from './text.js';
+
+/** Reads a design file or a mechanism file, YAML or JSON. Throws an InputError that names the file and line. */
+export function readSource(content: Uint8Array | string, fileName: string): Source {
+  const root = parseEntries(content, fileName);
+  requireKnownFormat(childOf(root, 'format'));
+  const has = (key: string) => childOf(root, key) !== undefined;
+  if (DESIGN_KEYS.some(has) && (has('machine') || !has('bodies'))) return readDesign(root);
+  if (MECHANISM_KEYS.some(has)) return { kind: 'mechanism', model: readMechanism(root) };
+  return refuse(
+    root,
+    'This is neither a design file, which has a line like "machine: jaw-crusher", nor a mechanism file, which has "bodies:". Add one of them.',
+  );
+}

@@ -1,0 +1,130 @@
+import { elementKinds } from '../../physics/elements/index.js';
+import { ModelError } from '../../physics/errors.js';
+import type { Fields, Vec3 } from '../../physics/fields.js';
+import { bodyFields, GROUND, jointKinds, type Model, markerFields, type RunPlan } from '../../physics/model.js';
+import { validateModel } from '../../physics/validate.js';
+import { type BaseUnits, bareFactor, parseQuantity, quote, SI_BASE_UNITS } from '../../units/index.js';
+import { at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse, textOf } from './entry.js';
+import { readFields, type Scope, vectorItems } from './fields.js';
+import { isBare, readNumber, SI } from './scalar.js';
+
+export const MECHANISM_KEYS = ['name', 'units', 'gravity', 'bodies', 'joints', 'forces', 'markers', 'run'] as const;
+
+const DEFAULT_SAMPLES = 1000;
+/** m/s²: earth's gravity, however it is rounded. */
+const EARTH_GRAVITY = { min: 9.7, max: 10.1 };
+
+type Kinds = Readonly<Record<string, { readonly fields: Fields }>>;
+
+function readUnits(entry: Entry | undefined): BaseUnits {
+  const bases = Object.keys(SI_BASE_UNITS) as (keyof BaseUnits)[];
+  const given = keysOf(entry, bases, 'units');
+  const units = { ...SI };
+  for (const base of bases) {
+    const unit = given[base];
+    if (!unit) continue;
+    const wanted = `a unit's symbol, such as ${SI_BASE_UNITS[base]}`;
+    const symbol = textOf(unit, wanted);
+    if (/^[\d.,]/.test(symbol)) refuse(unit, `Found ${quote(symbol)}. Write ${wanted}.`);
+    units[base] = at(unit, () => parseQuantity(`1 ${symbol}`, SI_BASE_UNITS[base]));
+  }
+  return units;
+}
+
+function readGravity(entry: Entry | undefined, units: BaseUnits): Vec3 {
+  if (!entry) return [0, 0, 0];
+  const items = vectorItems(entry);
+  const [x, y, z] = items.map((item) => readNumber(item, 'm/s²', units));
+  // People who work in millimetres still write 9.81, which would leave the mechanism all but weightless.
+  const asTyped = Math.hypot(...items.filter(isBare).map((item) => readNumber(item, '1')));
+  if (bareFactor(units, 'm/s²') !== 1 && asTyped > EARTH_GRAVITY.min && asTyped < EARTH_GRAVITY.max) {
+    const size = Number(asTyped.toPrecision(6));
+    refuse(entry, `${size} looks like m/s², but "units" makes it something else. Add the unit, as in "-${size} m/s²".`);
+  }
+  return [x, y, z];
+}
+
+/** The nearest of 1, 2 and 5 times a power of ten. */
+function roundStep(value: number): number {
+  const [digits, exponent] = value.toExponential().split('e').map(Number);
+  const leading = [1, 2, 5].find((step, i) => digits ** 2 < step * [2, 5, 10][i]) ?? 10;
+  return Number(`${leading}e${exponent}`);
+}
+
+function readRun(entry: Entry | undefined, root: Entry, units: BaseUnits): RunPlan {
+  const given = keysOf(entry, ['duration', 'sample'], 'run');
+  if (!given.duration) refuse(entry ?? root, 'The duration is missing. Write "run: { duration: 2 s }".');
+  const duration = readNumber(given.duration, 's', units);
+  const sample = given.sample ? readNumber(given.sample, 's', units) : roundStep(duration / DEFAULT_SAMPLES);
+  return { duration, sample };
+}
+
+function typeOf(part: Entry, kinds: Kinds, noun: string): string {
+  entriesOf(part);
+  const types = Object.keys(kinds);
+  const type = childOf(part, 'type') ?? refuse(part, `"type" is missing. Add one of: ${types.join(', ')}.`);
+  return nameOf(type, types, `a type of ${noun}`);
+}
+
+function readTyped(part: Entry, kinds: Kinds, noun: string, scope: Scope): Record<string, unknown> {
+  const type = typeOf(part, kinds, noun);
+  const fields: Fields = { type: { kind: 'choice', options: [type], help: '' }, ...kinds[type].fields };
+  return readFields(part, fields, `this ${type} ${noun}`, scope);
+}
+
+/** Between a turning and a sliding joint a ratio has a unit, which a file with its own units must spell out. */
+function readJoint(part: Entry, scope: Scope): Record<string, unknown> {
+  const pair = childOf(part, 'joints');
+  if (pair?.kind !== 'list' || pair.items.length !== 2) return readTyped(part, jointKinds, 'joint', scope);
+  const [first, second] = pair.items.map((item) => scope.slidingJoints.has(nameOf(item, scope.joints, 'a joint')));
+  const unit = first === second ? '1' : first ? 'rad/m' : 'm/rad';
+  const ratio = childOf(part, 'ratio');
+  if (ratio && bareFactor(scope.units, unit) !== 1 && isBare(ratio)) readNumber(ratio, unit);
+  const { fields } = jointKinds.ratio;
+  const kinds = { ...jointKinds, ratio: { fields: { ...fields, ratio: { ...fields.ratio, unit } } } };
+  return readTyped(part, kinds, 'joint', scope);
+}
+
+/** The field tables that give the parts their types also drive their reading, so the shapes agree. */
+function readParts<T>(section: Entry | undefined, read: (part: Entry) => Record<string, unknown>): T[] {
+  return [...entriesOf(section)].map(([name, part]) => ({ name, ...read(part) }) as T);
+}
+
+function validate(model: Model, root: Entry): void {
+  try {
+    validateModel(model);
+  } catch (error) {
+    if (!(error instanceof ModelError)) throw error;
+    const nearest = error.path.reduce((entry, key) => childOf(entry, key) ?? entry, root);
+    refuse({ ...nearest, path: [] }, error.message);
+  }
+}
+
+export function readMechanism(root: Entry): Model {
+  const file = keysOf(root, ['format', ...MECHANISM_KEYS], 'a mechanism file');
+  const bodies = entriesOf(file.bodies);
+  if (bodies.size === 0) refuse(file.bodies ?? root, 'There are no bodies. Add at least one under "bodies".');
+  const ground = file.bodies && childOf(file.bodies, GROUND);
+  if (ground) refuse(outside(ground), `"${GROUND}" always exists. Remove this body or rename it.`);
+
+  const units = readUnits(file.units);
+  const joints = [...entriesOf(file.joints)];
+  const sliding = joints.filter(([, joint]) => typeOf(joint, jointKinds, 'joint') === 'prismatic');
+  const scope: Scope = {
+    units,
+    bodies: [GROUND, ...bodies.keys()],
+    joints: joints.map(([name]) => name),
+    slidingJoints: new Set(sliding.map(([name]) => name)),
+  };
+  const model: Model = {
+    name: file.name ? textOf(file.name, 'a name') : root.file.replace(/^.*[\\/]|\.(ya?ml|json)$/gi, ''),
+    gravity: readGravity(file.gravity, units),
+    bodies: readParts(file.bodies, (part) => readFields(part, bodyFields, 'a body', scope)),
+    joints: readParts(file.joints, (part) => readJoint(part, scope)),
+    forces: readParts(file.forces, (part) => readTyped(part, elementKinds, 'element', scope)),
+    markers: readParts(file.markers, (part) => readFields(part, markerFields, 'a marker', scope)),
+    run: readRun(file.run, root, units),
+  };
+  validate(model, root);
+  return model;
+}

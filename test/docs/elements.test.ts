@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { isRequired } from '../../src/formats/input/fields.js';
+import { readSource } from '../../src/formats/input/index.js';
+import { elementKinds } from '../../src/physics/elements/index.js';
+import { bodyFields, jointKinds, markerFields } from '../../src/physics/model.js';
+
+const SHAPES = {
+  direction: '`[x, y, z]`, any length',
+  points: 'two points `[x, y, z]`, m',
+  inertia: '3 or 6 values, kg·m²',
+  body: 'a body',
+  bodies: 'two bodies',
+  joint: 'a joint',
+  joints: 'two joints',
+};
+
+function shape(field) {
+  const unit = (symbol) => (symbol === '1' ? 'number' : symbol);
+  const row = (units) => `[${units.map(unit).join(', ')}]`;
+  const either = (turning, sliding) => (sliding ? `${turning} or ${sliding}` : turning);
+  if (field.kind === 'number')
+    return either(unit(field.unit), field.slidingUnit) + (field.range ? `, ${field.range}` : '');
+  if (field.kind === 'vector') return `\`[x, y, z]\`, ${field.unit}`;
+  if (field.kind === 'choice') return field.options.map((option) => `\`${option}\``).join(', ');
+  if (field.kind === 'table')
+    return `rows of ${either(row(field.units), field.slidingUnits && row(field.slidingUnits))}`;
+  return SHAPES[field.kind];
+}
+
+function table(fields) {
+  const rows = Object.entries(fields).map(([key, field]) => {
+    const absent = isRequired(field) ? 'required' : (field.default ?? 'optional');
+    return `| \`${key}\` | ${shape(field)} | ${absent} | ${field.help.replaceAll('|', '\\|')} |`;
+  });
+  return ['| Key | Value | Default | Meaning |', '| --- | --- | --- | --- |', ...rows].join('\n');
+}
+
+const sections = (kinds) =>
+  Object.entries(kinds).flatMap(([type, { help, fields }]) => [`### ${type}`, `${help}.`, table(fields)]);
+
+it('lists every declared field in docs/elements.md', async () => {
+  const page = [
+    '# Bodies, joints and elements',
+    '<!-- Generated from the field tables by `npx vitest run test/docs -u`. -->',
+    'The keys of each part of a [mechanism file](files.md#mechanism-files), with their SI units.\nWhere a key has two units, the second applies on a prismatic joint.',
+    '## Bodies',
+    table(bodyFields),
+    '## Joints',
+    'Each goes under `joints`, with its heading as `type`.',
+    ...sections(jointKinds),
+    '## Elements',
+    'Each goes under `forces`, with its heading as `type`.',
+    ...sections(elementKinds),
+    '## Markers',
+    table(markerFields),
+  ];
+  await expect(`${page.join('\n\n')}\n`).toMatchFileSnapshot('../../docs/elements.md');
+});
+
+it('reads the examples in docs/files.md', () => {
+  const page = readFileSync(new URL('../../docs/files.md', import.meta.url), 'utf8');
+  const kinds = [...page.matchAll(/```yaml\n([^`]*)```/g)].map(([, text]) => readSource(text, 'example.yaml').kind);
+  expect(kinds).toEqual(['design', 'mechanism']);
+});
