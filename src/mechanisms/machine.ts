@@ -74,6 +74,8 @@ export interface Machine<P extends ParameterTable = ParameterTable> {
    */
   build(design: Case<P>): Model;
   measure(design: Case<P>, simulation: Simulation): Findings;
+  /** A labelled drawing of the design, as SVG text. Throws as `build` does if the linkage cannot be laid out. */
+  diagram(values: Values<P>): string;
 }
 
 export function defineMachine<const P extends ParameterTable>(machine: Machine<P>): Machine<P> {

@@ -1,10 +1,15 @@
 import type { Spec } from '../fields.js';
+import { crushing } from './crushing.js';
 import { endStop } from './end-stop.js';
 import { force } from './force.js';
 import { friction } from './friction.js';
+import { inductionMotor } from './induction-motor.js';
+import { loadCell } from './load-cell.js';
 import { motion } from './motion.js';
+import { obstacle } from './obstacle.js';
 import { spring } from './spring.js';
 import { torque } from './torque.js';
+import { vBelt } from './v-belt.js';
 
 /** Every element that a model can name, by its `type`. */
 export const elementKinds = {
@@ -14,6 +19,11 @@ export const elementKinds = {
   motion,
   friction,
   'end-stop': endStop,
+  obstacle,
+  'induction-motor': inductionMotor,
+  'v-belt': vBelt,
+  crushing,
+  'load-cell': loadCell,
 };
 
 export type ElementType = keyof typeof elementKinds;

@@ -1,0 +1,81 @@
+import { findChannel, type Simulation } from '../../physics/history.js';
+import { formatQuantity } from '../../units/index.js';
+import type { Case } from '../machine.js';
+import { stallingSlip } from './crusher-drive.js';
+import { hasRock, isSteady } from './crusher-model.js';
+import type { CrusherParameters } from './crusher-parameters.js';
+
+/** Share of the capstan limit from which the belts count as slipping. */
+const SLIPPING = 0.99;
+
+type Design = Case<CrusherParameters>;
+
+const kN = (force: number): string => formatQuantity(force, 'kN');
+
+export function crusherWarnings(design: Design, simulation: Simulation): string[] {
+  return [
+    ...loadWarnings(design, simulation),
+    ...(design.analysis === 'dynamic' ? driveWarnings(design, simulation) : []),
+    ...outcomeWarnings(design, simulation),
+  ];
+}
+
+function loadWarnings({ values, scenario }: Design, { history }: Simulation): string[] {
+  const warnings: string[] = [];
+  const thrust = findChannel(history, 'thrust.force');
+  if (thrust.min <= 0) {
+    warnings.push(
+      `The toggle unloads at ${formatQuantity(thrust.timeOfMin, 's')}: it would have to pull with ${kN(-thrust.min)}, so a real one leaves its seat and hammers. Raise rodPreload or lower the speed.`,
+    );
+  }
+  if (scenario !== 'tramp' && thrust.max >= values.toggleBreakLoad) {
+    warnings.push(
+      `The toggle carries ${kN(thrust.max)} and would break at ${kN(values.toggleBreakLoad)}. Raise toggleBreakLoad or toggleAngle.`,
+    );
+  }
+  if (hasRock(scenario) && Math.tan(values.nipAngle / 2) > values.rockFriction) {
+    warnings.push(
+      `A friction of ${values.rockFriction} cannot grip rock at a nip angle of ${formatQuantity(values.nipAngle, '°')}: it would be squeezed up and out. Reduce nipAngle.`,
+    );
+  }
+  return warnings;
+}
+
+function driveWarnings({ values, scenario }: Design, { history, ended }: Simulation): string[] {
+  const warnings: string[] = [];
+  if (findChannel(history, 'belt.grip').max >= SLIPPING) {
+    const remedy = scenario === 'start' ? 'Start more softly, or raise' : 'Raise';
+    const speed = formatQuantity(findChannel(history, 'belt.slipSpeed').max, 'm/s');
+    warnings.push(`The belts slip, at up to ${speed}. ${remedy} belts or beltPretension.`);
+  }
+  if (!isSteady(scenario)) return warnings;
+  const rms = findChannel(history, 'motor.torque').rms;
+  const rated = values.motorPower / values.motorSpeed;
+  if (ended) {
+    warnings.push('The crusher stalls: the rock takes more than the drive can give. Raise motorPower and belts.');
+  } else if (findChannel(history, 'motor.slip').max > stallingSlip(values)) {
+    warnings.push('The motor is pulled past its breakdown torque and is near a stall. Raise motorPower or rimWidth.');
+  } else if (rms > rated) {
+    warnings.push(
+      `The motor would overheat: its RMS torque is ${formatQuantity(rms, 'N·m')}, and it is rated for ${formatQuantity(rated, 'N·m')}. Raise motorPower or rimWidth.`,
+    );
+  }
+  return warnings;
+}
+
+function outcomeWarnings({ values, scenario }: Design, { history, ended, failure }: Simulation): string[] {
+  if (ended || failure) return [];
+  const after = `after ${formatQuantity(history.measured, 's')}`;
+  switch (scenario) {
+    case 'start':
+      return [`The crusher is not up to speed ${after}. Run for longer; if it has stalled, raise motorPower or belts.`];
+    case 'coast':
+      return [`The crusher still turns ${after}. Run for longer to see it stop.`];
+    case 'tramp':
+      return [
+        `The toggle holds ${after}: it carries ${kN(findChannel(history, 'thrust.force').max)} and breaks at ${kN(values.toggleBreakLoad)}, so it protects nothing. Lower toggleBreakLoad.`,
+      ];
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,19 @@
+import { crusherMetrics, measureCrusher } from '../common/crusher-metrics.js';
+import { buildCrusher, crusherScenarios } from '../common/crusher-model.js';
+import { defineMachine } from '../machine.js';
+import { diagram } from './diagram.js';
+import { jawGeometry } from './geometry.js';
+import { singleToggle } from './linkage.js';
+import { parameters } from './parameters.js';
+
+export const jawCrusher = defineMachine({
+  name: 'jaw-crusher',
+  title: 'Single-toggle jaw crusher',
+  parameters,
+  scenarios: crusherScenarios,
+  metrics: crusherMetrics,
+  build: (design) => buildCrusher('jaw-crusher', design, singleToggle(design.values)),
+  measure: (design, simulation) =>
+    measureCrusher(design, simulation, jawGeometry(design.values).chamber, design.values.eccentricity),
+  diagram,
+});
