@@ -1,7 +1,11 @@
 import { distance } from 'fastest-levenshtein';
 import { InputError, quote } from './errors.js';
 
-const fold = (word: string) => word.toLowerCase().replace(/[\s_-]/g, '');
+const fold = (word: string) =>
+  word
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
 
 /** The candidate that a mistyped or shortened word most likely means, if any is close. */
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {

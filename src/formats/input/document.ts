@@ -13,7 +13,7 @@ import {
 } from 'yaml';
 import { InputError, quote } from '../../units/index.js';
 import { type Entry, entriesOf, outside, type Place, refuse } from './entry.js';
-import { decodeText, tidyText } from './text.js';
+import { decodeText, tidyText, usesCodePage } from './text.js';
 
 /** A mechanism of a thousand bodies needs a third of this. */
 const MAX_BYTES = 1_000_000;
@@ -119,14 +119,23 @@ class TreeBuilder {
   }
 }
 
+/** Read as Western, another script turns into runs of accented letters that no Western word has. */
+function refuseOtherScripts(text: string, file: string): void {
+  const index = text.split('\n').findIndex((line) => /\P{ASCII}{3}/u.test(line.split('#')[0]));
+  if (index >= 0)
+    refuse({ file, line: index + 1, path: [] }, 'This line is in an unknown code page. Save the file as UTF-8.');
+}
+
 function readText(content: Uint8Array | string, file: string): string {
   if (content.length > MAX_BYTES) {
     throw new InputError(`${file} is over 1 MB, too large for a design or mechanism file. Check the file's name.`);
   }
   const text = typeof content === 'string' ? tidyText(content) : decodeText(content);
   if (text.includes('\0')) throw new InputError(`${file} is not a text file. Save it as YAML or JSON, in UTF-8.`);
-  // Text pasted from a page or a word processor brings spaces that YAML does not count as spaces.
-  return text.replace(/\p{Zs}/gu, ' ').replace(/[\u200B\uFEFF]/g, '');
+  // Pasted text brings spaces that YAML does not count as spaces, and the fences of a Markdown page.
+  const plain = text.replace(/\p{Zs}/gu, ' ').replace(/[\u200B\uFEFF]|^```\w*$/gm, '');
+  if (typeof content !== 'string' && usesCodePage(content)) refuseOtherScripts(plain, file);
+  return plain;
 }
 
 export function parseEntries(content: Uint8Array | string, file: string): Entry {

@@ -28,6 +28,8 @@ it.each([
   ['a Windows code page', Buffer.from(design.replaceAll('\n', '\r\n'), 'latin1')],
   ['carriage returns', design.replaceAll('\n', '\r')],
   ['no-break spaces', design.replaceAll(' ', '\u00a0')],
+  ['UTF-8 with one line from a code page', Buffer.concat([Buffer.from(design), Buffer.from('# Größe ÄÖÜ', 'latin1')])],
+  ['a Markdown fence', ['```yaml', design, '```'].join('\n')],
   ['capitals', design.toUpperCase()],
   ['document marks', `---\n${design}---\n`],
   [
@@ -62,6 +64,7 @@ it.each([
   [design.replace('  rock', '\trock'), /line 7: .*Indent with spaces/],
   [`${design}---\n${design}`, /line 8: A second document/],
   ['machine: jaw-crusher\nparameters: { gape: 1,250 mm }', /line 2: .*ambiguous/],
+  [Buffer.from('name: \xf9\xe5\xea\xe0', 'latin1'), /line 1: .*Save the file as UTF-8/],
   ['# nothing\n', /is empty/],
   ['time,force\n0,1\n', /neither a design file/],
   [new Uint8Array([80, 75, 3, 4, 0, 0]), /not a text file/],
