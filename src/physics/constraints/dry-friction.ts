@@ -1,0 +1,162 @@
+// Coulomb friction in joints. Each effort τ stops its joint's speed v within a settling time T if it can:
+//   q̈ = −v/T   while |τ| < limit(λ),   otherwise τ = ±limit(λ)
+// Both q̈ and the reactions λ are linear in the efforts, so projected Gauss–Seidel finds them together.
+// T follows the step, and the step shrinks wherever friction switches, so the law tends to Coulomb's own.
+// A tanh(v) law would creep under load; switching constraints on and off fails when several joints stick at once.
+import type { EffortHandle, FrictionLimit } from '../element.js';
+import { type Joint, OFFSET_0, OFFSET_1, TRAVEL } from './joint.js';
+import type { Linkage } from './linkage.js';
+import type { Reactions } from './reactions.js';
+import type { RowSystem } from './row-system.js';
+
+const MAX_SWEEPS = 300;
+const CONVERGED = 1e-11;
+/** A last sweep that still changes the efforts by this share means that friction feeds itself: a wedge. */
+const RUNAWAY = 1e-3;
+/** A joint that will reverse rather than stick keeps its sliding friction until this share of T before it does. */
+const REVERSAL = 0.01;
+/** A joint with under this share of its bodies' own mobility has its motion prescribed. */
+const PRESCRIBED = 1e-12;
+
+class Contact implements EffortHandle {
+  effort = 0;
+  /** Accelerations and multipliers for a unit effort, and each contact's q̈ for it. */
+  readonly response: Float64Array;
+  multipliers = new Float64Array(0);
+  mobility = new Float64Array(0);
+  prescribed = false;
+  /** Row ids of the two radial loads and of the axial one; −1 where the joint has none. */
+  readonly loadRows: readonly number[];
+
+  constructor(
+    readonly joint: Joint,
+    readonly limit: FrictionLimit,
+    linkage: Linkage,
+  ) {
+    this.response = new Float64Array(linkage.loads.length);
+    const rows = linkage.jointRows[joint.index];
+    this.loadRows = [OFFSET_0, OFFSET_1, TRAVEL].map(
+      (measure) => rows.find(({ terms }) => terms[0].measure === measure)?.id ?? -1,
+    );
+  }
+}
+
+export class DryFriction {
+  /** s: T. */
+  settlingTime = 1;
+  /** The joint whose friction found no balance in the last solve. */
+  wedged: Joint | undefined;
+  private readonly contacts: Contact[] = [];
+  private readonly unitLoad: Float64Array;
+  /** Each contact's q̈, now and before the sweep. */
+  private accelerations = new Float64Array(0);
+  private before = new Float64Array(0);
+
+  constructor(private readonly linkage: Linkage) {
+    this.unitLoad = new Float64Array(linkage.loads.length);
+  }
+
+  get present(): boolean {
+    return this.contacts.length > 0;
+  }
+
+  add(joint: Joint, limit: FrictionLimit): EffortHandle {
+    const contact = new Contact(joint, limit, this.linkage);
+    this.contacts.push(contact);
+    return contact;
+  }
+
+  /** Adds friction's share to accelerations and multipliers that were found without it. */
+  solve(system: RowSystem, reactions: Reactions, a: Float64Array, multipliers: Float64Array): void {
+    const { contacts } = this;
+    if (this.accelerations.length === 0) this.allocate(multipliers.length);
+    for (let j = 0; j < contacts.length; j++) {
+      const { joint } = contacts[j];
+      this.findResponse(j, system, reactions);
+      this.accelerations[j] = joint.rate(a) + (joint.turning ? 0 : joint.bias[TRAVEL]);
+      contacts[j].effort = 0;
+    }
+    let change = Infinity;
+    for (let sweep = 0; sweep < MAX_SWEEPS && change > CONVERGED * (1 + sweep) ** 3; sweep++)
+      change = this.sweep(multipliers);
+    if (change < RUNAWAY) this.wedged = undefined;
+    for (const { effort, response, multipliers: unit } of contacts) {
+      for (let i = 0; i < a.length; i++) a[i] += effort * response[i];
+      for (let i = 0; i < unit.length; i++) multipliers[i] += effort * unit[i];
+    }
+  }
+
+  private allocate(rowCount: number): void {
+    const count = this.contacts.length;
+    this.accelerations = new Float64Array(count);
+    this.before = new Float64Array(count);
+    for (const contact of this.contacts) {
+      contact.multipliers = new Float64Array(rowCount);
+      contact.mobility = new Float64Array(count);
+    }
+  }
+
+  private findResponse(j: number, system: RowSystem, reactions: Reactions): void {
+    const { contacts, unitLoad } = this;
+    const contact = contacts[j];
+    const { joint, response, mobility } = contact;
+    unitLoad.fill(0);
+    joint.spread(1, unitLoad);
+    this.linkage.accelerate(unitLoad, response);
+    const unconstrained = joint.rate(response);
+    system.project(response);
+    reactions.share(response, unitLoad, contact.multipliers);
+    for (let i = 0; i < contacts.length; i++) mobility[i] = contacts[i].joint.rate(response);
+    contact.prescribed = mobility[j] <= PRESCRIBED * unconstrained;
+  }
+
+  private load(row: number, frictionless: Float64Array): number {
+    if (row < 0) return 0;
+    const { contacts } = this;
+    let sum = frictionless[row];
+    for (let i = 0; i < contacts.length; i++) sum += contacts[i].effort * contacts[i].multipliers[row];
+    return sum;
+  }
+
+  /** Returns the net change as a share of the limits. Stuck joints may trade effort without changing anything. */
+  private sweep(frictionless: Float64Array): number {
+    const { contacts, accelerations, before } = this;
+    before.set(accelerations);
+    let change = 0;
+    let largest = 0;
+    for (let j = 0; j < contacts.length; j++) {
+      const contact = contacts[j];
+      const { joint, loadRows, mobility } = contact;
+      const r0 = this.load(loadRows[0], frictionless);
+      const r1 = this.load(loadRows[1], frictionless);
+      const radial = Math.sqrt(r0 * r0 + r1 * r1);
+      const axial = this.load(loadRows[2], frictionless);
+      const lowest = -contact.limit(radial, axial, 1);
+      const highest = contact.limit(radial, axial, -1);
+      const effort = Math.min(highest, Math.max(lowest, this.wanted(j, lowest, highest)));
+      const step = effort - contact.effort;
+      contact.effort = effort;
+      for (let i = 0; i < contacts.length; i++) accelerations[i] += step * mobility[i];
+      const scale = joint.turning ? 1 / this.linkage.size : 1;
+      if (contact.prescribed) change = Math.max(change, Math.abs(step) * scale);
+      if ((highest - lowest) * scale >= largest) this.wedged = joint;
+      largest = Math.max(largest, (highest - lowest) * scale);
+    }
+    for (let j = 0; j < contacts.length; j++) {
+      const { prescribed, mobility, joint } = contacts[j];
+      const scale = joint.turning ? 1 / this.linkage.size : 1;
+      if (!prescribed) change = Math.max(change, (Math.abs(accelerations[j] - before[j]) / mobility[j]) * scale);
+    }
+    return largest > 0 ? change / largest : 0;
+  }
+
+  /** The effort that contact j would apply if it had no limit. */
+  private wanted(j: number, lowest: number, highest: number): number {
+    const { joint, effort, mobility, prescribed } = this.contacts[j];
+    const v = joint.speed;
+    if (prescribed) return Math.abs(v) > 1e-12 ? -v * Infinity : 0;
+    const holding = effort - this.accelerations[j] / mobility[j];
+    const reversing = v > 0 ? holding > highest : holding < lowest;
+    return holding - v / (this.settlingTime * (reversing ? REVERSAL : 1) * mobility[j]);
+  }
+}

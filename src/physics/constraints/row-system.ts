@@ -1,0 +1,204 @@
+// A set of rows with Jacobian G and a block-diagonal weight W (usually M⁻¹). Everything that the constraint
+// layer does is one operation: the least change to x, in W's metric, that makes G·x = b.
+//   (G·W·Gᵀ + softness)·λ = b − G·x        x += W·Gᵀ·λ
+import { HEAVY_RANK_TOLERANCE, RANK_TOLERANCE } from '../tuning.js';
+import { TWIST, WEIGHT } from './body.js';
+import { JACOBIAN } from './joint.js';
+import { orderBlocks } from './ordering.js';
+import type { Block, Row } from './rows.js';
+import { Skyline } from './skyline.js';
+
+export interface RowSystemOptions {
+  readonly blocks: readonly Block[];
+  readonly bodyCount: number;
+  readonly jacobians: Float64Array;
+  readonly weights: Float64Array;
+  /** The smallest weight of any body, for a length. */
+  readonly leastWeight: number;
+  /** Added to a row's diagonal, for a row that is a length. */
+  readonly softness?: (row: Row) => number;
+}
+
+export class RowSystem {
+  /** In the order of the factorisation, which may exchange rows within a block. */
+  readonly rows: Row[];
+  /** b before `correct`, and λ after it, in the order of `rows`. */
+  readonly unknowns: Float64Array;
+  readonly matrix: Skyline;
+  /** Counts the exchanges. */
+  revision = 0;
+  // A part is what one term of one row does to one moving body: six numbers of G.
+  private readonly partRow: Int32Array;
+  private readonly partBody: Int32Array;
+  private readonly partSource: Int32Array;
+  private readonly partFactor: Float64Array;
+  private readonly G: Float64Array;
+  private readonly WG: Float64Array;
+  /** Triples: an entry of the matrix, and two parts on one body whose product adds to it. */
+  private products: Int32Array = new Int32Array(0);
+  private readonly softness: Float64Array;
+  private readonly heavyFloors: Float64Array;
+
+  constructor(private readonly options: RowSystemOptions) {
+    const { bodyCount } = options;
+    const blocks = orderBlocks(options.blocks, bodyCount);
+    this.rows = blocks.flat();
+    const size = this.rows.length;
+    const first = new Int32Array(size);
+    const blockStart = new Int32Array(size);
+    const firstOnBody = new Int32Array(bodyCount).fill(size);
+    let start = 0;
+    let parts = 0;
+    for (const block of blocks) {
+      let reach = start;
+      for (const { joint } of block.flatMap((row) => row.terms)) {
+        for (const { index } of [joint.A, joint.B]) {
+          if (index === bodyCount) continue;
+          firstOnBody[index] = Math.min(firstOnBody[index], start);
+          reach = Math.min(reach, firstOnBody[index]);
+          parts++;
+        }
+      }
+      first.fill(reach, start, start + block.length);
+      blockStart.fill(start, start, start + block.length);
+      start += block.length;
+    }
+    this.matrix = new Skyline(first, blockStart);
+    this.unknowns = new Float64Array(size);
+    this.softness = new Float64Array(size);
+    this.heavyFloors = new Float64Array(size);
+    this.partRow = new Int32Array(parts);
+    this.partBody = new Int32Array(parts);
+    this.partSource = new Int32Array(parts);
+    this.partFactor = new Float64Array(parts);
+    this.G = new Float64Array(TWIST * parts);
+    this.WG = new Float64Array(TWIST * parts);
+    this.index();
+  }
+
+  private index(): void {
+    const { bodyCount, softness, leastWeight } = this.options;
+    const partsOn: number[][] = Array.from({ length: bodyCount }, () => []);
+    const products: number[] = [];
+    let part = 0;
+    this.rows.forEach((row, i) => {
+      this.softness[i] = (softness?.(row) ?? 0) / row.scale ** 2;
+      this.heavyFloors[i] = softness ? 0 : (HEAVY_RANK_TOLERANCE * leastWeight) / row.scale ** 2;
+      for (const { joint, measure, factor } of row.terms) {
+        for (let side = 0; side < 2; side++) {
+          const body = (side === 0 ? joint.A : joint.B).index;
+          if (body === bodyCount) continue;
+          this.partRow[part] = i;
+          this.partBody[part] = body;
+          this.partSource[part] = joint.jacobianAt + measure * JACOBIAN + side * TWIST;
+          this.partFactor[part] = factor;
+          partsOn[body].push(part);
+          for (const other of partsOn[body]) {
+            const entry = this.matrix.rowAt[i] + this.partRow[other];
+            products.push(entry, TWIST * part, TWIST * other);
+            if (other !== part && this.partRow[other] === i) products.push(entry, TWIST * other, TWIST * part);
+          }
+          part++;
+        }
+      }
+    });
+    this.products = Int32Array.from(products);
+  }
+
+  /** Factors at the joints' present Jacobians. See `Skyline.factor` for `choose`. */
+  factor(choose: boolean): void {
+    this.assemble();
+    while (!this.matrix.factor(choose)) {
+      const [i, j] = this.matrix.exchange;
+      [this.rows[i], this.rows[j]] = [this.rows[j], this.rows[i]];
+      this.revision++;
+      this.index();
+      this.assemble();
+    }
+  }
+
+  private assemble(): void {
+    const { G, WG, partSource, partBody, partFactor, products, matrix } = this;
+    const { jacobians: J, weights: W } = this.options;
+    for (let part = 0, p = 0; part < partBody.length; part++, p += TWIST) {
+      const source = partSource[part];
+      const factor = partFactor[part];
+      const w = WEIGHT * partBody[part];
+      const fx = factor * J[source];
+      const fy = factor * J[source + 1];
+      const fz = factor * J[source + 2];
+      const mx = factor * J[source + 3];
+      const my = factor * J[source + 4];
+      const mz = factor * J[source + 5];
+      G[p] = fx;
+      G[p + 1] = fy;
+      G[p + 2] = fz;
+      G[p + 3] = mx;
+      G[p + 4] = my;
+      G[p + 5] = mz;
+      WG[p] = W[w] * fx;
+      WG[p + 1] = W[w] * fy;
+      WG[p + 2] = W[w] * fz;
+      WG[p + 3] = W[w + 1] * mx + W[w + 4] * my + W[w + 5] * mz;
+      WG[p + 4] = W[w + 4] * mx + W[w + 2] * my + W[w + 6] * mz;
+      WG[p + 5] = W[w + 5] * mx + W[w + 6] * my + W[w + 3] * mz;
+    }
+    const { entries, rowAt, diagonal, floors } = matrix;
+    for (let i = 0; i < entries.length; i++) entries[i] = 0;
+    for (let i = 0; i < products.length; i += 3) entries[products[i]] += dot6(G, products[i + 1], WG, products[i + 2]);
+    for (let i = 0; i < diagonal.length; i++) {
+      diagonal[i] = entries[rowAt[i] + i] + this.softness[i];
+      floors[i] = Math.min(RANK_TOLERANCE * diagonal[i], this.heavyFloors[i]);
+    }
+  }
+
+  /** unknowns −= G·x, for the x that starts at `at`. */
+  subtractRates(x: Float64Array, at: number): void {
+    const { G, partRow, partBody, unknowns } = this;
+    for (let part = 0; part < partRow.length; part++)
+      unknowns[partRow[part]] -= dot6(G, TWIST * part, x, at + TWIST * partBody[part]);
+  }
+
+  /** Makes G·x equal the b in `unknowns`, and leaves λ there. */
+  correct(x: Float64Array, at = 0): void {
+    this.subtractRates(x, at);
+    this.matrix.solve(this.unknowns);
+    this.accumulate(this.WG, 1, x, at);
+  }
+
+  /** x ← P·x: keeps the part of x that the constraints allow. */
+  project(x: Float64Array): void {
+    this.unknowns.fill(0);
+    this.correct(x);
+  }
+
+  /** loads −= Gᵀ·λ, for the λ in `unknowns`. */
+  subtractReactions(loads: Float64Array): void {
+    this.accumulate(this.G, -1, loads, 0);
+  }
+
+  private accumulate(table: Float64Array, sign: number, x: Float64Array, at: number): void {
+    const { partRow, partBody, unknowns } = this;
+    for (let part = 0, p = 0; part < partRow.length; part++, p += TWIST) {
+      const lambda = sign * unknowns[partRow[part]];
+      const to = at + TWIST * partBody[part];
+      x[to] += lambda * table[p];
+      x[to + 1] += lambda * table[p + 1];
+      x[to + 2] += lambda * table[p + 2];
+      x[to + 3] += lambda * table[p + 3];
+      x[to + 4] += lambda * table[p + 4];
+      x[to + 5] += lambda * table[p + 5];
+    }
+  }
+}
+
+function dot6(a: Float64Array, i: number, b: Float64Array, j: number): number {
+  return (
+    a[i] * b[j] +
+    a[i + 1] * b[j + 1] +
+    a[i + 2] * b[j + 2] +
+    a[i + 3] * b[j + 3] +
+    a[i + 4] * b[j + 4] +
+    a[i + 5] * b[j + 5]
+  );
+}

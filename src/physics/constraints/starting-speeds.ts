@@ -1,0 +1,77 @@
+// Starting velocities: the joints hold, the given speeds and prescribed motions hold, and every other
+// freedom moves as little as they allow. So a joint outside the loops starts at rest relative to its parent.
+import { RunStopped } from '../errors.js';
+import { type Joint, MEASURES, OFFSET_0, OFFSET_1, TILT_0, TILT_1, TILT_2, TRAVEL } from './joint.js';
+import type { Linkage } from './linkage.js';
+import type { RowSystem } from './row-system.js';
+import { coordinateTerm, type Row, RowList } from './rows.js';
+
+/** Rows that only prefer rest yield by this much; the others by far less, so that they win. */
+const PREFERENCE = 1e-3;
+const REQUIREMENT = 1e-9;
+const PASSES = 12;
+/** Share by which given speeds may disagree with one another through rounding. */
+const SPEED_ROUNDING = 1e-3;
+
+function givenSpeed({ spec }: Joint): number | undefined {
+  return 'speed' in spec ? spec.speed : undefined;
+}
+
+function freeMeasures(joint: Joint): number[] {
+  const held = [...joint.held.inPlane, ...joint.held.rest];
+  return [OFFSET_0, OFFSET_1, TRAVEL, TILT_0, TILT_1, TILT_2].filter((measure) => !held.includes(measure));
+}
+
+function aimAtSpeeds({ rows, unknowns }: RowSystem): void {
+  for (let i = 0; i < rows.length; i++) unknowns[i] = rows[i].target.speed;
+}
+
+function settle(system: RowSystem, state: Float64Array, at: number): void {
+  system.factor(false);
+  for (let pass = 0; pass < PASSES; pass++) {
+    aimAtSpeeds(system);
+    system.correct(state, at);
+  }
+}
+
+/** Writes the velocities into a state at the drawn pose, where the linkage must be placed. */
+export function findStartingSpeeds(linkage: Linkage, state: Float64Array): void {
+  const rows = new RowList(linkage.size);
+  const given = linkage.joints.flatMap((joint) => {
+    const speed = givenSpeed(joint);
+    if (speed === undefined) return [];
+    const row = rows.add(joint.name, coordinateTerm(joint));
+    row.target.speed = speed;
+    return [row];
+  });
+  const demands = [...given, ...linkage.drives.map(({ row }) => row)];
+  const fastest = Math.max(0, ...demands.map(({ target, scale }) => Math.abs(target.speed) * scale));
+  if (fastest === 0) return;
+
+  for (const joint of linkage.joints) joint.placeMeasures((1 << MEASURES) - 1);
+  const resting = linkage.joints
+    .map((joint) => rows.hold(joint, freeMeasures(joint)))
+    .filter((block) => block.length > 0);
+  const preferences = new Set<Row>(resting.flat());
+  const required = [...linkage.blocks('all'), ...given.map((row) => [row])];
+  const system = linkage.geometricSystem([...required, ...resting], (row) =>
+    preferences.has(row) ? PREFERENCE : REQUIREMENT,
+  );
+  const at = linkage.velocitiesAt;
+  settle(system, state, at);
+  // The preferences still pull a little; the requirements alone have the last word.
+  const exact = linkage.geometricSystem(required, () => REQUIREMENT);
+  settle(exact, state, at);
+  aimAtSpeeds(exact);
+  exact.subtractRates(state, at);
+  const miss = (row: Row): number => Math.abs(exact.unknowns[exact.rows.indexOf(row)]) * row.scale;
+  const worst = Math.max(...exact.rows.map((row, i) => Math.abs(exact.unknowns[i]) * row.scale));
+  if (worst <= SPEED_ROUNDING * fastest) return;
+  const culprits = demands.filter((row) => miss(row) > 1e-3 * Math.max(...demands.map(miss)));
+  const named = culprits.map(({ terms }) => linkage.describe(terms[0].joint)).join(' and ');
+  const message =
+    culprits.length > 1
+      ? `The linkage is locked at the start: it cannot give ${named} their speeds together. Give a speed to only one joint of a loop.`
+      : `The linkage is locked at the start: ${named} cannot move as told, because the other joints leave it no freedom or it stands at a dead centre. Check the joints' axes, or drive another joint.`;
+  throw new RunStopped({ kind: 'locked', time: 0, message });
+}

@@ -1,0 +1,155 @@
+// The equations of motion, shared by both solvers:
+//   M·a = f + Gᵀ·λ        G·a = γ
+// Everything is a function of the time and one flat state: poses, velocities, joint angles, then the elements' states.
+import { POSE, TWIST } from './constraints/body.js';
+import { DryFriction } from './constraints/dry-friction.js';
+import { Linkage } from './constraints/linkage.js';
+import { Projection } from './constraints/projection.js';
+import { Reactions } from './constraints/reactions.js';
+import type { RowSystem } from './constraints/row-system.js';
+import { rowAcceleration } from './constraints/rows.js';
+import { findStartingSpeeds } from './constraints/starting-speeds.js';
+import type { Vec3 } from './fields.js';
+import type { Model } from './model.js';
+import { MountedElement } from './mounted-element.js';
+
+export class Dynamics {
+  readonly linkage: Linkage;
+  readonly friction: DryFriction;
+  readonly elements: readonly MountedElement[];
+  readonly system: RowSystem;
+  readonly projection: Projection;
+  readonly reactions: Reactions;
+  readonly stateSize: number;
+  readonly gravity: Vec3;
+  /** λ, by row id. */
+  readonly multipliers: Float64Array;
+  readonly accelerations: Float64Array;
+  /** s: elements see no later time than this, so that a step up to a breakpoint feels nothing from beyond it. */
+  horizon = Infinity;
+
+  constructor(model: Model) {
+    this.gravity = model.gravity;
+    this.linkage = new Linkage(model);
+    this.friction = new DryFriction(this.linkage);
+    let stateEnd = this.linkage.stateSize;
+    this.elements = model.forces.map((spec) => {
+      const element = new MountedElement(spec, stateEnd, this);
+      stateEnd = element.stateEnd;
+      return element;
+    });
+    this.stateSize = stateEnd;
+    this.system = this.linkage.motionSystem();
+    this.projection = new Projection(this.linkage, this.system);
+    this.reactions = new Reactions(this.linkage, this.system);
+    this.multipliers = new Float64Array(this.linkage.rows.all.length);
+    this.accelerations = new Float64Array(this.linkage.loads.length);
+  }
+
+  multiplier(id: number): number {
+    return this.multipliers[id];
+  }
+
+  /** The mechanism as drawn, at its starting speeds. Call it once, before anything is evaluated. */
+  initialState(): Float64Array {
+    const state = new Float64Array(this.stateSize);
+    this.linkage.drawnPose(state);
+    for (const { states, workAt } of this.elements) state.set(states, workAt + 2);
+    this.place(0, state, true);
+    findStartingSpeeds(this.linkage, state);
+    this.projection.matchSpeeds(state);
+    return state;
+  }
+
+  clock(time: number): number {
+    return Math.min(time, this.horizon);
+  }
+
+  /** The stage that depends on the pose alone. `choose` decides afresh which rows are redundant. */
+  place(time: number, state: Float64Array, choose: boolean): void {
+    this.linkage.place(this.clock(time), state);
+    this.system.factor(choose);
+  }
+
+  /** Puts a state on its constraints, and leaves the mechanism placed there. */
+  assemble(time: number, state: Float64Array): void {
+    this.projection.closeJoints(this.clock(time), state);
+    this.projection.matchSpeeds(state);
+  }
+
+  /** The state's rate of change, at the pose last placed. The joints' reactions are found only if `observed`. */
+  derive(time: number, state: Float64Array, derivative: Float64Array, observed: boolean): void {
+    const reacting = observed || this.friction.present;
+    this.linkage.move(state);
+    if (reacting) this.reactions.invalidate();
+    this.applyLoads(this.clock(time), state, reacting);
+    this.solveConstraints(reacting);
+    if (observed) this.reactions.resolve(this.multipliers);
+    for (let i = 0; i < this.elements.length; i++) this.elements[i].measure(derivative);
+    this.writeMotion(state, derivative);
+  }
+
+  private applyLoads(time: number, state: Float64Array, reacting: boolean): void {
+    const { bodies, loads, normal } = this.linkage;
+    const { gravity, elements } = this;
+    for (let i = 0; i < loads.length; i++) loads[i] = 0;
+    for (let i = 0; i < bodies.length; i++) {
+      for (let k = 0; k < 3; k++) loads[TWIST * i + k] = bodies[i].mass * gravity[k];
+      // In a plane, ω×Iω moves nothing; it only loads the joints.
+      if (reacting || !normal) bodies[i].addGyroscopic(loads);
+    }
+    for (let i = 0; i < elements.length; i++) elements[i].apply(time, state);
+  }
+
+  private solveConstraints(reacting: boolean): void {
+    const { linkage, system, reactions, accelerations, multipliers } = this;
+    linkage.accelerate(linkage.loads, accelerations);
+    for (let i = 0; i < system.rows.length; i++) system.unknowns[i] = rowAcceleration(system.rows[i]);
+    system.correct(accelerations);
+    if (reacting) reactions.share(accelerations, linkage.loads, multipliers);
+    else if (linkage.drives.length > 0) reactions.collect(multipliers);
+    if (this.friction.present) this.friction.solve(system, reactions, accelerations, multipliers);
+  }
+
+  private writeMotion(state: Float64Array, derivative: Float64Array): void {
+    const { bodies, joints, velocitiesAt, anglesAt } = this.linkage;
+    for (let i = 0, at = 0; i < bodies.length; i++, at += POSE) {
+      const { velocity: v, angularVelocity: w } = bodies[i];
+      derivative[at] = v.x;
+      derivative[at + 1] = v.y;
+      derivative[at + 2] = v.z;
+      // q̇ = ½·ω·q
+      derivative[at + 3] = 0.5 * (w.x * state[at + 6] + w.y * state[at + 5] - w.z * state[at + 4]);
+      derivative[at + 4] = 0.5 * (w.y * state[at + 6] + w.z * state[at + 3] - w.x * state[at + 5]);
+      derivative[at + 5] = 0.5 * (w.z * state[at + 6] + w.x * state[at + 4] - w.y * state[at + 3]);
+      derivative[at + 6] = -0.5 * (w.x * state[at + 3] + w.y * state[at + 4] + w.z * state[at + 5]);
+    }
+    for (let i = 0; i < TWIST * bodies.length; i++) derivative[velocitiesAt + i] = this.accelerations[i];
+    for (let i = 0; i < joints.length; i++) derivative[anglesAt + i] = joints[i].turning ? joints[i].speed : 0;
+  }
+
+  /** J, at the state last derived. */
+  kineticEnergy(): number {
+    const { bodies } = this.linkage;
+    let sum = 0;
+    for (let i = 0; i < bodies.length; i++) sum += bodies[i].kineticEnergy();
+    return sum;
+  }
+
+  /** J: weight raised from the drawn pose, and all that the elements store. */
+  potentialEnergy(): number {
+    const { bodies, origin } = this.linkage;
+    const g = this.gravity;
+    let sum = 0;
+    for (let i = 0; i < bodies.length; i++) {
+      const { mass, centre, drawn } = bodies[i];
+      sum -=
+        mass *
+        (g[0] * (centre.x - (drawn[0] - origin[0])) +
+          g[1] * (centre.y - (drawn[1] - origin[1])) +
+          g[2] * (centre.z - (drawn[2] - origin[2])));
+    }
+    for (let i = 0; i < this.elements.length; i++) sum += this.elements[i].stored;
+    return sum;
+  }
+}

@@ -1,0 +1,111 @@
+// Names every channel, and reads them all from the mechanism as last observed.
+import type { BodyPoint } from '../constraints/body.js';
+import type { Dynamics } from '../dynamics.js';
+import { effortChannel } from '../element.js';
+import { ModelError } from '../errors.js';
+import type { MarkerSpec } from '../model.js';
+
+export interface ChannelName {
+  readonly name: string;
+  readonly unit: string;
+}
+
+const REACTION = { fx: 'N', fy: 'N', fz: 'N', force: 'N', mx: 'N·m', my: 'N·m', mz: 'N·m' };
+const ENERGY = { kinetic: 'J', potential: 'J', input: 'J', lost: 'J', residual: 'J' };
+
+export class Channels {
+  readonly names: readonly ChannelName[];
+  private readonly markers: readonly BodyPoint[];
+  /** The state and the mechanical energy at time zero, from which the energy accounts are counted. */
+  private readonly opening: Float64Array;
+  private openingEnergy = 0;
+
+  constructor(
+    private readonly dynamics: Dynamics,
+    markers: readonly MarkerSpec[],
+  ) {
+    const { linkage, elements } = dynamics;
+    const names = new Map<string, string>();
+    const declare = (group: string, owner: string, units: Readonly<Record<string, string>>): void => {
+      for (const [key, unit] of Object.entries(units)) {
+        const name = `${owner}.${key}`;
+        if (names.has(name))
+          throw new ModelError(`Two parts would both report "${name}". Rename "${owner}".`, [group, owner]);
+        names.set(name, unit);
+      }
+    };
+    for (const { name, turning, lead, coordinate } of linkage.joints) {
+      declare('joints', name, REACTION);
+      if (turning) declare('joints', name, { angle: 'rad' });
+      if (coordinate !== undefined && (!turning || lead !== 0)) declare('joints', name, { travel: 'm' });
+      if (coordinate !== undefined) declare('joints', name, { speed: turning ? 'rad/s' : 'm/s' });
+    }
+    for (const { owner, terms } of linkage.ratios) declare('joints', owner, effortChannel(terms[0].joint));
+    for (const { name } of markers) declare('markers', name, { x: 'm', y: 'm', z: 'm' });
+    for (const { name, element } of elements) {
+      declare('forces', name, element.channels);
+      declare('forces', name, { work: 'J', loss: 'J' });
+    }
+    declare('forces', 'energy', ENERGY);
+    this.names = [...names].map(([name, unit]) => ({ name, unit }));
+    this.markers = markers.map(({ body, at }) => linkage.body(body).attach(at));
+    this.opening = new Float64Array(dynamics.stateSize);
+  }
+
+  indexOf(name: string): number {
+    const index = this.names.findIndex((channel) => channel.name === name);
+    if (index < 0)
+      throw new ModelError(`There is no channel "${name}". Name a joint's, marker's or element's channel.`, ['run']);
+    return index;
+  }
+
+  openAccounts(state: Float64Array): void {
+    this.opening.set(state);
+    this.openingEnergy = this.dynamics.kineticEnergy() + this.dynamics.potentialEnergy();
+  }
+
+  /** In the order that the constructor declares them. */
+  read(state: Float64Array, out: Float64Array): void {
+    const { dynamics, opening, markers } = this;
+    const { joints, ratios, origin } = dynamics.linkage;
+    let at = 0;
+    for (let i = 0; i < joints.length; i++) {
+      const joint = joints[i];
+      const { force, moment } = joint;
+      out[at++] = force.x;
+      out[at++] = force.y;
+      out[at++] = force.z;
+      out[at++] = Math.sqrt(force.dot(force));
+      out[at++] = moment.x;
+      out[at++] = moment.y;
+      out[at++] = moment.z;
+      if (joint.coordinate === undefined) continue;
+      out[at++] = joint.position;
+      if (joint.lead !== 0) out[at++] = (joint.position * joint.lead) / (2 * Math.PI);
+      out[at++] = joint.speed;
+    }
+    for (let i = 0; i < ratios.length; i++) out[at++] = dynamics.multipliers[ratios[i].id];
+    for (let i = 0; i < markers.length; i++) {
+      out[at++] = origin[0] + markers[i].position.x;
+      out[at++] = origin[1] + markers[i].position.y;
+      out[at++] = origin[2] + markers[i].position.z;
+    }
+    let input = 0;
+    let lost = 0;
+    for (let i = 0; i < dynamics.elements.length; i++) {
+      const { values, workAt } = dynamics.elements[i];
+      for (let k = 0; k < values.length; k++) out[at++] = values[k];
+      out[at] = state[workAt] - opening[workAt];
+      input += out[at++];
+      out[at] = state[workAt + 1] - opening[workAt + 1];
+      lost += out[at++];
+    }
+    const kinetic = dynamics.kineticEnergy();
+    const potential = dynamics.potentialEnergy();
+    out[at++] = kinetic;
+    out[at++] = potential;
+    out[at++] = input;
+    out[at++] = lost;
+    out[at] = kinetic + potential - this.openingEnergy - input + lost;
+  }
+}

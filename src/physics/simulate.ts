@@ -1,0 +1,130 @@
+import { Dynamics } from './dynamics.js';
+import { ModelError, type RunFailure, RunStopped } from './errors.js';
+import type { Simulation } from './history.js';
+import type { Model, RunPlan } from './model.js';
+import { type SimulateOptions, SOLVERS } from './options.js';
+import { Channels } from './run/channels.js';
+import { Recorder, type Schedule } from './run/recorder.js';
+import { nominalPeriod, runIn } from './run/run-in.js';
+import { energyResidual, modelWarnings, resultWarnings } from './run/warnings.js';
+import { Integrator } from './solvers/integrator.js';
+import { ReferenceStepper } from './solvers/reference.js';
+import type { Stepper } from './solvers/stepper.js';
+import { validateModel } from './validate.js';
+
+type StepperClass = new (dynamics: Dynamics, tolerance?: number) => Stepper;
+
+async function loadStepper({ solver = 'rapier', tolerance }: SimulateOptions): Promise<StepperClass> {
+  if (!SOLVERS.includes(solver))
+    throw new ModelError(`There is no solver "${solver}". Choose from: ${SOLVERS.join(', ')}.`);
+  if (tolerance !== undefined && !(tolerance > 0 && tolerance < 1)) {
+    throw new ModelError(`The tolerance is ${tolerance}. Give a value between 0 and 1, such as 1e-6.`);
+  }
+  // Rapier's WebAssembly is slow to load, so only a run that uses it pays for it.
+  return solver === 'rapier' ? (await import('./solvers/rapier.js')).RapierStepper : ReferenceStepper;
+}
+
+function cyclicSchedule({ duration, sample, cycle, until }: RunPlan, period: number): Schedule {
+  const cycles = duration === undefined ? (cycle?.count ?? 1) : Math.max(1, Math.floor(duration / period + 1e-9));
+  const measured = cycles * period;
+  const fitted = cycle?.fitSample ? period / Math.max(1, Math.round(period / sample)) : sample;
+  return { sample: fitted, duration: duration ?? measured, measured, period, until };
+}
+
+function stopped(error: unknown): RunFailure {
+  if (error instanceof RunStopped) return error.failure;
+  throw error;
+}
+
+function neverStarted(model: Model, channels: Channels, failure: RunFailure): Simulation {
+  const none = new Float64Array(0);
+  const zeros = { min: 0, max: 0, mean: 0, rms: 0, timeOfMin: 0, timeOfMax: 0, first: 0, last: 0, values: none };
+  return {
+    history: {
+      time: none,
+      sample: model.run.sample,
+      channels: channels.names.map((name) => ({ ...name, ...zeros })),
+      measured: 0,
+    },
+    accuracy: { energyResidual: 0, jointGap: 0, steps: 0, indeterminate: [] },
+    solveTime: 0,
+    warnings: [],
+    failure,
+  };
+}
+
+function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOptions): Simulation {
+  const began = performance.now();
+  const { run: plan } = model;
+  const dynamics = new Dynamics(model);
+  const channels = new Channels(dynamics, model.markers);
+  let state: Float64Array;
+  try {
+    state = dynamics.initialState();
+  } catch (error) {
+    options.sink?.begin(channels.names);
+    return neverStarted(model, channels, stopped(error));
+  }
+  dynamics.linkage.move(state);
+  const indeterminate = dynamics.reactions.indeterminate();
+  const warnings = modelWarnings(model, dynamics);
+  const extent = plan.cycle
+    ? nominalPeriod(dynamics.linkage.joint(plan.cycle.joint).speed, plan.cycle)
+    : (plan.duration ?? 0);
+
+  const stepper = new Stepper(dynamics, options.tolerance);
+  try {
+    let integrator = new Integrator(dynamics, stepper, state, extent);
+    let schedule: Schedule = { sample: plan.sample, duration: extent, measured: extent, until: plan.until };
+    let failure: RunFailure | undefined;
+    try {
+      if (plan.cycle) {
+        const steady = runIn(integrator, plan.cycle, options);
+        if (steady.warning) warnings.push(steady.warning);
+        schedule = cyclicSchedule(plan, steady.period);
+        integrator.restart(steady.time, steady.state, steady.period);
+      }
+    } catch (error) {
+      // The run-in was not recorded, so it is run again to show what led to the failure.
+      failure = stopped(error);
+      integrator = new Integrator(dynamics, stepper, state, extent);
+      schedule = { sample: plan.sample, duration: failure.time, measured: failure.time };
+    }
+
+    const recorder = new Recorder(integrator, channels, schedule, options);
+    try {
+      recorder.run();
+    } catch (error) {
+      failure = stopped(error);
+    }
+    const history = recorder.history();
+    const accuracy = {
+      energyResidual: energyResidual(history, dynamics),
+      jointGap: integrator.widestGap,
+      steps: integrator.steps,
+      indeterminate,
+    };
+    if (recorder.watch.warning && !failure) warnings.push(recorder.watch.warning);
+    return {
+      history,
+      accuracy,
+      solveTime: (performance.now() - began) / 1000,
+      warnings: [...warnings, ...resultWarnings(history, accuracy, dynamics)],
+      ...(recorder.endedAt !== undefined && plan.until
+        ? { ended: { time: recorder.endedAt, reason: plan.until.reason } }
+        : {}),
+      ...(failure ? { failure } : {}),
+    };
+  } finally {
+    stepper.dispose();
+  }
+}
+
+/**
+ * Runs a model. A model that cannot be built throws a ModelError; a run that locks or diverges
+ * comes back with its `failure` and its history up to there.
+ */
+export async function simulate(model: Model, options: SimulateOptions = {}): Promise<Simulation> {
+  validateModel(model);
+  return simulateWith(await loadStepper(options), model, options);
+}

@@ -1,0 +1,103 @@
+// Judges an error in the state against the size of the motion itself, body by body, so that one tolerance
+// serves a watch and a crusher. A body's radius of gyration turns its angles into lengths.
+import { POSE, TWIST } from '../constraints/body.js';
+import type { Dynamics } from '../dynamics.js';
+import { QUIET_BODY } from '../tuning.js';
+
+function length(v: Float64Array, at: number): number {
+  return Math.sqrt(v[at] * v[at] + v[at + 1] * v[at + 1] + v[at + 2] * v[at + 2]);
+}
+
+/** The largest motion seen: each body's travel (m) and speed (m/s), and last the energy (J). */
+type Extents = Float64Array;
+
+export class ErrorScale {
+  /** The body or element with the worst error in the last `judge`. */
+  worst = '';
+  private readonly accepted: Extents;
+  private readonly trial: Extents;
+  private readonly drawn: Float64Array;
+  private leastTravel = 0;
+  private leastSpeed = 0;
+  private largestLoad = 0;
+
+  constructor(
+    private readonly dynamics: Dynamics,
+    /** m: position error that is rounding. */
+    private readonly noise: number,
+  ) {
+    this.accepted = new Float64Array(2 * dynamics.linkage.bodies.length + 1);
+    this.trial = this.accepted.slice();
+    this.drawn = new Float64Array(dynamics.stateSize);
+    dynamics.linkage.drawnPose(this.drawn);
+  }
+
+  /** m/s: how fast a body moves, turning included. */
+  speed(state: Float64Array, body: number): number {
+    const { velocitiesAt, bodies } = this.dynamics.linkage;
+    const at = velocitiesAt + TWIST * body;
+    return length(state, at) + bodies[body].radius * length(state, at + 3);
+  }
+
+  speedScale(body: number): number {
+    return Math.max(this.trial[2 * body + 1], this.leastSpeed);
+  }
+
+  /** Takes in a trial state, at which the dynamics were last derived. */
+  include(state: Float64Array): void {
+    const { trial, accepted, drawn, dynamics } = this;
+    const { bodies, size, loads } = dynamics.linkage;
+    this.leastTravel = 0;
+    this.leastSpeed = 0;
+    this.largestLoad = 0;
+    for (let i = 0, at = 0; i < bodies.length; i++, at += POSE) {
+      const shift =
+        Math.abs(state[at] - drawn[at]) +
+        Math.abs(state[at + 1] - drawn[at + 1]) +
+        Math.abs(state[at + 2] - drawn[at + 2]);
+      trial[2 * i] = Math.max(accepted[2 * i], Math.min(size, shift + bodies[i].radius * length(state, at + 3)));
+      trial[2 * i + 1] = Math.max(accepted[2 * i + 1], this.speed(state, i));
+      this.leastTravel = Math.max(this.leastTravel, QUIET_BODY * trial[2 * i]);
+      this.leastSpeed = Math.max(this.leastSpeed, QUIET_BODY * trial[2 * i + 1]);
+      this.largestLoad = Math.max(
+        this.largestLoad,
+        length(loads, TWIST * i) + length(loads, TWIST * i + 3) / bodies[i].radius,
+      );
+    }
+    let energy = dynamics.kineticEnergy();
+    for (const { workAt } of dynamics.elements)
+      energy = Math.max(energy, Math.abs(state[workAt]), Math.abs(state[workAt + 1]));
+    trial[trial.length - 1] = Math.max(accepted[trial.length - 1], energy);
+  }
+
+  accept(): void {
+    this.accepted.set(this.trial);
+  }
+
+  /** The worst error as a multiple of what the tolerance allows in a step of h; infinite if it is no number. */
+  judge(error: Float64Array, tolerance: number, h: number): number {
+    const { trial, noise } = this;
+    const { linkage, elements } = this.dynamics;
+    let worst = 0;
+    for (let i = 0, at = 0; i < linkage.bodies.length; i++, at += POSE) {
+      const { radius, name } = linkage.bodies[i];
+      const turn = 2 * Math.sqrt(error[at + 3] ** 2 + error[at + 4] ** 2 + error[at + 5] ** 2 + error[at + 6] ** 2);
+      const ratio = Math.max(
+        (length(error, at) + radius * turn) / (tolerance * Math.max(trial[2 * i], this.leastTravel) + noise),
+        this.speed(error, i) / (tolerance * this.speedScale(i) + noise / h),
+      );
+      if (!(ratio <= worst)) this.worst = `body "${name}"`;
+      worst = Math.max(worst, ratio);
+    }
+    const energy = tolerance * trial[trial.length - 1] + 10 * noise * this.largestLoad + Number.MIN_VALUE;
+    for (const { name, workAt, element } of elements) {
+      let ratio = Math.max(Math.abs(error[workAt]), Math.abs(error[workAt + 1])) / energy;
+      const { states } = element;
+      for (let k = 0; states && k < states.length; k++)
+        ratio = Math.max(ratio, Math.abs(error[workAt + 2 + k]) / (tolerance * states[k].scale));
+      if (ratio > worst) this.worst = `element "${name}"`;
+      worst = Math.max(worst, ratio);
+    }
+    return Number.isNaN(worst) ? Infinity : worst;
+  }
+}

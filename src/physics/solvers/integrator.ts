@@ -1,0 +1,169 @@
+// Chooses each step, has a stepper take it, closes the joints, and accepts it or tries again.
+import type { Dynamics } from '../dynamics.js';
+import { RunStopped } from '../errors.js';
+import { MAX_CORRECTION, MAX_STEPS, MAX_TURN, MIN_STEPS, OPEN_GAP, SHORTEST_STEP } from '../tuning.js';
+import { collapse, tooStiff, wedged } from './diagnosis.js';
+import { ErrorScale } from './error-scale.js';
+import type { Span, Stepper } from './stepper.js';
+
+/** The usual limits on how one step's error sets the next step. */
+const SAFETY = 0.85;
+const MAX_GROWTH = 4;
+const MAX_SHRINK = 0.2;
+/** Fraction of the run tried as the first step. */
+const FIRST_STEP = 1e-4;
+/** Tries over which progress is measured, long enough to see past an impact. */
+const PACE_WINDOW = 20_000;
+
+export class Integrator {
+  /** After `step`, the step just taken. */
+  readonly span: Span;
+  readonly scale: ErrorScale;
+  /** s: the end of that step. */
+  time = 0;
+  steps = 0;
+  /** m. */
+  widestGap = 0;
+  /** Whether that step began at a breakpoint, where the loads may have jumped. */
+  beganAtBreakpoint = false;
+  private nextStep: number;
+  private tries = 0;
+  private paceTime = 0;
+  private atBreakpoint = false;
+  /** Whether the mechanism still has the rows chosen at the end of the last step. */
+  private rowsChosen = true;
+  private readonly breakpoints: number[];
+  private readonly correction: Float64Array;
+  private readonly scratch: Float64Array;
+
+  constructor(
+    readonly dynamics: Dynamics,
+    readonly stepper: Stepper,
+    state: Float64Array,
+    /** s: about how long the run is. */
+    private extent: number,
+  ) {
+    const vector = (): Float64Array => new Float64Array(state.length);
+    this.span = { time: 0, h: 0, y0: vector(), dy0: vector(), y1: vector(), dy1: vector() };
+    this.correction = vector();
+    this.scratch = vector();
+    this.scale = new ErrorScale(dynamics, stepper.noise * dynamics.linkage.size);
+    this.nextStep = FIRST_STEP * extent;
+    this.breakpoints = dynamics.elements.flatMap(({ element }) => element.breakpoints ?? []).sort((a, b) => a - b);
+    dynamics.friction.settlingTime = this.nextStep / 2;
+    this.restart(0, state, extent);
+  }
+
+  /** Continues from a state, and leaves the mechanism observed there. */
+  restart(time: number, state: Float64Array, extent: number): void {
+    const { dynamics, span } = this;
+    this.time = time;
+    this.paceTime = time;
+    this.extent = extent;
+    span.y1.set(state);
+    dynamics.assemble(time, span.y1);
+    dynamics.derive(time, span.y1, span.dy1, true);
+    this.rowsChosen = true;
+    this.scale.include(span.y1);
+    this.scale.accept();
+  }
+
+  /** Takes one step, no further than `end`, and leaves the mechanism observed where it lands. */
+  step(end: number): void {
+    const { span, dynamics, breakpoints } = this;
+    [span.y0, span.y1, span.dy0, span.dy1] = [span.y1, span.y0, span.dy1, span.dy0];
+    span.time = this.time;
+    while (breakpoints[0] <= this.time) breakpoints.shift();
+    const breakpoint = breakpoints[0] ?? Infinity;
+    const stop = Math.min(end, breakpoint);
+    dynamics.horizon = breakpoint * (1 - 2 * Number.EPSILON);
+    this.beganAtBreakpoint = this.atBreakpoint;
+    this.nextStep = Math.min(this.nextStep, this.longestStep());
+
+    for (let growth = MAX_GROWTH; ; growth = 1) {
+      // Two equal steps reach a stop better than a full one and a sliver.
+      const left = stop - this.time;
+      const lands = left <= this.nextStep * 1.01;
+      span.h = lands ? left : Math.min(this.nextStep, left / 2);
+      const error = this.attempt();
+      const factor = Math.max(MAX_SHRINK, Math.min(growth, SAFETY * error ** (-1 / this.stepper.errorOrder)));
+      this.nextStep = lands && error <= 1 ? Math.max(this.nextStep, span.h * factor) : span.h * factor;
+      this.checkPace(end);
+      if (error <= 1) {
+        this.time = lands ? stop : this.time + span.h;
+        this.atBreakpoint = this.time === breakpoint;
+        break;
+      }
+      this.rowsChosen = false;
+      if (this.nextStep < SHORTEST_STEP * Math.max(this.extent, this.time)) this.giveUp();
+    }
+    if (dynamics.friction.wedged) throw new RunStopped(wedged(dynamics, dynamics.friction.wedged, this.time));
+    this.scale.accept();
+    this.widestGap = Math.max(this.widestGap, dynamics.projection.gap);
+    this.steps++;
+  }
+
+  private longestStep(): number {
+    const { linkage, elements } = this.dynamics;
+    let longest = this.extent / MIN_STEPS;
+    const { y0 } = this.span;
+    for (let at = linkage.velocitiesAt + 3; at < linkage.anglesAt; at += 6) {
+      longest = Math.min(longest, MAX_TURN / Math.sqrt(y0[at] ** 2 + y0[at + 1] ** 2 + y0[at + 2] ** 2));
+    }
+    for (const { element } of elements) longest = Math.min(longest, element.longestStep?.() ?? Infinity);
+    return longest;
+  }
+
+  /** Tries the step in `span`, and returns its error as a multiple of what is allowed. */
+  private attempt(): number {
+    const { span, dynamics, stepper, scale, correction } = this;
+    const { time, h, y0, y1 } = span;
+    dynamics.friction.settlingTime = h / 2;
+    const stale = dynamics.friction.present || this.atBreakpoint;
+    if (stale || stepper.startsPlaced || !this.rowsChosen) dynamics.place(time, y0, true);
+    if (stale) dynamics.derive(time, y0, span.dy0, false);
+    stepper.advance(span);
+
+    correction.set(y1);
+    dynamics.assemble(time + h, y1);
+    this.rowsChosen = true;
+    if (!(dynamics.projection.gap <= OPEN_GAP * dynamics.linkage.size)) return Infinity;
+    dynamics.derive(time + h, y1, span.dy1, true);
+    scale.include(y1);
+    for (let i = 0; i < y1.length; i++) correction[i] -= y1[i];
+    const jump = scale.judge(correction, Math.max(MAX_CORRECTION, stepper.tolerance), h);
+    const error = scale.judge(stepper.estimateError(span), stepper.tolerance, h);
+    return span.dy1.every(Number.isFinite) ? Math.max(jump, error) : Infinity;
+  }
+
+  private checkPace(end: number): void {
+    if (++this.tries % PACE_WINDOW !== 0) return;
+    const pace = (this.time - this.paceTime) / PACE_WINDOW;
+    this.paceTime = this.time;
+    if (this.tries + Math.min(end - this.time, this.extent) / pace <= MAX_STEPS) return;
+    throw new RunStopped(tooStiff(this.scale.worst, this.time, pace));
+  }
+
+  private giveUp(): never {
+    const { dynamics, span } = this;
+    throw new RunStopped(collapse(dynamics, span, this.extent, this.scale.worst));
+  }
+
+  /** The state at a time within the last step. */
+  stateAt(time: number, out: Float64Array): void {
+    this.stepper.interpolate(this.span, (time - this.span.time) / this.span.h, out);
+  }
+
+  /** Leaves the mechanism observed at a time within the last step, and returns the state there. */
+  observe(time: number): Float64Array {
+    const { dynamics, scratch } = this;
+    const state = this.correction;
+    this.stateAt(time, state);
+    // A spatial linkage is redundant only exactly on its constraints, and its load sharing depends on that.
+    if (dynamics.system.matrix.dropped > 0 && !dynamics.linkage.normal) {
+      dynamics.projection.approachJoints(dynamics.clock(time), state);
+    } else dynamics.place(time, state, false);
+    dynamics.derive(time, state, scratch, true);
+    return state;
+  }
+}

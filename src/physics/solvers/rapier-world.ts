@@ -1,0 +1,56 @@
+// The linkage as Rapier holds it. Threads, ratios and prescribed motions have no Rapier joint; the projection keeps them.
+import { JointAxesMask, JointData, RigidBodyDesc, World } from '@dimforge/rapier3d';
+import { Vector } from '../constraints/body.js';
+import type { BodyJointSpec } from '../constraints/joint.js';
+import type { Linkage } from '../constraints/linkage.js';
+import { frameRotation, RapierBody } from './rapier-body.js';
+
+const { LinX, LinY, LinZ, AngX, AngY, AngZ } = JointAxesMask;
+
+/** Locked axes of a frame whose x is the joint's axis. */
+const LOCKED: Record<BodyJointSpec['type'], number> = {
+  revolute: LinX | LinY | LinZ | AngY | AngZ,
+  prismatic: LinY | LinZ | AngX | AngY | AngZ,
+  fixed: LinX | LinY | LinZ | AngX | AngY | AngZ,
+  spherical: LinX | LinY | LinZ,
+  // Locking Rapier's twist would make a constant-velocity joint, not a Cardan one.
+  universal: LinX | LinY | LinZ,
+  screw: LinY | LinZ | AngY | AngZ,
+};
+
+/** Rapier caps every speed at 400 length units a second, and uses the unit for nothing else without colliders. */
+const LENGTH_UNIT = 1e6;
+
+export class RapierWorld {
+  private readonly world = new World({ x: 0, y: 0, z: 0 });
+  private readonly bodies: readonly RapierBody[];
+
+  constructor(linkage: Linkage) {
+    const { world } = this;
+    world.numSolverIterations = 1;
+    world.numInternalPgsIterations = 1;
+    world.lengthUnit = LENGTH_UNIT;
+    world.maxCcdSubsteps = 0;
+    this.bodies = linkage.bodies.map((body) => new RapierBody(world, body, linkage));
+    const handles = [...this.bodies.map(({ handle }) => handle), world.createRigidBody(RigidBodyDesc.fixed())];
+    for (const { spec, frame, pointA, pointB, A, B } of linkage.joints) {
+      const data = JointData.generic(pointA.local, pointB.local, new Vector(frame[2]), LOCKED[spec.type]);
+      const joint = world.createImpulseJoint(data, handles[A.index], handles[B.index], true);
+      const rotation = frameRotation([frame[2], frame[0], frame[1]]);
+      joint.setFrameX1(rotation);
+      joint.setFrameX2(rotation);
+    }
+  }
+
+  /** Steps the bodies from `state` under half of the accelerations `a`; see `RapierBody.read` for the results. */
+  step(state: Float64Array, a: Float64Array, h: number, velocities: Float64Array, moves: Float64Array): void {
+    for (const body of this.bodies) body.write(state, a, h);
+    this.world.timestep = h;
+    this.world.step();
+    for (const body of this.bodies) body.read(state, velocities, moves);
+  }
+
+  free(): void {
+    this.world.free();
+  }
+}

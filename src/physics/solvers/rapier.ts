@@ -1,0 +1,137 @@
+// The Rapier solver. Rapier kicks and moves the bodies; the constraint layer supplies what single precision and
+// its joints would lose. With P the projection onto G·u = 0, one second-order split step is
+//   Rapier:  u½ = u + (h/2)·P·a,  x′ = x + h·u½
+//   ours:    add the part across the joints, n = (h/2)·(a − P·a);  close the joints;  u′ = P′·(u½ + (h/2)·a′)
+// Each step is taken whole and in two halves. Their difference is the error that chooses the next step,
+// and extrapolating it away raises the order.
+import { TWIST } from '../constraints/body.js';
+import { shiftPoses } from '../constraints/projection.js';
+import type { Dynamics } from '../dynamics.js';
+import { RAPIER_NOISE, RAPIER_TOLERANCE } from '../tuning.js';
+import { RapierWorld } from './rapier-world.js';
+import { interpolateCubic, type Span, type Stepper } from './stepper.js';
+
+/** Share of its distance from the origin by which a pose read from Rapier may be off through rounding alone. */
+const POSE_ROUNDING = 2e-6;
+
+export class RapierStepper implements Stepper {
+  readonly noise = RAPIER_NOISE;
+  readonly errorOrder = 3;
+  readonly looks = 2;
+  readonly startsPlaced = true;
+  private readonly world: RapierWorld;
+  private readonly whole: Float64Array;
+  private readonly middle: Float64Array;
+  private readonly middleRates: Float64Array;
+  private readonly endRates: Float64Array;
+  private readonly error: Float64Array;
+  /** P·a, and Rapier's velocities and moves. */
+  private readonly allowed: Float64Array;
+  private readonly velocities: Float64Array;
+  private readonly moves: Float64Array;
+
+  constructor(
+    private readonly dynamics: Dynamics,
+    readonly tolerance = RAPIER_TOLERANCE,
+  ) {
+    const state = (): Float64Array => new Float64Array(dynamics.stateSize);
+    const twists = (): Float64Array => new Float64Array(dynamics.linkage.loads.length);
+    this.world = new RapierWorld(dynamics.linkage);
+    this.whole = state();
+    this.middle = state();
+    this.middleRates = state();
+    this.endRates = state();
+    this.error = state();
+    this.allowed = twists();
+    this.velocities = twists();
+    this.moves = twists();
+  }
+
+  advance({ time, h, y0, dy0, y1 }: Span): void {
+    const { whole, middle, middleRates, error } = this;
+    // Both drifts from y0 come first, while the constraints are factored there.
+    this.findAllowed(dy0);
+    this.drift(y0, dy0, h, whole);
+    this.drift(y0, dy0, h / 2, middle);
+    this.kick(time + h, dy0, h, whole);
+    this.kick(time + h / 2, dy0, h / 2, middle);
+    this.dynamics.derive(time + h / 2, middle, middleRates, false);
+    this.findAllowed(middleRates);
+    this.drift(middle, middleRates, h / 2, y1);
+    this.kick(time + h, middleRates, h / 2, y1);
+    for (let i = 0; i < y1.length; i++) {
+      error[i] = (y1[i] - whole[i]) / 3;
+      y1[i] += error[i];
+    }
+  }
+
+  private findAllowed(rates: Float64Array): void {
+    const { velocitiesAt, anglesAt } = this.dynamics.linkage;
+    for (let i = velocitiesAt; i < anglesAt; i++) this.allowed[i - velocitiesAt] = rates[i];
+    this.dynamics.system.project(this.allowed);
+  }
+
+  /** Writes the new pose, and the velocities and other states as predicted for the end of the step. */
+  private drift(from: Float64Array, rates: Float64Array, h: number, to: Float64Array): void {
+    const { allowed, velocities, moves } = this;
+    const { linkage, system } = this.dynamics;
+    const { velocitiesAt: u, anglesAt, bodies } = linkage;
+    this.world.step(from, allowed, h, velocities, moves);
+
+    // Rapier's joints also push to close the gaps that its rounding opens. That acts across the joints, so P removes it.
+    for (let i = 0; i < anglesAt - u; i++) velocities[i] -= from[u + i] + (h / 2) * allowed[i];
+    linkage.flatten(velocities);
+    system.project(velocities);
+    for (let i = 0; i < anglesAt - u; i++) velocities[i] += from[u + i] + (h / 2) * allowed[i];
+    this.refineMoves(h);
+
+    for (let i = 0; i < u; i++) to[i] = from[i];
+    for (let i = 0; i < anglesAt - u; i++) {
+      const n = (h / 2) * (rates[u + i] - allowed[i]);
+      moves[i] += h * n;
+      to[u + i] = velocities[i] + n + (h / 2) * rates[u + i];
+    }
+    shiftPoses(to, moves, bodies.length);
+    for (let i = anglesAt; i < to.length; i++) to[i] = from[i] + h * rates[i];
+  }
+
+  /**
+   * Rapier's poses keep seven digits of the mechanism's size, too few for a stiff spring's microns. Where a move
+   * agrees with Rapier's velocity to that rounding, the velocity supplies the further digits.
+   */
+  private refineMoves(h: number): void {
+    const { velocities, moves } = this;
+    const { linkage } = this.dynamics;
+    for (const { index, centre, radius } of linkage.bodies) {
+      const rounding = POSE_ROUNDING * (linkage.size + Math.sqrt(centre.dot(centre)));
+      const at = TWIST * index;
+      let difference = 0;
+      for (let k = 0; k < TWIST; k++)
+        difference = Math.max(difference, Math.abs(moves[at + k] - h * velocities[at + k]) * (k < 3 ? 1 : radius));
+      if (difference < rounding) for (let k = at; k < at + TWIST; k++) moves[k] = h * velocities[k];
+    }
+    linkage.flatten(moves);
+  }
+
+  /** Closes the joints, and replaces the predicted second half of the step by the rates found there. */
+  private kick(time: number, startRates: Float64Array, h: number, state: Float64Array): void {
+    const { dynamics, endRates } = this;
+    dynamics.projection.approachJoints(dynamics.clock(time), state);
+    dynamics.derive(time, state, endRates, false);
+    for (let i = dynamics.linkage.velocitiesAt; i < state.length; i++)
+      state[i] += (h / 2) * (endRates[i] - startRates[i]);
+    dynamics.projection.matchSpeeds(state);
+  }
+
+  estimateError(): Float64Array {
+    return this.error;
+  }
+
+  interpolate(span: Span, s: number, out: Float64Array): void {
+    interpolateCubic(span, s, out);
+  }
+
+  dispose(): void {
+    this.world.free();
+  }
+}

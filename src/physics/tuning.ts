@@ -1,0 +1,42 @@
+// Every solver constant, with the cost of changing it. Lengths are fractions of the mechanism's size.
+
+/** Error a step of Rapier's second-order estimate. The extrapolated result is far better; below 1e-6 rounding rules. */
+export const RAPIER_TOLERANCE = 2e-5;
+/** Error a step of the reference solver. Ten times less costs about 1.6 times the steps. */
+export const REFERENCE_TOLERANCE = 3e-8;
+/** Position error that counts as rounding. Less makes a mechanism at rest chase its own noise. */
+export const RAPIER_NOISE = 1e-10;
+export const REFERENCE_NOISE = 1e-14;
+
+/** rad a step, for the fastest body. Rapier caps a turn at π/4, and unwrapping needs less than π. */
+export const MAX_TURN = 0.5;
+/** Steps in a run at least, so that a quiet start cannot jump over what follows. */
+export const MIN_STEPS = 50;
+/** Fraction of the run under which a step means that the motion cannot be followed. */
+export const SHORTEST_STEP = 1e-13;
+/** Steps in one run: some hours of work. A run on course to need more is stopped at once. */
+export const MAX_STEPS = 1e8;
+/** Rows in one history, and numbers in one that is kept in memory (2 GB). */
+export const MAX_SAMPLES = 1e8;
+export const MAX_KEPT_VALUES = 2.5e8;
+/** A body is judged against at least this share of the fastest body's motion, so that a still one costs nothing. */
+export const QUIET_BODY = 1e-3;
+
+/** Joint gap at which projection stops. Each factor of 1e4 less costs up to one more factorisation. */
+export const CLOSED_GAP = 1e-11;
+/** Gap that means the linkage cannot close. Redundant joints typed to five digits stay under it. */
+export const OPEN_GAP = 1e-4;
+/** Share of the motion that one projection may change; more could hide a jump to the other assembly. */
+export const MAX_CORRECTION = 2e-4;
+/** A row whose pivot is under this share of its diagonal is redundant: within 3e-5 rad of the others' span. */
+export const RANK_TOLERANCE = 1e-9;
+/** The same limit against the heaviest body, so that a very light link does not look like redundancy. */
+export const HEAVY_RANK_TOLERANCE = 1e-6;
+/** Damping of the least-norm solve. Rounding grows as 1e-16 over it; more needs more iterations. */
+export const LEAST_NORM_DAMPING = 1e-9;
+
+/** Change from one cycle to the next, still to come, at which a run repeats. Rapier's noise is about 1e-6. */
+export const REPEAT_TOLERANCE = 3e-5;
+export const MAX_RUN_IN_CYCLES = 300;
+/** Share of its starting speed at which a cyclic machine has stalled. */
+export const STALL_SPEED = 0.01;

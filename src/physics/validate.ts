@@ -1,0 +1,214 @@
+import { elementKinds } from './elements/index.js';
+import { ModelError } from './errors.js';
+import type { Field, Fields, NumberField, Vec3 } from './fields.js';
+import { type BodySpec, bodyFields, GROUND, type JointSpec, jointKinds, type Model, markerFields } from './model.js';
+import { dot, length, unit } from './vector.js';
+
+/** Rounded inertias of a flat plate may break the triangle inequality by this fraction. */
+const INERTIA_ROUNDING = 0.01;
+/** Cosine by which a universal joint's arms may miss a right angle; the second arm is then squared up. */
+const CROSS_ROUNDING = 1e-3;
+
+type Part = { readonly name: string; readonly type?: string };
+type Group = 'bodies' | 'joints' | 'forces' | 'markers';
+const NOUN: Record<Group, string> = { bodies: 'Body', joints: 'Joint', forces: 'Element', markers: 'Marker' };
+
+export function refusePart(group: Group, name: string, field: string | undefined, message: string): never {
+  throw new ModelError(`${NOUN[group]} "${name}": ${message}`, field ? [group, name, field] : [group, name]);
+}
+
+function fieldValue(part: Part, key: string): unknown {
+  return (part as Record<string, unknown>)[key];
+}
+
+function isNumbers(value: unknown, ...counts: number[]): value is number[] {
+  return Array.isArray(value) && counts.includes(value.length) && value.every(Number.isFinite);
+}
+
+function numberFault(value: unknown, { range }: NumberField): string | undefined {
+  if (typeof value !== 'number' || !Number.isFinite(value)) return 'Give a finite number.';
+  if (range === 'positive' && value <= 0) return 'Give a value above zero.';
+  if (range === 'non-negative' && value < 0) return 'Give zero or more.';
+  if (range === 'non-zero' && value === 0) return 'Give a value other than zero.';
+  if (range === 'count' && !(Number.isInteger(value) && value > 0)) return 'Give a whole number from 1 up.';
+  return undefined;
+}
+
+/** No principal moment may be zero or exceed the sum of the others: I and (tr I/2)·1 − I must both be positive. */
+function inertiaFault([xx, yy, zz, xy = 0, xz = 0, yz = 0]: number[]): string | undefined {
+  const positive = (a: number, b: number, c: number, sign: number): boolean =>
+    a > 0 && a * b > xy * xy && a * b * c + 2 * sign * xy * xz * yz - a * yz * yz - b * xz * xz - c * xy * xy > 0;
+  if (!positive(xx, yy, zz, 1))
+    return 'No body has a principal moment of zero or less. Check the values and their order.';
+  const half = ((xx + yy + zz) / 2) * (1 + INERTIA_ROUNDING);
+  if (positive(half - xx, half - yy, half - zz, -1)) return undefined;
+  return 'No body has one principal moment above the sum of the other two. Check the values and their order.';
+}
+
+interface Names {
+  readonly bodies: ReadonlySet<string>;
+  readonly joints: ReadonlyMap<string, JointSpec>;
+}
+
+function referenceFault(name: unknown, toBody: boolean, { bodies, joints }: Names): string | undefined {
+  const known = toBody ? bodies : joints;
+  if (typeof name !== 'string' || !known.has(name)) {
+    return `There is no ${toBody ? 'body' : 'joint'} "${name}". Name one of: ${[...known.keys()].slice(0, 12).join(', ')}.`;
+  }
+  const type = joints.get(name)?.type;
+  if (toBody || type === 'revolute' || type === 'prismatic' || type === 'screw') return undefined;
+  return `A ${type} joint has no single angle or travel. Name a revolute, prismatic or screw joint.`;
+}
+
+function fieldFault(value: unknown, field: Field, names: Names): string | undefined {
+  switch (field.kind) {
+    case 'number':
+      return numberFault(value, field);
+    case 'vector':
+      return isNumbers(value, 3) ? undefined : 'Give three finite numbers.';
+    case 'direction':
+      if (!isNumbers(value, 3)) return 'Give three finite numbers.';
+      return length([value[0], value[1], value[2]]) > 0
+        ? undefined
+        : 'A zero vector points nowhere. Give a direction, such as [0, 0, 1].';
+    case 'points':
+      return Array.isArray(value) && value.length === 2 && value.every((point) => isNumbers(point, 3))
+        ? undefined
+        : 'Give two points of three numbers each.';
+    case 'inertia':
+      return isNumbers(value, 3, 6) ? inertiaFault(value) : 'Give xx, yy, zz, and optionally xy, xz, yz.';
+    case 'choice':
+      return field.options.some((option) => option === value) ? undefined : `Choose from: ${field.options.join(', ')}.`;
+    case 'table':
+      return Array.isArray(value) && value.length > 0 && value.every((row) => isNumbers(row, field.units.length))
+        ? undefined
+        : `Give rows of ${field.units.length} finite numbers.`;
+    case 'body':
+    case 'joint':
+      return referenceFault(value, field.kind === 'body', names);
+    case 'bodies':
+    case 'joints':
+      if (!Array.isArray(value) || value.length !== 2 || value[0] === value[1])
+        return `Name two different ${field.kind}.`;
+      return value.map((name) => referenceFault(name, field.kind === 'bodies', names)).find(Boolean);
+  }
+}
+
+function checkPart(group: Group, part: Part, fields: Fields, names: Names): void {
+  for (const key in fields) {
+    const field = fields[key];
+    const value = fieldValue(part, key);
+    if (value === undefined) {
+      if (field.optional || 'default' in field) continue;
+      refusePart(group, part.name, undefined, `${key} is missing. Add it: ${field.help}.`);
+    }
+    const fault = fieldFault(value, field, names);
+    if (fault)
+      refusePart(
+        group,
+        part.name,
+        key,
+        `${key} is ${Array.isArray(value) ? `[${value.join(', ')}]` : value}. ${fault}`,
+      );
+  }
+  for (const key in part) {
+    if (key === 'name' || key === 'type' || Object.hasOwn(fields, key) || fieldValue(part, key) === undefined) continue;
+    refusePart(group, part.name, key, `it has no field "${key}". Its fields are: ${Object.keys(fields).join(', ')}.`);
+  }
+}
+
+function fieldsOf(group: Group, part: Part, kinds: Readonly<Record<string, { fields: Fields }>>): Fields {
+  if (part.type !== undefined && Object.hasOwn(kinds, part.type)) return kinds[part.type].fields;
+  return refusePart(
+    group,
+    part.name,
+    'type',
+    `type "${part.type}" is unknown. Choose from: ${Object.keys(kinds).join(', ')}.`,
+  );
+}
+
+function checkNames(model: Model): void {
+  for (const group of ['bodies', 'joints', 'forces', 'markers'] as const) {
+    const taken = new Set<string>(group === 'bodies' ? [GROUND] : []);
+    for (const { name } of model[group]) {
+      if (typeof name !== 'string' || name === '') refusePart(group, name, undefined, 'it has no name. Give it one.');
+      if (taken.has(name)) refusePart(group, name, undefined, 'that name is taken. Choose another.');
+      taken.add(name);
+    }
+  }
+}
+
+function bodiesNamedBy(part: Part, fields: Fields): string[] {
+  return Object.keys(fields)
+    .filter((key) => fields[key].kind === 'body' || fields[key].kind === 'bodies')
+    .flatMap((key) => (fieldValue(part, key) as string | string[] | undefined) ?? []);
+}
+
+/** The bodies that each joint or element ties together. */
+function links(model: Model): string[][] {
+  return [
+    ...model.joints.map((joint) => bodiesNamedBy(joint, jointKinds[joint.type].fields)),
+    ...model.forces.map((element) => bodiesNamedBy(element, elementKinds[element.type].fields)),
+  ].filter((bodies) => bodies.length > 1);
+}
+
+/** Bodies that no chain of joints or elements ties to the ground. */
+export function floatingBodies(model: Model): BodySpec[] {
+  const neighbours = new Map<string, string[]>(
+    [GROUND, ...model.bodies.map(({ name }) => name)].map((name) => [name, []]),
+  );
+  for (const bodies of links(model)) for (const body of bodies) neighbours.get(body)?.push(...bodies);
+  const reached = new Set([GROUND]);
+  for (const body of reached) for (const next of neighbours.get(body) ?? []) reached.add(next);
+  return model.bodies.filter(({ name }) => !reached.has(name));
+}
+
+export function describePoint(point: Vec3): string {
+  return `(${point.map((value) => Number(value.toFixed(6))).join(', ')}) m`;
+}
+
+function checkRun({ run, gravity }: Model): void {
+  if (!isNumbers(gravity, 3)) throw new ModelError(`Gravity is ${gravity}. Give three finite numbers.`, ['gravity']);
+  for (const key of run.cycle && run.duration === undefined
+    ? (['sample'] as const)
+    : (['duration', 'sample'] as const)) {
+    const value = run[key];
+    if (value !== undefined && value > 0 && Number.isFinite(value)) continue;
+    throw new ModelError(`The run's ${key} is ${value ?? 'missing'}. Give a time above zero.`, ['run', key]);
+  }
+}
+
+/** Throws a ModelError at the first thing in the model's data that no mechanism could have. */
+export function validateModel(model: Model): void {
+  if (model.bodies.length === 0) throw new ModelError('The mechanism has no body. Add one under bodies.', ['bodies']);
+  checkNames(model);
+  const names: Names = {
+    bodies: new Set([GROUND, ...model.bodies.map(({ name }) => name)]),
+    joints: new Map(model.joints.map((joint) => [joint.name, joint])),
+  };
+  for (const body of model.bodies) checkPart('bodies', body, bodyFields, names);
+  for (const joint of model.joints) {
+    checkPart('joints', joint, fieldsOf('joints', joint, jointKinds), names);
+    if (joint.type === 'universal' && Math.abs(dot(unit(joint.axis), unit(joint.axis2))) > CROSS_ROUNDING) {
+      refusePart(
+        'joints',
+        joint.name,
+        'axis2',
+        `axis [${joint.axis}] and axis2 [${joint.axis2}] must be at right angles. Correct one.`,
+      );
+    }
+  }
+  for (const element of model.forces) checkPart('forces', element, fieldsOf('forces', element, elementKinds), names);
+  for (const marker of model.markers) checkPart('markers', marker, markerFields, names);
+  const linked = new Set(links(model).flat());
+  for (const { name, centre } of model.bodies) {
+    if (linked.has(name)) continue;
+    refusePart(
+      'bodies',
+      name,
+      undefined,
+      `it is attached to nothing, at ${describePoint(centre)}. Name it in a joint or a spring, or remove it.`,
+    );
+  }
+  checkRun(model);
+}
