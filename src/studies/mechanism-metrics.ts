@@ -10,6 +10,7 @@ const STATISTICS = {
 };
 
 const DISPLAY: Readonly<Record<string, string>> = { m: 'mm', rad: '°', 'rad/s': 'rpm' };
+const SUPPLIES_POWER = ['motion', 'torque', 'force', 'induction-motor'];
 const TAKES_KILO = ['N', 'N·m', 'J', 'W'];
 
 /** The metrics that any mechanism has, each named `CHANNEL.STATISTIC`. */
@@ -36,7 +37,12 @@ export function mechanismMetrics({ joints, forces, markers }: Model, history: Hi
       add(`${name}.${effort}`, 'peak', type === 'motion' ? `Peak ${effort} that the drive needs` : `Peak ${effort}`);
       if (type === 'motion') add(`${name}.${effort}`, 'rms', `RMS ${effort} that the drive needs`);
     }
-    add(`${name}.power`, 'mean', 'Mean power');
+    // The solver integrates the work to its own order, so a drive that gives back all it takes shows no power.
+    const work = channels.get(`${name}.work`);
+    if (work && SUPPLIES_POWER.includes(type)) {
+      const value = (work.last - work.first) / history.measured;
+      found.push({ name: `${name}.power.mean`, value, unit: 'W', help: 'Mean power supplied' });
+    } else add(`${name}.power`, 'mean', 'Mean power');
   }
   add('energy.kinetic', 'peak', 'Peak kinetic energy');
 

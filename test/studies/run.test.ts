@@ -62,6 +62,14 @@ describe('kinematic analysis of a mechanism', () => {
     expect(result.summary.warnings).toEqual([]);
   });
 
+  it('gives a steady load its mean power', async () => {
+    const load = { name: 'load', type: 'torque', joint: 'O', value: -3 };
+    const motion = { name: 'drive', type: 'motion', joint: 'O', speed: 7 };
+    const result = await run(arm({ forces: [load, motion], gravity: 0 }), { solver: 'reference' });
+    expect(values(result)['drive.power.mean']).toBeCloseTo(21, 6);
+    expect(values(result)['load.power.mean']).toBeCloseTo(-21, 6);
+  });
+
   it('warns when the samples are too coarse for the ratios', async () => {
     const { summary } = await run(arm({ speed: 7 }), { analysis: 'kinematic', sample: 0.1 });
     expect(summary.warnings.join()).toContain('too far apart');
