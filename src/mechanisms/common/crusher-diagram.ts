@@ -24,7 +24,7 @@ export function drawChamber(sheet: Drawing, values: CrusherValues, chamber: Cham
   sheet.polygon([low, high, sheet.shift(high, [-16, 0]), sheet.shift(low, [-16, 0])], 'frame');
   sheet.label(sheet.shift(high, [-16, -70]), 'fixed jaw', [-4, 0]);
   for (const end of [high, mouth]) sheet.path([end, sheet.shift(end, [0, 32])], 'note');
-  sheet.dimension(sheet.shift(high, [0, 28]), sheet.shift(mouth, [0, 28]), inMm('gape', values.gape), [-1, 11]);
+  sheet.dimension(sheet.shift(high, [0, 28]), sheet.shift(mouth, [0, 28]), inMm('gape', values.gape), [0, 11]);
   const setting = inMm('closedSideSetting', values.closedSideSetting);
   sheet.dimension(sheet.shift(low, [0, -10]), sheet.shift(foot, [0, -10]), setting, [-16, -10]);
   const apex = step(foot, up, (fixedJaw - foot[0]) / up[0]);

@@ -86,7 +86,7 @@ export function measureCrusher(
     metrics['power.mean'] = power.mean;
     metrics['power.peak'] = power.max;
   }
-  if (isSteady(scenario) && wholeTurn && !ended && !failure) Object.assign(metrics, steadyMetrics(design, history));
+  if (isSteady(scenario) && wholeTurn && !failure) Object.assign(metrics, steadyMetrics(design, history));
   if (scenario === 'start') {
     metrics['start.time'] = ended?.time;
     metrics['start.beltHeat'] = channel('belt.loss').last;

@@ -30,10 +30,9 @@ export interface CrusherLinkage extends Parts {
 
 /** Of the peak closing speed. It costs a stroke under 0.01% of its work; a narrower band needs shorter steps. */
 const FADE = 0.02;
-/** Shares of nominal speed at which a start is over, a coast is over, and a crushing run has stalled. */
+/** Shares of nominal speed at which a start and a coast are over. */
 const RUN_UP = 0.98;
 const STOPPED = 0.02;
-const STALLED = 0.5;
 /** s after which a start or a coast is given up. */
 const PATIENCE = 120;
 const SAMPLES_A_TURN = 360;
@@ -103,14 +102,10 @@ export function buildCrusher(name: string, design: Case<CrusherParameters>, link
 
 function runPlan(values: CrusherValues, scenario: CrusherScenario): RunPlan {
   const speed = nominalSpeed(values);
-  // A stop condition waits for a rise. The eccentric joint turns back at the shaft's speed, so it rises as that falls.
-  const slowsTo = (share: number, reason: string) => ({ channel: 'eccentric.speed', reaches: -share * speed, reason });
-  const steady = { sample: 0.001, cycle: { joint: 'main', turns: 1, count: 2, fitSample: true } };
   switch (scenario) {
     case 'crushing':
-      return { ...steady, until: slowsTo(STALLED, 'the crusher stalls') };
     case 'idle':
-      return steady;
+      return { sample: 0.001, cycle: { joint: 'main', turns: 1, count: 2, fitSample: true } };
     case 'start':
       return {
         duration: PATIENCE,
@@ -118,7 +113,12 @@ function runPlan(values: CrusherValues, scenario: CrusherScenario): RunPlan {
         until: { channel: 'main.speed', reaches: RUN_UP * speed, reason: 'the crusher is up to speed' },
       };
     case 'coast':
-      return { duration: PATIENCE, sample: 0.005, until: slowsTo(STOPPED, 'the crusher stops') };
+      // A stop condition waits for a rise. The eccentric joint turns back at the shaft's speed, so it rises as that falls.
+      return {
+        duration: PATIENCE,
+        sample: 0.005,
+        until: { channel: 'eccentric.speed', reaches: -STOPPED * speed, reason: 'the crusher stops' },
+      };
     case 'tramp':
       return {
         duration: (2 * TURN) / speed,

@@ -1,12 +1,14 @@
 import { findChannel, type Simulation } from '../../physics/history.js';
 import { formatQuantity } from '../../units/index.js';
 import type { Case } from '../machine.js';
-import { stallingSlip } from './crusher-drive.js';
+import { nominalSpeed, stallingSlip } from './crusher-drive.js';
 import { hasRock, isSteady } from './crusher-model.js';
 import type { CrusherParameters } from './crusher-parameters.js';
 
 /** Share of the capstan limit from which the belts count as slipping. */
 const SLIPPING = 0.99;
+/** Share of nominal speed below which the crusher counts as stalled. */
+const STALLED = 0.5;
 
 type Design = Case<CrusherParameters>;
 
@@ -41,7 +43,7 @@ function loadWarnings({ values, scenario }: Design, { history }: Simulation): st
   return warnings;
 }
 
-function driveWarnings({ values, scenario }: Design, { history, ended }: Simulation): string[] {
+function driveWarnings({ values, scenario }: Design, { history }: Simulation): string[] {
   const warnings: string[] = [];
   if (findChannel(history, 'belt.grip').max >= SLIPPING) {
     const remedy = scenario === 'start' ? 'Start more softly, or raise' : 'Raise';
@@ -51,7 +53,7 @@ function driveWarnings({ values, scenario }: Design, { history, ended }: Simulat
   if (!isSteady(scenario)) return warnings;
   const rms = findChannel(history, 'motor.torque').rms;
   const rated = values.motorPower / values.motorSpeed;
-  if (ended) {
+  if (findChannel(history, 'main.speed').min < STALLED * nominalSpeed(values)) {
     warnings.push('The crusher stalls: the rock takes more than the drive can give. Raise motorPower and belts.');
   } else if (findChannel(history, 'motor.slip').max > stallingSlip(values)) {
     warnings.push('The motor is pulled past its breakdown torque and is near a stall. Raise motorPower or rimWidth.');

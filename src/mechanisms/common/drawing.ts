@@ -2,9 +2,9 @@
 import { heading, leftOf, midpoint, type Point, step, toward } from './plane.js';
 
 /** px. Labels may reach into the margins. */
-const WIDTH = 820;
+const WIDTH = 880;
 const TALLEST = 620;
-const MARGIN: Point = [150, 44];
+const MARGIN: Point = [190, 44];
 
 const INK = '#1f2933';
 const NOTE = '#0b5cad';
