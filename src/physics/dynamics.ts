@@ -2,6 +2,7 @@
 //   M·a = f + Gᵀ·λ        G·a = γ
 // Everything is a function of the time and one flat state: poses, velocities, joint angles, then the elements' states.
 import { POSE, TWIST } from './constraints/body.js';
+import { DeadCentreGauge } from './constraints/dead-centre.js';
 import { DryFriction } from './constraints/dry-friction.js';
 import { Linkage } from './constraints/linkage.js';
 import { Projection } from './constraints/projection.js';
@@ -18,6 +19,7 @@ export class Dynamics {
   readonly friction: DryFriction;
   readonly elements: readonly MountedElement[];
   readonly system: RowSystem;
+  readonly gauge: DeadCentreGauge;
   readonly projection: Projection;
   readonly reactions: Reactions;
   readonly stateSize: number;
@@ -40,7 +42,8 @@ export class Dynamics {
     });
     this.stateSize = stateEnd;
     this.system = this.linkage.motionSystem();
-    this.projection = new Projection(this.linkage, this.system);
+    this.gauge = new DeadCentreGauge(this.linkage, this.system);
+    this.projection = new Projection(this.linkage, this.system, this.gauge);
     this.reactions = new Reactions(this.linkage, this.system);
     this.multipliers = new Float64Array(this.linkage.rows.all.length);
     this.accelerations = new Float64Array(this.linkage.loads.length);
@@ -69,6 +72,14 @@ export class Dynamics {
   place(time: number, state: Float64Array, choose: boolean): void {
     this.linkage.place(this.clock(time), state);
     this.system.factor(choose);
+  }
+
+  /** Places the mechanism at a state inside a step, first moving it onto the constraints if `exactly`. */
+  placeWithin(time: number, state: Float64Array, exactly: boolean): void {
+    if (exactly || this.gauge.near) {
+      this.projection.approachJoints(this.clock(time), state);
+      this.projection.matchSpeeds(state);
+    } else this.place(time, state, false);
   }
 
   /** Puts a state on its constraints, and leaves the mechanism placed there. */

@@ -79,10 +79,11 @@ export interface CyclePlan {
   readonly fitSample?: boolean;
 }
 
-/** End the run, successfully, when a channel first rises to a value. */
+/** End the run, successfully, when a channel first rises to a value, or falls to it. */
 export interface StopCondition {
   readonly channel: string;
   readonly reaches: number;
+  readonly falling?: boolean;
   /** What has happened, such as `the toggle breaks`. */
   readonly reason: string;
 }

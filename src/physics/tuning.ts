@@ -1,7 +1,7 @@
 // Every solver constant, with the cost of changing it. Lengths are fractions of the mechanism's size.
 
 /** Error a step of Rapier's second-order estimate. The extrapolated result is far better; below 1e-6 rounding rules. */
-export const RAPIER_TOLERANCE = 2e-5;
+export const RAPIER_TOLERANCE = 5e-6;
 /** Error a step of the reference solver. Ten times less costs about 1.6 times the steps. */
 export const REFERENCE_TOLERANCE = 3e-8;
 /** Position error that counts as rounding. Less makes a mechanism at rest chase its own noise. */
@@ -39,4 +39,4 @@ export const LEAST_NORM_DAMPING = 1e-9;
 export const REPEAT_TOLERANCE = 3e-5;
 export const MAX_RUN_IN_CYCLES = 300;
 /** Share of its starting speed at which a cyclic machine has stalled. */
-export const STALL_SPEED = 0.01;
+export const STALL_SPEED = 0.1;

@@ -113,11 +113,10 @@ function runPlan(values: CrusherValues, scenario: CrusherScenario): RunPlan {
         until: { channel: 'main.speed', reaches: RUN_UP * speed, reason: 'the crusher is up to speed' },
       };
     case 'coast':
-      // A stop condition waits for a rise. The eccentric joint turns back at the shaft's speed, so it rises as that falls.
       return {
         duration: PATIENCE,
         sample: 0.005,
-        until: { channel: 'eccentric.speed', reaches: -STOPPED * speed, reason: 'the crusher stops' },
+        until: { channel: 'main.speed', reaches: STOPPED * speed, falling: true, reason: 'the crusher stops' },
       };
     case 'tramp':
       return {

@@ -146,11 +146,13 @@ export class Linkage {
     });
   }
 
-  /** Weights that see only geometry: every body has unit mass, and the mechanism's size as its radius. */
-  geometricSystem(blocks: readonly Block[], softness?: (row: Row) => number): RowSystem {
+  /** Weights that see only geometry: every body has unit mass, and the mechanism's size as its radius unless given one. */
+  geometricSystem(blocks: readonly Block[], softness?: (row: Row) => number, radii?: readonly number[]): RowSystem {
     const weights = new Float64Array(this.weights.length);
-    const turning = 1 / this.size ** 2;
-    for (const { index } of this.bodies) weights.set([1, turning, turning, turning], WEIGHT * index);
+    for (const { index } of this.bodies) {
+      const turning = 1 / (radii?.[index] ?? this.size) ** 2;
+      weights.set([1, turning, turning, turning], WEIGHT * index);
+    }
     return new RowSystem({
       blocks,
       bodyCount: this.bodies.length,

@@ -1,6 +1,8 @@
 // Puts a state back on its constraints, by the least mass-weighted change.
-import { CLOSED_GAP } from '../tuning.js';
+
+import { CLOSED_GAP, OPEN_GAP } from '../tuning.js';
 import { POSE, TWIST, turnPose } from './body.js';
+import type { DeadCentreGauge } from './dead-centre.js';
 import type { Linkage } from './linkage.js';
 import type { RowSystem } from './row-system.js';
 import { type Row, rowValue } from './rows.js';
@@ -17,6 +19,7 @@ export class Projection {
   constructor(
     private readonly linkage: Linkage,
     private readonly system: RowSystem,
+    private readonly gauge: DeadCentreGauge,
   ) {
     this.shift = new Float64Array(linkage.loads.length);
   }
@@ -24,34 +27,52 @@ export class Projection {
   /** Closes the joints, and leaves the linkage placed and factored there with its redundant rows chosen afresh. */
   closeJoints(time: number, state: Float64Array): void {
     const { linkage, system } = this;
-    linkage.place(time, state);
-    system.factor(false);
-    let chosen = false;
-    for (let pass = 0; pass < MAX_PASSES; pass++) {
-      if (this.measureGaps() > CLOSED_GAP * linkage.size) {
-        this.shiftPoses(state);
-        linkage.place(time, state);
-        chosen = this.measureGaps() <= CLOSED_GAP * linkage.size;
-        system.factor(chosen);
-      } else if (chosen) break;
-      else {
-        system.factor(true);
-        chosen = true;
-      }
+    this.iterate(time, state, MAX_PASSES);
+    system.factor(true);
+    if (this.measureGaps() > this.closedGap()) {
+      this.iterate(time, state, MAX_PASSES);
+      system.factor(true);
+      this.measureGaps();
     }
-    this.measureGaps();
     for (const joint of linkage.joints) if (joint.turning) state[linkage.anglesAt + joint.index] = joint.position;
   }
 
-  /** One Newton pass with the rows last chosen: enough inside a step. Leaves the linkage placed and factored. */
+  /** Closes the joints well enough inside a step, with the rows last chosen. Leaves the linkage placed and factored. */
   approachJoints(time: number, state: Float64Array): void {
-    const { linkage, system } = this;
-    linkage.place(time, state);
-    system.factor(false);
-    if (this.measureGaps() <= CLOSED_GAP * linkage.size) return;
-    this.shiftPoses(state);
-    linkage.place(time, state);
-    system.factor(false);
+    this.iterate(time, state, this.gauge.near ? MAX_PASSES : 1);
+    this.system.factor(false);
+  }
+
+  /** Whether the last `closeJoints` left every row closed, the redundant ones too. */
+  get closed(): boolean {
+    return this.gap <= OPEN_GAP * this.linkage.size;
+  }
+
+  /**
+   * Closes the joints by pushing along the rows of the pose last factored, and adds the push to `total`.
+   * Pushing from where a step began makes the step symmetric in time.
+   */
+  closeFromBehind(time: number, state: Float64Array, passes: number, total: Float64Array): void {
+    for (let pass = 0; pass < passes; pass++) {
+      this.linkage.place(time, state);
+      if (this.measureGaps() <= this.closedGap()) return;
+      this.shiftPoses(state);
+      for (let i = 0; i < total.length; i++) total[i] += this.shift[i];
+    }
+  }
+
+  /** Near a dead centre a tiny gap is a large error of pose, so only rounding may remain. */
+  private closedGap(): number {
+    return (this.gauge.near ? 1e-15 : CLOSED_GAP) * this.linkage.size;
+  }
+
+  private iterate(time: number, state: Float64Array, passes: number): void {
+    this.linkage.place(time, state);
+    for (let pass = 0; pass < passes && this.measureGaps() > this.closedGap(); pass++) {
+      this.system.factor(false);
+      this.shiftPoses(state);
+      this.linkage.place(time, state);
+    }
   }
 
   /** Makes the velocities obey the joints and the prescribed motions, at the pose last factored. */
@@ -70,7 +91,7 @@ export class Projection {
       unknowns[i] = -rowValue(rows[i]);
       // An angle that has made many turns keeps fewer digits.
       const gap = (Math.abs(unknowns[i]) - 1e-15 * Math.abs(rows[i].terms[0].joint.position)) * rows[i].scale;
-      if (matrix.invPivots[i] > 0) enforced = Math.max(enforced, gap);
+      if (!matrix.chosenOut[i]) enforced = Math.max(enforced, gap);
       if (gap <= this.gap) continue;
       this.gap = gap;
       this.widest = rows[i];

@@ -20,7 +20,8 @@ export class Skyline {
   dropped = 0;
   /** Two rows of one block that should change places, when `factor` returns false. */
   readonly exchange = new Int32Array(2);
-  private readonly chosenOut: Uint8Array;
+  /** 1 for each row that the last choice dropped. */
+  readonly chosenOut: Uint8Array;
   private readonly cancelled: Float64Array;
 
   constructor(

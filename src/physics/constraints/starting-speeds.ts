@@ -1,6 +1,7 @@
 // Starting velocities: the joints hold, the given speeds and prescribed motions hold, and every other
 // freedom moves as little as they allow. So a joint outside the loops starts at rest relative to its parent.
 import { RunStopped } from '../errors.js';
+import { LEAST_NORM_DAMPING } from '../tuning.js';
 import { type Joint, MEASURES, OFFSET_0, OFFSET_1, TILT_0, TILT_1, TILT_2, TRAVEL } from './joint.js';
 import type { Linkage } from './linkage.js';
 import type { RowSystem } from './row-system.js';
@@ -8,7 +9,7 @@ import { coordinateTerm, type Row, RowList } from './rows.js';
 
 /** Rows that only prefer rest yield by this much; the others by far less, so that they win. */
 const PREFERENCE = 1e-3;
-const REQUIREMENT = 1e-9;
+const REQUIREMENT = 1e-12;
 const PASSES = 12;
 /** Share by which given speeds may disagree with one another through rounding. */
 const SPEED_ROUNDING = 1e-3;
@@ -60,7 +61,7 @@ export function findStartingSpeeds(linkage: Linkage, state: Float64Array): void 
   const at = linkage.velocitiesAt;
   settle(system, state, at);
   // The preferences still pull a little; the requirements alone have the last word.
-  const exact = linkage.geometricSystem(required, () => REQUIREMENT);
+  const exact = linkage.geometricSystem(required, () => LEAST_NORM_DAMPING);
   settle(exact, state, at);
   aimAtSpeeds(exact);
   exact.subtractRates(state, at);

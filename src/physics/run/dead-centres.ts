@@ -1,58 +1,39 @@
-// Watches for poses where the constraints lose rank. There a linkage may go on in either of two assemblies, and its
-// reactions have no bound. A pivot then dips to zero as (t − t₀)², usually between two observations, so a parabola
-// through each dip tells whether it reached zero.
+// Warns when a run passes a dead centre. The distance to it falls to zero and rises again, usually between
+// two observations, so a parabola through the squares of three of them tells how low it went.
 import type { Dynamics } from '../dynamics.js';
 import { describeTime } from '../solvers/diagnosis.js';
 
-/** A dip whose bottom is under this share of its sides passes within about half a degree of the pose. */
-const DEPTH = 0.02;
+/** rad: about a degree. */
+const PASSING = 0.02;
 
 export class DeadCentreWatch {
   warning: string | undefined;
-  /** The last two observations: when, each row's pivot, and how many of them are comparable with the next. */
-  private t0 = 0;
-  private t1 = 0;
-  private readonly p0: Float64Array;
-  private readonly p1: Float64Array;
-  private known = 0;
-  private revision = -1;
-  private dropped = -1;
+  /** The last observations near a dead centre: when, and the squared distance. */
+  private recent: (readonly [number, number])[] = [];
 
-  constructor(private readonly dynamics: Dynamics) {
-    this.p0 = new Float64Array(dynamics.system.rows.length);
-    this.p1 = this.p0.slice();
-  }
+  constructor(private readonly dynamics: Dynamics) {}
 
   /** Call with the mechanism placed at `time`, in order of time. */
   look(time: number): void {
-    const { system } = this.dynamics;
-    const { pivots, invPivots, dropped } = system.matrix;
-    const { p0, p1, t0, t1 } = this;
-    if (this.warning || (this.known > 0 && time <= t1)) return;
-    if (system.revision !== this.revision) this.known = 0;
-    for (let i = 0; i < pivots.length; i++) {
-      const p2 = invPivots[i] > 0 ? pivots[i] : 0;
-      if (this.dropped >= 0 && dropped !== this.dropped && (p2 === 0) !== (p1[i] === 0)) this.report(i, time);
-      else if (this.known >= 2 && p1[i] > 0 && p1[i] < p0[i] && p1[i] <= p2) {
-        const falling = (p1[i] - p0[i]) / (t1 - t0);
-        const curvature = ((p2 - p1[i]) / (time - t1) - falling) / (time - t0);
-        const slope = falling + curvature * (t1 - t0);
-        const bottom = p1[i] - (slope * slope) / (4 * curvature);
-        if (bottom < DEPTH * Math.max(p0[i], p2)) this.report(i, time);
-      }
-      p0[i] = p1[i];
-      p1[i] = p2;
+    const { gauge, linkage } = this.dynamics;
+    if (this.warning) return;
+    if (!gauge.near) {
+      this.recent.length = 0;
+      return;
     }
-    this.t0 = t1;
-    this.t1 = time;
-    this.known++;
-    this.revision = system.revision;
-    this.dropped = dropped;
+    this.recent = [...this.recent.filter(([when]) => when < time).slice(-2), [time, gauge.distance() ** 2]];
+    if (this.lowest() > PASSING ** 2 || !gauge.weakest) return;
+    this.warning = `Near ${describeTime(time)} the loop through ${linkage.describe(gauge.weakest)} passes a dead centre, where the least error in a link's length decides which assembly it goes on in. Check the path that it takes. Rigid links have no bound on their reactions there, so do not size parts from peaks at that pose.`;
   }
 
-  private report(row: number, time: number): void {
-    const { linkage, system } = this.dynamics;
-    const joint = linkage.describe(system.rows[row].terms[0].joint);
-    this.warning ??= `Near ${describeTime(time)} the loop through ${joint} passes a dead centre, where it could go on in either assembly. It keeps to the path that its motion leads along. Rigid links have no bound on their reactions there, so do not size parts from peaks at that pose.`;
+  private lowest(): number {
+    const { recent } = this;
+    if (recent.length < 3) return recent[recent.length - 1][1];
+    const [[t0, p0], [t1, p1], [t2, p2]] = recent;
+    if (!(p1 < p0 && p1 <= p2)) return p2;
+    const falling = (p1 - p0) / (t1 - t0);
+    const curvature = ((p2 - p1) / (t2 - t1) - falling) / (t2 - t0);
+    const slope = falling + curvature * (t1 - t0);
+    return p1 - (slope * slope) / (4 * curvature);
   }
 }

@@ -112,7 +112,10 @@ export class Recorder {
     this.channels.read(state, values);
     if (this.stopChannel >= 0 && this.endedAt === undefined && this.hasStopped()) {
       this.endedAt = time > this.seen ? this.locateStop(time) : time;
-      if (time > this.seen) return this.look(this.endedAt);
+      if (time > this.seen) {
+        this.look(this.endedAt);
+        return;
+      }
     }
     let sum = 0;
     for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
@@ -137,7 +140,9 @@ export class Recorder {
   }
 
   private hasStopped(): boolean {
-    return this.values[this.stopChannel] >= (this.schedule.until?.reaches ?? Infinity);
+    const { until } = this.schedule;
+    const value = this.values[this.stopChannel];
+    return until !== undefined && (until.falling ? value <= until.reaches : value >= until.reaches);
   }
 
   private locateStop(after: number): number {

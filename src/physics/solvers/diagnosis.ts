@@ -8,8 +8,8 @@ import type { Span } from './stepper.js';
 const LOOK_AHEAD = 1e-3;
 /** Gap, as a fraction of the size, that shows that it did follow. */
 const ASSEMBLED = 1e-7;
-/** A row with a relative pivot under this is all but redundant. */
-const BINDING = 1e-7;
+/** rad within which a pose is at a dead centre. */
+const DEAD_CENTRE = 1e-3;
 
 export function describeTime(time: number): string {
   return `t = ${Number(time.toPrecision(6))} s`;
@@ -26,22 +26,29 @@ export function tooStiff(part: string, time: number, pace: number): RunFailure {
 }
 
 /** The steps have shrunk to nothing at the start of `span`. */
-export function collapse(dynamics: Dynamics, { time, y0 }: Span, extent: number, part: string): RunFailure {
-  const { linkage, projection, system } = dynamics;
+export function collapse(dynamics: Dynamics, { time, y0, dy0 }: Span, extent: number, part: string): RunFailure {
+  const { linkage, projection, gauge } = dynamics;
   dynamics.assemble(time + LOOK_AHEAD * extent, y0.slice());
   const blocked = linkage.drives.length > 0 && !(projection.gap <= ASSEMBLED * linkage.size);
-  dynamics.place(time, y0, true);
-  const { pivots, invPivots, diagonal } = system.matrix;
-  const strengths = Array.from(pivots, (pivot, i) => (invPivots[i] > 0 ? pivot / diagonal[i] : Infinity));
-  const least = Math.min(...strengths);
-  const weakest = system.rows[Math.max(0, strengths.indexOf(least))];
+  // Exactly at a dead centre the weak row counts as redundant, so look a little way on too.
+  const turning = Math.max(...dy0.subarray(linkage.anglesAt, linkage.stateSize).map(Math.abs), 1 / extent);
+  linkage.place(
+    time,
+    y0.map((value, i) => value + (dy0[i] * DEAD_CENTRE) / (3 * turning)),
+  );
+  const beyond = gauge.distance();
+  const weakestBeyond = gauge.weakest;
+  linkage.place(time, y0);
+  const here = gauge.distance();
+  const singular = Math.min(here, beyond) < DEAD_CENTRE;
+  const weakest = (beyond < here ? weakestBeyond : gauge.weakest) ?? linkage.joints[0];
   if (blocked) {
     const driven = linkage.drives.map(({ joint }) => linkage.describe(joint)).join(' and ');
-    const message = `The linkage locks at ${describeTime(time)}: it cannot assemble beyond ${driven}, where the loop through ${linkage.describe(weakest.terms[0].joint)} reaches a dead centre. Shorten the motion, or change the link lengths.`;
+    const message = `The linkage locks at ${describeTime(time)}: it cannot assemble beyond ${driven}, where the loop through ${linkage.describe(weakest)} reaches a dead centre. Shorten the motion, or change the link lengths.`;
     return { kind: 'locked', time, message };
   }
-  if (least < BINDING) {
-    const message = `The linkage locks at ${describeTime(time)}: ${linkage.describe(weakest.terms[0].joint)} binds against the other joints of its loop. If they are meant to be redundant, give their points and axes more digits, or use a spherical joint.`;
+  if (singular) {
+    const message = `The linkage locks at ${describeTime(time)}: the loop through ${linkage.describe(weakest)} binds at a dead centre, from which no way on is decided. If it is drawn there, draw it a degree away. If its joints are meant to be redundant, give their points and axes more digits.`;
     return { kind: 'locked', time, message };
   }
   const message = `The run diverged at ${describeTime(time)}: the motion of ${part} grows or jumps too fast for any step to follow. Check its mass, and the loads and stiffness on it.`;

@@ -1,10 +1,11 @@
 // Chooses each step, has a stepper take it, closes the joints, and accepts it or tries again.
 import type { Dynamics } from '../dynamics.js';
 import { RunStopped } from '../errors.js';
-import { MAX_CORRECTION, MAX_STEPS, MAX_TURN, MIN_STEPS, OPEN_GAP, SHORTEST_STEP } from '../tuning.js';
+import { MAX_CORRECTION, MAX_STEPS, MAX_TURN, MIN_STEPS, SHORTEST_STEP } from '../tuning.js';
 import { collapse, tooStiff, wedged } from './diagnosis.js';
 import { ErrorScale } from './error-scale.js';
-import type { Span, Stepper } from './stepper.js';
+import { CREEPING, Leap } from './leap.js';
+import { interpolateCubic, type Span, type Stepper } from './stepper.js';
 
 /** The usual limits on how one step's error sets the next step. */
 const SAFETY = 0.85;
@@ -32,6 +33,8 @@ export class Integrator {
   private atBreakpoint = false;
   /** Whether the mechanism still has the rows chosen at the end of the last step. */
   private rowsChosen = true;
+  private leapt = false;
+  private readonly leap: Leap;
   private readonly breakpoints: number[];
   private readonly correction: Float64Array;
   private readonly scratch: Float64Array;
@@ -47,6 +50,7 @@ export class Integrator {
     this.span = { time: 0, h: 0, y0: vector(), dy0: vector(), y1: vector(), dy1: vector() };
     this.correction = vector();
     this.scratch = vector();
+    this.leap = new Leap(dynamics);
     this.scale = new ErrorScale(dynamics, stepper.noise * dynamics.linkage.size);
     this.nextStep = FIRST_STEP * extent;
     this.breakpoints = dynamics.elements.flatMap(({ element }) => element.breakpoints ?? []).sort((a, b) => a - b);
@@ -63,6 +67,7 @@ export class Integrator {
     span.y1.set(state);
     dynamics.assemble(time, span.y1);
     dynamics.derive(time, span.y1, span.dy1, true);
+    dynamics.gauge.survey();
     this.rowsChosen = true;
     this.scale.include(span.y1);
     this.scale.accept();
@@ -79,7 +84,29 @@ export class Integrator {
     dynamics.horizon = breakpoint * (1 - 2 * Number.EPSILON);
     this.beganAtBreakpoint = this.atBreakpoint;
     this.nextStep = Math.min(this.nextStep, this.longestStep());
+    this.leapt = this.tryLeap(stop);
+    if (!this.leapt) this.takeStep(stop, end);
+    this.atBreakpoint = this.time === breakpoint;
+    if (dynamics.friction.wedged) throw new RunStopped(wedged(dynamics, dynamics.friction.wedged, this.time));
+    dynamics.gauge.survey();
+    this.leap.plan(span.h);
+    this.scale.accept();
+    this.widestGap = Math.max(this.widestGap, dynamics.projection.gap);
+    this.steps++;
+  }
 
+  private tryLeap(stop: number): boolean {
+    const { span, leap } = this;
+    if (CREEPING * leap.length <= this.nextStep || this.time + leap.length >= stop || leap.length > this.longestStep())
+      return false;
+    span.h = leap.length;
+    this.rowsChosen = leap.take(span);
+    if (this.rowsChosen) this.time += span.h;
+    return this.rowsChosen;
+  }
+
+  private takeStep(stop: number, end: number): void {
+    const { span } = this;
     for (let growth = MAX_GROWTH; ; growth = 1) {
       // Two equal steps reach a stop better than a full one and a sliver.
       const left = stop - this.time;
@@ -91,16 +118,11 @@ export class Integrator {
       this.checkPace(end);
       if (error <= 1) {
         this.time = lands ? stop : this.time + span.h;
-        this.atBreakpoint = this.time === breakpoint;
-        break;
+        return;
       }
       this.rowsChosen = false;
       if (this.nextStep < SHORTEST_STEP * Math.max(this.extent, this.time)) this.giveUp();
     }
-    if (dynamics.friction.wedged) throw new RunStopped(wedged(dynamics, dynamics.friction.wedged, this.time));
-    this.scale.accept();
-    this.widestGap = Math.max(this.widestGap, dynamics.projection.gap);
-    this.steps++;
   }
 
   private longestStep(): number {
@@ -127,7 +149,7 @@ export class Integrator {
     correction.set(y1);
     dynamics.assemble(time + h, y1);
     this.rowsChosen = true;
-    if (!(dynamics.projection.gap <= OPEN_GAP * dynamics.linkage.size)) return Infinity;
+    if (!dynamics.projection.closed) return Infinity;
     dynamics.derive(time + h, y1, span.dy1, true);
     scale.include(y1);
     for (let i = 0; i < y1.length; i++) correction[i] -= y1[i];
@@ -151,7 +173,9 @@ export class Integrator {
 
   /** The state at a time within the last step. */
   stateAt(time: number, out: Float64Array): void {
-    this.stepper.interpolate(this.span, (time - this.span.time) / this.span.h, out);
+    const s = (time - this.span.time) / this.span.h;
+    if (this.leapt) interpolateCubic(this.span, s, out);
+    else this.stepper.interpolate(this.span, s, out);
   }
 
   /** Leaves the mechanism observed at a time within the last step, and returns the state there. */
@@ -160,9 +184,8 @@ export class Integrator {
     const state = this.correction;
     this.stateAt(time, state);
     // A spatial linkage is redundant only exactly on its constraints, and its load sharing depends on that.
-    if (dynamics.system.matrix.dropped > 0 && !dynamics.linkage.normal) {
-      dynamics.projection.approachJoints(dynamics.clock(time), state);
-    } else dynamics.place(time, state, false);
+    if (this.leapt) dynamics.place(time, state, false);
+    else dynamics.placeWithin(time, state, dynamics.system.matrix.dropped > 0 && !dynamics.linkage.normal);
     dynamics.derive(time, state, scratch, true);
     return state;
   }

@@ -1,7 +1,8 @@
 // The Rapier solver. Rapier kicks and moves the bodies; the constraint layer supplies what single precision and
 // its joints would lose. With P the projection onto G·u = 0, one second-order split step is
 //   Rapier:  u½ = u + (h/2)·P·a,  x′ = x + h·u½
-//   ours:    add the part across the joints, n = (h/2)·(a − P·a);  close the joints;  u′ = P′·(u½ + (h/2)·a′)
+//   ours:    add the part across the joints, n = (h/2)·(a − P·a);  close the joints along the old rows;
+//            u′ = P′·(u½ + (h/2)·a′)
 // Each step is taken whole and in two halves. Their difference is the error that chooses the next step,
 // and extrapolating it away raises the order.
 import { TWIST } from '../constraints/body.js';
@@ -14,6 +15,15 @@ import { interpolateCubic, type Span, type Stepper } from './stepper.js';
 /** Share of its distance from the origin by which a pose read from Rapier may be off through rounding alone. */
 const POSE_ROUNDING = 2e-6;
 
+/** Each pass closes the joints by one more power of the step; two keep the gap beyond the method's order. */
+const CLOSING_PASSES = 2;
+
+/** Each body's velocity in mid-step, and its move as a translation and a rotation vector. */
+interface Drift {
+  readonly velocities: Float64Array;
+  readonly moves: Float64Array;
+}
+
 export class RapierStepper implements Stepper {
   readonly noise = RAPIER_NOISE;
   readonly errorOrder = 3;
@@ -25,10 +35,10 @@ export class RapierStepper implements Stepper {
   private readonly middleRates: Float64Array;
   private readonly endRates: Float64Array;
   private readonly error: Float64Array;
-  /** P·a, and Rapier's velocities and moves. */
+  /** P·a, and the push that closed the joints. */
   private readonly allowed: Float64Array;
-  private readonly velocities: Float64Array;
-  private readonly moves: Float64Array;
+  private readonly closing: Float64Array;
+  private readonly drifts: readonly Drift[];
 
   constructor(
     private readonly dynamics: Dynamics,
@@ -43,21 +53,25 @@ export class RapierStepper implements Stepper {
     this.endRates = state();
     this.error = state();
     this.allowed = twists();
-    this.velocities = twists();
-    this.moves = twists();
+    this.closing = twists();
+    this.drifts = [0, 1].map(() => ({ velocities: twists(), moves: twists() }));
   }
 
   advance({ time, h, y0, dy0, y1 }: Span): void {
     const { whole, middle, middleRates, error } = this;
-    // Both drifts from y0 come first, while the constraints are factored there.
+    const [long, short] = this.drifts;
+    // Both drifts from y0 come first, while the mechanism is placed and its constraints are factored there.
     this.findAllowed(dy0);
-    this.drift(y0, dy0, h, whole);
-    this.drift(y0, dy0, h / 2, middle);
+    this.drift(y0, dy0, h, long);
+    this.drift(y0, dy0, h / 2, short);
+    this.land(time + h, y0, dy0, h, long, whole);
+    this.land(time + h / 2, y0, dy0, h / 2, short, middle);
     this.kick(time + h, dy0, h, whole);
     this.kick(time + h / 2, dy0, h / 2, middle);
     this.dynamics.derive(time + h / 2, middle, middleRates, false);
     this.findAllowed(middleRates);
-    this.drift(middle, middleRates, h / 2, y1);
+    this.drift(middle, middleRates, h / 2, short);
+    this.land(time + h, middle, middleRates, h / 2, short, y1);
     this.kick(time + h, middleRates, h / 2, y1);
     for (let i = 0; i < y1.length; i++) {
       error[i] = (y1[i] - whole[i]) / 3;
@@ -71,36 +85,46 @@ export class RapierStepper implements Stepper {
     this.dynamics.system.project(this.allowed);
   }
 
-  /** Writes the new pose, and the velocities and other states as predicted for the end of the step. */
-  private drift(from: Float64Array, rates: Float64Array, h: number, to: Float64Array): void {
-    const { allowed, velocities, moves } = this;
+  /** Has Rapier take a step of h, and adds the part across the joints to what it reports. */
+  private drift(from: Float64Array, rates: Float64Array, h: number, drift: Drift): void {
+    const { allowed } = this;
+    const { velocities, moves } = drift;
     const { linkage, system } = this.dynamics;
-    const { velocitiesAt: u, anglesAt, bodies } = linkage;
+    const { velocitiesAt: u, anglesAt } = linkage;
     this.world.step(from, allowed, h, velocities, moves);
 
     // Rapier's joints also push to close the gaps that its rounding opens. That acts across the joints, so P removes it.
-    for (let i = 0; i < anglesAt - u; i++) velocities[i] -= from[u + i] + (h / 2) * allowed[i];
+    // The digits of u that Rapier could not hold are carried over.
+    for (let i = 0; i < anglesAt - u; i++) velocities[i] -= Math.fround(from[u + i]) + (h / 2) * allowed[i];
     linkage.flatten(velocities);
     system.project(velocities);
     for (let i = 0; i < anglesAt - u; i++) velocities[i] += from[u + i] + (h / 2) * allowed[i];
-    this.refineMoves(h);
-
-    for (let i = 0; i < u; i++) to[i] = from[i];
+    this.refineMoves(drift, h);
     for (let i = 0; i < anglesAt - u; i++) {
       const n = (h / 2) * (rates[u + i] - allowed[i]);
+      velocities[i] += n;
       moves[i] += h * n;
-      to[u + i] = velocities[i] + n + (h / 2) * rates[u + i];
     }
-    shiftPoses(to, moves, bodies.length);
+  }
+
+  /** Writes the new pose, and the velocities and other states as predicted for the end of the step. */
+  private land(time: number, from: Float64Array, rates: Float64Array, h: number, drift: Drift, to: Float64Array): void {
+    const { dynamics, closing } = this;
+    const { velocitiesAt: u, anglesAt, bodies } = dynamics.linkage;
+    for (let i = 0; i < u; i++) to[i] = from[i];
     for (let i = anglesAt; i < to.length; i++) to[i] = from[i] + h * rates[i];
+    shiftPoses(to, drift.moves, bodies.length);
+    closing.fill(0);
+    // Near a dead centre the old rows no longer point toward the constraints.
+    if (!dynamics.gauge.near) dynamics.projection.closeFromBehind(dynamics.clock(time), to, CLOSING_PASSES, closing);
+    for (let i = 0; i < anglesAt - u; i++) to[u + i] = drift.velocities[i] + closing[i] / h + (h / 2) * rates[u + i];
   }
 
   /**
    * Rapier's poses keep seven digits of the mechanism's size, too few for a stiff spring's microns. Where a move
    * agrees with Rapier's velocity to that rounding, the velocity supplies the further digits.
    */
-  private refineMoves(h: number): void {
-    const { velocities, moves } = this;
+  private refineMoves({ velocities, moves }: Drift, h: number): void {
     const { linkage } = this.dynamics;
     for (const { index, centre, radius } of linkage.bodies) {
       const rounding = POSE_ROUNDING * (linkage.size + Math.sqrt(centre.dot(centre)));

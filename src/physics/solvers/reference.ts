@@ -50,7 +50,7 @@ export class ReferenceStepper implements Stepper {
     for (let stage = 0; stage < STAGES.length; stage++) {
       const stageTime = time + NODES[stage] * h;
       this.combine(y0, h, STAGES[stage], y1);
-      this.dynamics.place(stageTime, y1, false);
+      this.dynamics.placeWithin(stageTime, y1, false);
       this.dynamics.derive(stageTime, y1, this.slopes[stage + 1], false);
     }
     this.combine(y0, h, RESULT, y1);

@@ -1,0 +1,67 @@
+// How near the linkage is to a pose where its constraints lose rank. Two assemblies cross there,
+// a state slightly off the constraints belongs to neither, and the reactions have no bound.
+import { length, subtract } from '../vector.js';
+import type { Joint } from './joint.js';
+import type { Linkage } from './linkage.js';
+import type { RowSystem } from './row-system.js';
+
+/** A pivot under this share of its own best may be within about a quarter radian of a dead centre. */
+const NEAR = 0.06;
+/** A row's best relative pivot is taken as at least this, in case the run starts at a dead centre. */
+const WEAK_PIVOT = 1e-2;
+
+export class DeadCentreGauge {
+  /** A cheap suspicion, from the last survey or the one before. Very unequal masses raise it too. */
+  near = false;
+  /** The joint of the weakest row in the last `distance`. */
+  weakest: Joint | undefined;
+  private nearLast = false;
+  private readonly strongest: Float64Array;
+  private geometry: RowSystem | undefined;
+
+  constructor(
+    private readonly linkage: Linkage,
+    private readonly motion: RowSystem,
+  ) {
+    this.strongest = new Float64Array(motion.rows.length).fill(WEAK_PIVOT);
+  }
+
+  /** Call it with the motion factored where a step ends. */
+  survey(): void {
+    const { pivots, invPivots, diagonal } = this.motion.matrix;
+    let near = false;
+    for (let i = 0; i < pivots.length; i++) {
+      if (invPivots[i] === 0) continue;
+      const strength = pivots[i] / diagonal[i];
+      this.strongest[i] = Math.max(this.strongest[i], strength);
+      near ||= strength < NEAR * this.strongest[i];
+    }
+    this.near = near || this.nearLast;
+    this.nearLast = near;
+  }
+
+  /** rad, roughly, from the placed pose to a dead centre: the least angle between a row and those before it. */
+  distance(): number {
+    const { linkage } = this;
+    this.geometry ??= linkage.geometricSystem(linkage.blocks('motion'), undefined, this.reaches());
+    this.geometry.factor(true);
+    const { pivots, invPivots, diagonal } = this.geometry.matrix;
+    let least = 1;
+    for (let i = 0; i < pivots.length; i++) {
+      if (invPivots[i] === 0 || pivots[i] > least * diagonal[i]) continue;
+      least = pivots[i] / diagonal[i];
+      this.weakest = this.geometry.rows[i].terms[0].joint;
+    }
+    return Math.sqrt(least);
+  }
+
+  /** m: each body's own size, so that a small linkage in a large machine is judged by its own links. */
+  private reaches(): number[] {
+    const reaches = this.linkage.bodies.map(({ radius }) => radius);
+    for (const { A, B, at } of this.linkage.joints) {
+      for (const { index, drawn } of [A, B])
+        if (index < reaches.length) reaches[index] = Math.max(reaches[index], length(subtract(at, drawn)));
+    }
+    return reaches;
+  }
+}
