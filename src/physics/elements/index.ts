@@ -1,4 +1,6 @@
 import type { Spec } from '../fields.js';
+import { clampKinds } from './clamp-kinds.js';
+import { coneKinds } from './cone-kinds.js';
 import { crushing } from './crushing.js';
 import { endStop } from './end-stop.js';
 import { force } from './force.js';
@@ -8,6 +10,7 @@ import { loadCell } from './load-cell.js';
 import { motion } from './motion.js';
 import { obstacle } from './obstacle.js';
 import { spring } from './spring.js';
+import { toggleKinds } from './toggle-kinds.js';
 import { torque } from './torque.js';
 import { vBelt } from './v-belt.js';
 
@@ -24,6 +27,9 @@ export const elementKinds = {
   'v-belt': vBelt,
   crushing,
   'load-cell': loadCell,
+  ...toggleKinds,
+  ...coneKinds,
+  ...clampKinds,
 };
 
 export type ElementType = keyof typeof elementKinds;
