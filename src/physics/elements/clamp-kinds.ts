@@ -1,1 +1,3 @@
-export const clampKinds = {};
+import { screwFriction } from './screw-friction.js';
+
+export const clampKinds = { 'screw-friction': screwFriction };
