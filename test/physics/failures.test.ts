@@ -2,7 +2,7 @@ import { World } from '@dimforge/rapier3d';
 import { describe, expect, it, vi } from 'vitest';
 import { Dynamics } from '../../src/physics/dynamics.js';
 import { resultWarnings } from '../../src/physics/run/warnings.js';
-import { model, readCase, run, solvers } from './support.js';
+import { ACCURACY, errorAgainst, model, readCase, run, solvers } from './support.js';
 
 const O = [0, 0, 0];
 const Z = [0, 0, 1];
@@ -51,6 +51,27 @@ describe.each(solvers)('singular and failing runs on %s', (solver) => {
       expect(result.channel('C.angle').last).toBeCloseTo(12, 1);
       expect(result.warnings).toEqual([expect.stringContaining('dead centre')]);
     }
+  });
+
+  it('swings three parallel cranks as one pendulum, with no dead centre where only two of them line up', async () => {
+    const pivots = { a: O, b: [0.3, 0, 0], c: [0.15, 0.2, 0] };
+    const parts = {
+      gravity: [0, -9.81, 0],
+      bodies: { plate: link([0.15, 0.2, 0]) },
+      joints: {},
+      run: { duration: 1, sample: 0.01 },
+    };
+    for (const [name, [x, y]] of Object.entries(pivots)) {
+      parts.bodies[name] = link([x, y + 0.05, 0]);
+      parts.joints[name] = hinge(['ground', name], [x, y, 0], name === 'a' ? { speed: 15 } : {});
+      parts.joints[`${name}Tip`] = hinge([name, 'plate'], [x, y + 0.1, 0]);
+    }
+    const result = await run(parts, solver);
+    const angles = result.values('a.angle');
+    const inertia = 3 * (0.01 + 0.05 ** 2) + 0.1 ** 2;
+    const speed = (_, i) => Math.sqrt(15 ** 2 + (2 * 9.81 * 0.25 * (1 - Math.cos(angles[i]))) / inertia);
+    expect(errorAgainst(result, 'c.speed', speed)).toBeLessThan(ACCURACY[solver]);
+    expect(result.warnings).toEqual([expect.stringContaining('statically indeterminate')]);
   });
 
   it('does not guess the assembly of a parallelogram drawn folded', async () => {

@@ -28,11 +28,11 @@ export class DeadCentreGauge {
 
   /** Call it with the motion factored where a step ends. */
   survey(): void {
-    const { pivots, invPivots, diagonal } = this.motion.matrix;
+    const { matrix } = this.motion;
     let near = false;
-    for (let i = 0; i < pivots.length; i++) {
-      if (invPivots[i] === 0) continue;
-      const strength = pivots[i] / diagonal[i];
+    for (let i = 0; i < this.strongest.length; i++) {
+      if (matrix.invPivots[i] === 0) continue;
+      const strength = matrix.strength(i);
       this.strongest[i] = Math.max(this.strongest[i], strength);
       near ||= strength < NEAR * this.strongest[i];
     }
@@ -45,12 +45,12 @@ export class DeadCentreGauge {
     const { linkage } = this;
     this.geometry ??= linkage.geometricSystem(linkage.blocks('motion'), undefined, this.reaches());
     this.geometry.factor(true);
-    const { pivots, invPivots, diagonal } = this.geometry.matrix;
+    const { matrix, rows } = this.geometry;
     let least = 1;
-    for (let i = 0; i < pivots.length; i++) {
-      if (invPivots[i] === 0 || pivots[i] > least * diagonal[i]) continue;
-      least = pivots[i] / diagonal[i];
-      this.weakest = this.geometry.rows[i].terms[0].joint;
+    for (let i = 0; i < rows.length; i++) {
+      if (matrix.strength(i) >= least) continue;
+      least = matrix.strength(i);
+      this.weakest = rows[i].terms[0].joint;
     }
     return Math.sqrt(least);
   }

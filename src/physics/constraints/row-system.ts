@@ -8,6 +8,10 @@ import { orderBlocks } from './ordering.js';
 import type { Block, Row } from './rows.js';
 import { Skyline } from './skyline.js';
 
+/** A row within about 0.15 rad of the others' span is worth replacing; each try costs up to two factorisations. */
+const WEAK_ROW = 0.02;
+const MAX_RELIEFS = 4;
+
 export interface RowSystemOptions {
   readonly blocks: readonly Block[];
   readonly bodyCount: number;
@@ -107,6 +111,37 @@ export class RowSystem {
 
   /** Factors at the joints' present Jacobians. See `Skyline.factor` for `choose`. */
   factor(choose: boolean): void {
+    if (choose) this.matrix.banned.fill(0);
+    this.factorInOrder(choose);
+    if (choose && this.matrix.dropped > 0) this.relieveWeakRows();
+  }
+
+  /**
+   * Part of a redundant linkage may fold flat while the whole does not, as two of three parallel cranks do.
+   * A row that was dropped can then take the place of the weak one.
+   */
+  private relieveWeakRows(): void {
+    const { matrix } = this;
+    for (let i = 0, tries = 0; i < this.rows.length && tries < MAX_RELIEFS; i++) {
+      if (matrix.strength(i) > WEAK_ROW) continue;
+      tries++;
+      const { dropped } = matrix;
+      const before = this.logVolume();
+      matrix.banned[i] = 1;
+      this.factorInOrder(true);
+      if (matrix.dropped === dropped && this.logVolume() > before) continue;
+      matrix.banned[i] = 0;
+      this.factorInOrder(true);
+    }
+  }
+
+  private logVolume(): number {
+    let sum = 0;
+    for (let i = 0; i < this.rows.length; i++) sum += Math.log(this.matrix.strength(i));
+    return sum;
+  }
+
+  private factorInOrder(choose: boolean): void {
     this.assemble();
     while (!this.matrix.factor(choose)) {
       const [i, j] = this.matrix.exchange;

@@ -22,6 +22,8 @@ export class Skyline {
   readonly exchange = new Int32Array(2);
   /** 1 for each row that the last choice dropped. */
   readonly chosenOut: Uint8Array;
+  /** 1 for each row that the next choice must drop, whatever its pivot. */
+  readonly banned: Uint8Array;
   private readonly cancelled: Float64Array;
 
   constructor(
@@ -41,6 +43,7 @@ export class Skyline {
     this.floors = new Float64Array(size);
     this.invPivots = new Float64Array(size);
     this.cancelled = new Float64Array(size);
+    this.banned = new Uint8Array(size);
     this.chosenOut = new Uint8Array(size);
   }
 
@@ -82,12 +85,17 @@ export class Skyline {
       pivots[i] = pivot;
       cancelled[i] = magnitude;
       const dependent = pivot <= this.floors[i] || pivot <= PIVOT_NOISE * magnitude;
-      if (choose) chosenOut[i] = dependent ? 1 : 0;
+      if (choose) chosenOut[i] = dependent ? 1 : this.banned[i];
       const out = dependent || chosenOut[i] === 1;
       invPivots[i] = out ? 0 : 1 / pivot;
       if (out) this.dropped++;
     }
     return true;
+  }
+
+  /** Row i's pivot over its diagonal: the squared sine of its angle to the rows before it. 1 if it is dropped. */
+  strength(i: number): number {
+    return this.invPivots[i] > 0 ? this.pivots[i] / this.diagonal[i] : 1;
   }
 
   /** Overwrites b with the x of A·x = b. */
