@@ -1,3 +1,4 @@
+import { doubleToggleCrusher } from './double-toggle-crusher/index.js';
 import type { Machine } from './machine.js';
 
-export const toggleMachines: readonly Machine[] = [];
+export const toggleMachines: readonly Machine[] = [doubleToggleCrusher];

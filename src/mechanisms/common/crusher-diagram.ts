@@ -1,12 +1,20 @@
 import type { Chamber } from './crusher-chamber.js';
 import type { CrusherValues } from './crusher-parameters.js';
 import type { Drawing } from './drawing.js';
-import { angleOf, leftOf, type Point, step, toward } from './plane.js';
+import { angleOf, leftOf, ORIGIN, type Point, step, toward } from './plane.js';
 
 /** Parameters as a drawing gives them. */
 export const inMm = (name: string, length: number): string => `${name} ${Number((length * 1000).toFixed(1))} mm`;
 export const inDegrees = (name: string, angle: number): string =>
   `${name} ${Number(((angle * 180) / Math.PI).toFixed(1))}°`;
+
+/** Draws the flywheel's rim, and its direction of rotation at `angle` anticlockwise from x. */
+export function drawFlywheel(sheet: Drawing, { flywheelDiameter, rotation }: CrusherValues, angle: number): void {
+  const rim = flywheelDiameter / 2;
+  const half = rotation === 'anticlockwise' ? 0.25 : -0.25;
+  sheet.circle(ORIGIN, rim, 'guide');
+  sheet.arc(ORIGIN, rim / sheet.pixel + 12, angle - half, angle + half, `rotation ${rotation}`, [8, 10]);
+}
 
 /** Draws the fixed jaw, the rock and the chamber's dimensions, with the foot fully closed. */
 export function drawChamber(sheet: Drawing, values: CrusherValues, chamber: Chamber): void {

@@ -4,8 +4,8 @@ import { type Chamber, capacity } from './crusher-chamber.js';
 import { flywheels } from './crusher-drive.js';
 import { hasRock, isSteady } from './crusher-model.js';
 import type { CrusherParameters } from './crusher-parameters.js';
-import { crusherWarnings } from './crusher-warnings.js';
-import { peakOverTurn, TURN } from './plane.js';
+import { crusherWarnings, toggleThrusts } from './crusher-warnings.js';
+import { dot, leftOf, peakOverTurn, TURN } from './plane.js';
 
 const impactIn = ['tramp'];
 
@@ -13,9 +13,10 @@ export const crusherMetrics = {
   'stroke.foot': { unit: 'm', display: 'mm', help: 'Horizontal travel of the face at the foot' },
   'stroke.mouth': { unit: 'm', display: 'mm', help: 'Horizontal travel of the face at the mouth' },
   'stroke.vertical': { unit: 'm', display: 'mm', help: 'Vertical travel of the foot' },
+  'stroke.sliding': { unit: 'm', display: 'mm', help: 'Travel of the foot along the face, which rubs the rock' },
   'force.crushing': { unit: 'N', display: 'kN', help: "Peak of the rock's force, square to the face", impactIn },
-  'force.toggle': { unit: 'N', display: 'kN', help: 'Peak compression of the toggle', impactIn },
-  'force.seating': { unit: 'N', display: 'kN', help: 'Least compression of the toggle; below zero it unseats' },
+  'force.toggle': { unit: 'N', display: 'kN', help: 'Peak compression of a toggle', impactIn },
+  'force.seating': { unit: 'N', display: 'kN', help: 'Least compression of a toggle; below zero it unseats' },
   'force.eccentric': { unit: 'N', display: 'kN', help: 'Peak load on the eccentric bearings together', impactIn },
   'force.main': { unit: 'N', display: 'kN', help: 'Peak load on the main bearings together', impactIn },
   'force.tramp': { unit: 'N', display: 'kN', help: 'Peak force on the tramp steel', impactIn },
@@ -50,6 +51,8 @@ type Metrics = { -readonly [Name in keyof typeof crusherMetrics]?: number };
 type Design = Case<CrusherParameters>;
 
 const range = ({ min, max }: Channel): number => max - min;
+const spread = (values: Float64Array): number =>
+  values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
 
 /** `eccentricity` is the radius of the crank, m. */
 export function measureCrusher(
@@ -64,8 +67,8 @@ export function measureCrusher(
   const { inertia } = flywheels(values);
   const turns = range(channel('main.angle')) / TURN;
   const metrics: Metrics = {
-    'force.toggle': channel('thrust.force').max,
-    'force.seating': channel('thrust.force').min,
+    'force.toggle': Math.max(...toggleThrusts(history).map(({ max }) => max)),
+    'force.seating': Math.min(...toggleThrusts(history).map(({ min }) => min)),
     'force.eccentric': peakOf(channel('eccentric.force')),
     'force.main': peakOf(channel('main.force')),
     'flywheel.inertia': inertia,
@@ -78,6 +81,7 @@ export function measureCrusher(
     metrics['stroke.foot'] = range(channel('foot.x'));
     metrics['stroke.mouth'] = range(channel('mouth.x'));
     metrics['stroke.vertical'] = range(channel('foot.y'));
+    metrics['stroke.sliding'] = slidingTravel(history, chamber);
     metrics['advantage.mean'] = (Math.PI * eccentricity) / metrics['stroke.foot'];
     metrics['advantage.min'] = eccentricity / fastestClosing(design, chamber);
   }
@@ -121,7 +125,14 @@ function workSwing(history: History): number | undefined {
   if (history.time.length === 0) return undefined;
   const { mean } = findChannel(history, 'drive.power');
   const surplus = findChannel(history, 'drive.work').values.map((work, row) => work - mean * history.time[row]);
-  return surplus.reduce((a, b) => Math.max(a, b)) - surplus.reduce((a, b) => Math.min(a, b));
+  return spread(surplus);
+}
+
+/** m that the foot travels square to the face's mean normal. It needs the history's rows. */
+function slidingTravel(history: History, { normal }: Chamber): number | undefined {
+  if (history.time.length === 0) return undefined;
+  const y = findChannel(history, 'foot.y').values;
+  return spread(findChannel(history, 'foot.x').values.map((x, row) => dot([x, y[row]], leftOf(normal))));
 }
 
 /** m of the foot's horizontal closing for each radian of the shaft, at its fastest. */

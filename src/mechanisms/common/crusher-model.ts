@@ -2,7 +2,7 @@
 import type { ElementSpec } from '../../physics/elements/index.js';
 import { ModelError } from '../../physics/errors.js';
 import { GROUND, type Model, type RunPlan } from '../../physics/model.js';
-import { formatQuantity } from '../../units/index.js';
+import { formatQuantity, requireName } from '../../units/index.js';
 import type { Case } from '../machine.js';
 import { type Chamber, closingTravel, rockOf, rowForce } from './crusher-chamber.js';
 import { beltDrive, type DriveState, hingeAxis, nominalSpeed, type Parts, shaftBody } from './crusher-drive.js';
@@ -20,7 +20,8 @@ export type CrusherScenario = keyof typeof crusherScenarios;
 
 /**
  * What lies between the shaft and the rock, drawn with the crank at the chamber's `openCrank`. It has a body `jaw`,
- * a joint `eccentric` whose first body is `shaft`, and a load cell `thrust` that reads the toggle's compression.
+ * a joint `eccentric` whose first body is `shaft`, and a load cell `thrust` that reads the compression of the toggle
+ * that breaks. A second toggle has the load cell `rearThrust`.
  */
 export interface CrusherLinkage extends Parts {
   readonly chamber: Chamber;
@@ -47,14 +48,11 @@ const DRIVE_STATES: Record<CrusherScenario, DriveState> = {
 
 export const isSteady = (scenario: string): boolean => scenario === 'crushing' || scenario === 'idle';
 export const hasRock = (scenario: string): boolean => scenario !== 'idle' && scenario !== 'start';
-const isScenario = (name: string): name is CrusherScenario => Object.hasOwn(crusherScenarios, name);
+const SCENARIOS = Object.keys(crusherScenarios) as CrusherScenario[];
 
 export function buildCrusher(name: string, design: Case<CrusherParameters>, linkage: CrusherLinkage): Model {
-  const { values, scenario, analysis } = design;
-  if (!isScenario(scenario)) {
-    const known = Object.keys(crusherScenarios).join(', ');
-    throw new ModelError(`${name} has no scenario "${scenario}". Choose from ${known}.`, ['scenario']);
-  }
+  const { values, analysis } = design;
+  const scenario = requireName(design.scenario, SCENARIOS, `a scenario of ${name}`);
   if (analysis === 'kinematic' && !isSteady(scenario)) {
     throw new ModelError(
       `A kinematic analysis holds the speed steady, so it cannot show "${scenario}". Use the dynamic analysis, or the scenario crushing or idle.`,

@@ -8,6 +8,7 @@ const drive = parameterGroup('Drive');
 const flywheels = parameterGroup('Flywheels');
 const rod = parameterGroup('Tension rod');
 const tramp = parameterGroup('Tramp');
+const masses = parameterGroup('Masses');
 
 export const crusherParameters = {
   nipAngle: chamber.given('22°', '10°', '35°', 'Angle between the two jaws'),
@@ -69,6 +70,14 @@ export const crusherParameters = {
   trampHeight: tramp.assumed('500 mm', '0 mm', '5000 mm', 'Where the steel lodges, up the face from the foot'),
   trampClearance: tramp.assumed('10 mm', '0 mm', '100 mm', 'Closing travel before the jaw meets it'),
   trampStiffness: tramp.assumed('1000 kN/mm', '10 kN/mm', '20000 kN/mm', 'Of steel, jaws and frame in series'),
+} as const satisfies ParameterTable;
+
+export const crusherMasses = {
+  jawMass: masses.assumed('9000 kg', '5 kg', '60000 kg', 'Swing jaw with its liner'),
+  jawInertia: masses.assumed('12000 kg·m²', '0.05 kg·m²', '200000 kg·m²', 'About its centre of mass'),
+  jawCentreDown: masses.assumed('1300 mm', '0 mm', '5000 mm', 'That centre, down the axis'),
+  jawCentreAhead: masses.assumed('250 mm', '-1000 mm', '1500 mm', 'That centre, ahead of the axis'),
+  toggleMass: masses.assumed('400 kg', '0.5 kg', '5000 kg', 'One toggle plate'),
 } as const satisfies ParameterTable;
 
 export type CrusherParameters = typeof crusherParameters;

@@ -1,4 +1,4 @@
-import { findChannel, type Simulation } from '../../physics/history.js';
+import { type Channel, findChannel, type History, type Simulation } from '../../physics/history.js';
 import { formatQuantity } from '../../units/index.js';
 import type { Case } from '../machine.js';
 import { nominalSpeed, stallingSlip } from './crusher-drive.js';
@@ -14,6 +14,10 @@ type Design = Case<CrusherParameters>;
 
 const kN = (force: number): string => formatQuantity(force, 'kN');
 
+/** The compression of each toggle that the linkage has. */
+export const toggleThrusts = ({ channels }: History): Channel[] =>
+  channels.filter(({ name }) => name === 'thrust.force' || name === 'rearThrust.force');
+
 export function crusherWarnings(design: Design, simulation: Simulation): string[] {
   return [
     ...loadWarnings(design, simulation),
@@ -25,14 +29,15 @@ export function crusherWarnings(design: Design, simulation: Simulation): string[
 function loadWarnings({ values, scenario }: Design, { history }: Simulation): string[] {
   const warnings: string[] = [];
   const thrust = findChannel(history, 'thrust.force');
-  if (thrust.min <= 0) {
+  const slackest = toggleThrusts(history).reduce((a, b) => (b.min < a.min ? b : a));
+  if (slackest.min <= 0) {
     warnings.push(
-      `The toggle unloads at ${formatQuantity(thrust.timeOfMin, 's')}: it would have to pull with ${kN(-thrust.min)}, so a real one leaves its seat and hammers. Raise rodPreload or lower the speed.`,
+      `The toggle unloads at ${formatQuantity(slackest.timeOfMin, 's')}: it would have to pull with ${kN(-slackest.min)}, so a real one leaves its seat and hammers. Raise rodPreload or lower the speed.`,
     );
   }
   if (scenario !== 'tramp' && thrust.max >= values.toggleBreakLoad) {
     warnings.push(
-      `The toggle carries ${kN(thrust.max)} and would break at ${kN(values.toggleBreakLoad)}. Raise toggleBreakLoad or toggleAngle.`,
+      `The toggle carries ${kN(thrust.max)} and would break at ${kN(values.toggleBreakLoad)}. Raise toggleBreakLoad or seatDistance.`,
     );
   }
   if (hasRock(scenario) && Math.tan(values.nipAngle / 2) > values.rockFriction) {

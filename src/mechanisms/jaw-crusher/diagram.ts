@@ -1,4 +1,4 @@
-import { drawChamber, inDegrees, inMm } from '../common/crusher-diagram.js';
+import { drawChamber, drawFlywheel, inDegrees, inMm } from '../common/crusher-diagram.js';
 import { rodAnchor } from '../common/crusher-model.js';
 import { Drawing } from '../common/drawing.js';
 import { angleOf, midpoint, ORIGIN, toward } from '../common/plane.js';
@@ -26,7 +26,7 @@ export function diagram(values: JawCrusherValues): string {
     anchor,
   ]);
 
-  sheet.circle(ORIGIN, rim, 'guide');
+  drawFlywheel(sheet, values, 0.9);
   drawChamber(sheet, values, chamber);
   const boss = 0.4 * faceOffset;
   sheet.polygon([foot, mouth, onJaw(-boss, boss), onJaw(-boss, -boss), onJaw(boss, -boss), seat, heel], 'part');
@@ -36,9 +36,6 @@ export function diagram(values: JawCrusherValues): string {
   for (const fixed of [ORIGIN, block, anchor]) sheet.support(fixed);
   for (const joint of [ORIGIN, eccentric, seat, block, anchor]) sheet.pin(joint);
 
-  const sense = values.rotation === 'anticlockwise' ? 1 : -1;
-  const arrow = rim / sheet.pixel + 12;
-  sheet.arc(ORIGIN, arrow, 0.9 - 0.25 * sense, 0.9 + 0.25 * sense, `rotation ${values.rotation}`, [8, 10]);
   sheet.note([0, rim], inMm('flywheelDiameter', values.flywheelDiameter), [0, 12]);
   sheet.label(ORIGIN, 'main, eccentric', [62, 16]);
   sheet.note(sheet.shift(ORIGIN, [61, 0]), inMm('eccentricity', values.eccentricity), [1, 0]);

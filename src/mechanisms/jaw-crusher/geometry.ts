@@ -3,14 +3,14 @@
 import { ModelError } from '../../physics/errors.js';
 import { formatQuantity } from '../../units/index.js';
 import { type Chamber, crankPosition, layOutChamber } from '../common/crusher-chamber.js';
-import { angleOf, apexRightOf, distance, heading, leftOf, ORIGIN, type Point, step, toward } from '../common/plane.js';
+import { jawFrame, type OnJaw } from '../common/crusher-links.js';
+import { angleOf, apexRightOf, distance, heading, ORIGIN, type Point, step } from '../common/plane.js';
 import type { JawCrusherValues } from './parameters.js';
 
 export interface JawPose {
   readonly eccentric: Point;
   readonly seat: Point;
-  /** The point of the jaw `down` its axis from the eccentric, and `ahead` of the axis toward the rock. */
-  onJaw(down: number, ahead: number): Point;
+  readonly onJaw: OnJaw;
 }
 
 export interface JawGeometry {
@@ -29,8 +29,7 @@ export function jawGeometry(values: JawCrusherValues): JawGeometry {
   const poseAt = (crank: number): JawPose => {
     const eccentric = step(ORIGIN, heading(crank), eccentricity);
     const seat = apexRightOf(eccentric, seatDistance, block, toggleLength);
-    const axis = toward(eccentric, seat);
-    return { eccentric, seat, onJaw: (down, ahead) => step(step(eccentric, axis, down), leftOf(axis), -ahead) };
+    return { eccentric, seat, onJaw: jawFrame(eccentric, seat) };
   };
   const chamber = layOutChamber(values, (crank, height) => poseAt(crank).onJaw(footDistance - height, faceOffset));
   return { block, chamber, poseAt };

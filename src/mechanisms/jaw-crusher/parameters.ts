@@ -1,9 +1,8 @@
-import { crusherParameters } from '../common/crusher-parameters.js';
+import { crusherMasses, crusherParameters } from '../common/crusher-parameters.js';
 import { parameterGroup } from '../common/declare.js';
 import type { ParameterTable, Values } from '../machine.js';
 
 const linkage = parameterGroup('Linkage');
-const masses = parameterGroup('Masses');
 
 export const parameters = {
   eccentricity: linkage.given('20 mm', '1 mm', '100 mm', "Offset of the jaw's bearing from the shaft's axis"),
@@ -18,11 +17,7 @@ export const parameters = {
   footDistance: linkage.given('3355 mm', '100 mm', '7000 mm', 'From the eccentric down the axis to the foot'),
   faceOffset: linkage.given('603 mm', '10 mm', '1500 mm', 'Distance of the face ahead of the axis'),
   ...crusherParameters,
-  jawMass: masses.assumed('9000 kg', '5 kg', '60000 kg', 'Swing jaw with its liner'),
-  jawInertia: masses.assumed('12000 kg·m²', '0.05 kg·m²', '200000 kg·m²', 'About its centre of mass'),
-  jawCentreDown: masses.assumed('1300 mm', '0 mm', '5000 mm', 'That centre, down the axis'),
-  jawCentreAhead: masses.assumed('250 mm', '-1000 mm', '1500 mm', 'That centre, ahead of the axis'),
-  toggleMass: masses.assumed('400 kg', '0.5 kg', '5000 kg', 'Toggle plate'),
+  ...crusherMasses,
 } as const satisfies ParameterTable;
 
 export type JawCrusherValues = Values<typeof parameters>;

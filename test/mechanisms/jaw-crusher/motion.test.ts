@@ -1,7 +1,8 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { jawGeometry } from '../../../src/mechanisms/jaw-crusher/geometry.js';
 import { jawCrusher } from '../../../src/mechanisms/jaw-crusher/index.js';
 import { ModelError } from '../../../src/physics/errors.js';
+import { footOf, linkDirection, testWholeRange } from '../common/crusher-range.js';
 import { design, kinematic } from './run.js';
 
 it('strokes 35.72 mm at the foot and 69.56 mm vertically', async () => {
@@ -26,48 +27,18 @@ it('holds 875.6 kJ in 8686.8 kg·m² at 135.58 rpm', async () => {
   expect(metrics['flywheel.energy'] / 1000).toBeCloseTo(875.6, 1);
 });
 
-/** The foot's x through a turn, from Freudenstein's equation A·cos φ + B·sin φ = C for the jaw's direction φ. */
-function footPath({
-  eccentricity: e,
-  nipAngle,
-  toggleAngle,
-  toggleLength: L,
-  seatDistance: S,
-  footDistance,
-  faceOffset,
-}) {
-  const bx = -S * Math.sin(nipAngle) + L * Math.sin(nipAngle + toggleAngle);
-  const by = -S * Math.cos(nipAngle) + L * Math.cos(nipAngle + toggleAngle);
-  return Array.from({ length: 3600 }, (_, i) => {
-    const [x, y] = [e * Math.cos((i * Math.PI) / 1800), e * Math.sin((i * Math.PI) / 1800)];
-    const [A, B] = [2 * S * (bx - x), 2 * S * (by - y)];
-    const C = S ** 2 + (bx - x) ** 2 + (by - y) ** 2 - L ** 2;
-    const phi = Math.atan2(B, A) - Math.acos(C / Math.hypot(A, B));
-    return x + footDistance * Math.cos(phi) + faceOffset * Math.sin(phi);
-  });
+/** The four-bar's closed form. `longer` stretches the toggle. */
+function footAt(values, crank, longer = {}) {
+  const { eccentricity: e, nipAngle, toggleAngle, toggleLength: L, seatDistance: S } = values;
+  const block = [
+    -S * Math.sin(nipAngle) + L * Math.sin(nipAngle + toggleAngle),
+    -S * Math.cos(nipAngle) + L * Math.cos(nipAngle + toggleAngle),
+  ];
+  const eccentric = [e * Math.cos(crank), e * Math.sin(crank)];
+  return footOf(values, eccentric, linkDirection(eccentric, S, block, L + (longer.thrust ?? 0)));
 }
 
-it("strokes as the four-bar's closed form says, for any proportions", async () => {
-  const between = (min, max, unit) => fc.integer({ min, max }).map((value) => `${value} ${unit}`);
-  const designs = fc.record({
-    eccentricity: between(5, 40, 'mm'),
-    nipAngle: between(16, 28, 'deg'),
-    toggleAngle: between(30, 100, 'deg'),
-    toggleLength: between(600, 1500, 'mm'),
-    seatDistance: between(2000, 3300, 'mm'),
-    rotation: fc.constantFrom('clockwise', 'anticlockwise'),
-  });
-  const property = fc.asyncProperty(designs, async (set) => {
-    const { values } = design(set);
-    const path = footPath(values);
-    const { metrics } = await kinematic(set, 'idle');
-    expect(metrics['stroke.foot'] / (Math.max(...path) - Math.min(...path))).toBeCloseTo(1, 4);
-    const sense = set.rotation === 'anticlockwise' ? 1 : -1;
-    const fastest = Math.max(...path.map((x, i) => sense * (path.at(i - 1) - x))) / (Math.PI / 1800);
-    expect((metrics['advantage.min'] * fastest) / values.eccentricity).toBeCloseTo(1, 4);
-  });
-  await fc.assert(property, { seed: 1600, numRuns: 15 });
-});
+testWholeRange(jawCrusher, { footAt, geometry: jawGeometry, struts: ['thrust'] });
 
 describe('a design that cannot work', () => {
   it.each([

@@ -1,0 +1,27 @@
+import { findChannel, peakOf } from '../../physics/history.js';
+import { crusherMetrics, measureCrusher } from '../common/crusher-metrics.js';
+import { buildCrusher, crusherScenarios } from '../common/crusher-model.js';
+import { defineMachine } from '../machine.js';
+import { diagram } from './diagram.js';
+import { doubleToggleGeometry } from './geometry.js';
+import { doubleToggle } from './linkage.js';
+import { parameters } from './parameters.js';
+
+export const doubleToggleCrusher = defineMachine({
+  name: 'double-toggle-crusher',
+  title: 'Double-toggle jaw crusher',
+  parameters,
+  scenarios: crusherScenarios,
+  metrics: {
+    ...crusherMetrics,
+    'force.hinge': { ...crusherMetrics['force.main'], help: "Peak load on the jaw's hinge" },
+  },
+  build: (design) => buildCrusher('double-toggle-crusher', design, doubleToggle(design.values)),
+  measure(design, simulation) {
+    const { chamber } = doubleToggleGeometry(design.values);
+    const { metrics, warnings } = measureCrusher(design, simulation, chamber, design.values.eccentricity);
+    const hinge = peakOf(findChannel(simulation.history, 'hinge.force'));
+    return { metrics: { ...metrics, 'force.hinge': hinge }, warnings };
+  },
+  diagram,
+});

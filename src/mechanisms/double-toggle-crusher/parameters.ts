@@ -1,0 +1,26 @@
+import { crusherMasses, crusherParameters } from '../common/crusher-parameters.js';
+import { parameterGroup } from '../common/declare.js';
+import type { ParameterTable, Values } from '../machine.js';
+
+const linkage = parameterGroup('Linkage');
+const masses = parameterGroup('Masses');
+
+export const parameters = {
+  eccentricity: linkage.assumed('40 mm', '1 mm', '100 mm', "Offset of the pitman's bearing from the shaft's axis"),
+  pitmanLength: linkage.assumed('1600 mm', '100 mm', '4000 mm', 'From the eccentric down to the knee'),
+  toggleDroop: linkage.assumed('12.2°', '1°', '45°', 'Slope of each toggle down to the knee, at mid-stroke'),
+  toggleLength: linkage.assumed('1400 mm', '50 mm', '3000 mm', 'Length of the front toggle'),
+  rearToggleLength: linkage.assumed('1000 mm', '50 mm', '3000 mm', 'Length of the rear toggle'),
+  seatDistance: linkage.assumed('3200 mm', '100 mm', '6000 mm', "From the hinge down the axis to the toggle's seat"),
+  footDistance: linkage.assumed('3715 mm', '100 mm', '7000 mm', 'From the hinge down the axis to the foot'),
+  faceOffset: linkage.assumed('300 mm', '10 mm', '1500 mm', 'Distance of the face ahead of the axis'),
+  ...crusherParameters,
+  // Low enough to pass under the knee.
+  rodHeight: { ...crusherParameters.rodHeight, value: '50 mm' },
+  ...crusherMasses,
+  jawCentreDown: { ...crusherMasses.jawCentreDown, value: '1900 mm' },
+  jawCentreAhead: { ...crusherMasses.jawCentreAhead, value: '100 mm' },
+  pitmanMass: masses.assumed('2500 kg', '1 kg', '20000 kg', 'Pitman, taken as a uniform bar'),
+} as const satisfies ParameterTable;
+
+export type DoubleToggleValues = Values<typeof parameters>;
