@@ -1,3 +1,4 @@
+import { coneCrusher } from './cone-crusher/index.js';
 import type { Machine } from './machine.js';
 
-export const coneMachines: readonly Machine[] = [];
+export const coneMachines: readonly Machine[] = [coneCrusher];

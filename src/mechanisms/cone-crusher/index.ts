@@ -1,0 +1,27 @@
+import { defineMachine } from '../machine.js';
+import { adjusterModel } from './adjuster.js';
+import { diagram } from './diagram.js';
+import { coneMetrics, metrics } from './metrics.js';
+import { gyratingModel } from './model.js';
+import { parameters } from './parameters.js';
+import { coneWarnings } from './warnings.js';
+
+export const coneCrusher = defineMachine({
+  name: 'cone-crusher',
+  title: 'Cone crusher',
+  parameters,
+  scenarios: {
+    crushing: 'Steady running with a full chamber',
+    idle: 'Steady running with an empty chamber',
+    start: 'Direct-on-line start with an empty chamber, up to 98% of nominal speed',
+    tramp: 'One turn with uncrushable steel in the full chamber; the bowl lifts on its cylinders',
+    adjust: 'The bowl is screwed up a quarter turn, with the crusher at rest',
+  },
+  metrics,
+  build: (design) => (design.scenario === 'adjust' ? adjusterModel(design.values) : gyratingModel(design)),
+  measure(design, simulation) {
+    const measured = coneMetrics(design, simulation.history, simulation.ended !== undefined);
+    return { metrics: measured, warnings: coneWarnings(design, simulation, measured) };
+  },
+  diagram,
+});

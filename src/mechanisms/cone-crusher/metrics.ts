@@ -1,0 +1,111 @@
+import { type Channel, findChannel, type History, peakOf } from '../../physics/history.js';
+import type { Findings, MetricInfo } from '../machine.js';
+import { mantleNormal } from './geometry.js';
+import { GRAVITY, isSteady } from './model.js';
+import type { ConeCase, ConeValues } from './parameters.js';
+
+const metric = (unit: string, display: string, help: string): MetricInfo => ({ unit, display, help });
+const force = (help: string): MetricInfo => metric('N', 'kN', help);
+const impact = (info: MetricInfo): MetricInfo => ({ ...info, impactIn: ['tramp'] });
+
+export const metrics = {
+  stroke: metric('m', 'mm', 'Travel of the rim, normal to the mantle'),
+  'force.sector': force("Peak of one sector's crushing force"),
+  'force.vertical': force('Peak of the crushing forces on the bowl, upward'),
+  'force.verticalMean': force('Its mean over a turn'),
+  'force.horizontal': force("Peak of the crushing forces on the bowl, sideways, without the rock's friction"),
+  'force.side': force('The same with that friction: the whole side load on the bowl'),
+  'load.angle': metric('rad', '°', 'How far force.horizontal leads the closed side, as a sector peaks'),
+  'force.spindle': impact(force('Peak load of the eccentric on the head')),
+  'force.shaking': force('Peak horizontal force on the foundation'),
+  'cylinder.margin': metric('1', '1', "The cylinders' preload and the bowl's weight, over force.vertical"),
+  'speed.mean': metric('rad/s', 'rpm', 'Mean speed of the eccentric'),
+  'head.spin': metric('rad/s', 'rpm', "The head's mean spin, positive with the eccentric; in a start, at its end"),
+  'power.mean': metric('W', 'kW', 'Mean shaft power of the motor, or of the prescribed drive'),
+  'power.crushing': metric('W', 'kW', 'Mean power that the rock takes, with its friction'),
+  'start.time': metric('s', 's', 'Time to reach 98% of nominal speed'),
+  'force.tramp': impact(force('Peak force on the tramp steel')),
+  'force.relief': impact(force('Peak force that holds the bowl down, all cylinders together')),
+  'tramp.lift': impact(metric('m', 'mm', 'Highest lift of the bowl off its seat')),
+  'adjust.torque': metric('N·m', 'kN·m', 'Torque on the gear ring that screws the bowl up'),
+  'adjust.pinionTorque': metric('N·m', 'kN·m', 'Torque on its pinion'),
+  'adjust.power': metric('W', 'kW', 'Power that this takes'),
+  'adjust.threadLoad': force("Axial load on the thread: the weight and the rails' friction"),
+} as const satisfies Record<string, MetricInfo>;
+
+type Measured = Partial<Record<keyof typeof metrics, number>>;
+type Read = (name: string) => Channel;
+
+/** m: the range of the rim's travel at one side of the bowl. The rim's centre gives the head's axis. */
+function stroke(v: ConeValues, read: Read): number {
+  const [xs, ys, zs] = ['x', 'y', 'z'].map((axis) => read(`rimCentre.${axis}`).values);
+  const [cos, sin] = [Math.cos(mantleNormal(v)), Math.sin(mantleNormal(v))];
+  const travel = xs.map((x, i) => {
+    const depth = Math.hypot(x, ys[i], zs[i]);
+    const [ax, az] = [x / depth, zs[i] / depth];
+    const reach = v.headDiameter / 2 / Math.sqrt(1 - ax * ax);
+    return (x + reach * (1 - ax * ax)) * cos + (zs[i] - reach * ax * az) * sin;
+  });
+  return travel.reduce((a, b) => Math.max(a, b)) - travel.reduce((a, b) => Math.min(a, b));
+}
+
+/** N. The rock's forces on head and bowl cancel in the frame, and leave the unbalance. */
+function shaking(read: Read): number {
+  const [bushX, bushY, seatX, seatY] = ['bush.fx', 'bush.fy', 'seat.fx', 'seat.fy'].map((name) => read(name).values);
+  return bushX.reduce((peak, x, i) => Math.max(peak, Math.hypot(x + seatX[i], bushY[i] + seatY[i])), 0);
+}
+
+function crushingMetrics(v: ConeValues, read: Read): Measured {
+  const vertical = read('rock.axial');
+  return {
+    'force.sector': read('rock.sector').max,
+    'force.vertical': vertical.max,
+    'force.verticalMean': vertical.mean,
+    'force.horizontal': read('rock.radial').max,
+    'force.side': read('rock.side').max,
+    'load.angle': read('rock.lead').min,
+    'cylinder.margin':
+      vertical.max > 0 ? (v.cylinders * v.cylinderForce + v.bowlMass * GRAVITY) / vertical.max : undefined,
+    'power.crushing': read('rock.power').mean,
+  };
+}
+
+function measured({ values: v, scenario }: ConeCase, history: History, ended: boolean): Measured {
+  const read: Read = (name) => findChannel(history, name);
+  if (scenario === 'adjust') {
+    return {
+      'adjust.torque': read('drive.power').mean / read('ringBearing.speed').mean,
+      'adjust.pinionTorque': read('drive.torque').mean,
+      'adjust.power': read('drive.power').mean,
+      'adjust.threadLoad': peakOf(read('thread.fz')),
+    };
+  }
+  const [bush, spindle] = [read('bush.speed'), read('spindle.speed')];
+  const always = { 'force.spindle': read('spindle.force').max };
+  if (isSteady(scenario)) {
+    return {
+      ...always,
+      ...(scenario === 'crushing' ? crushingMetrics(v, read) : {}),
+      stroke: stroke(v, read),
+      'force.shaking': shaking(read),
+      'speed.mean': bush.mean,
+      'head.spin': bush.mean + spindle.mean,
+      'power.mean': read('drive.power').mean,
+    };
+  }
+  if (scenario === 'start') {
+    return { ...always, 'head.spin': bush.last + spindle.last, 'start.time': ended ? history.measured : undefined };
+  }
+  return {
+    ...always,
+    'force.tramp': read('tramp.force').max,
+    'force.relief': read('relief.force').max,
+    'tramp.lift': read('relief.lift').max,
+  };
+}
+
+export function coneMetrics(design: ConeCase, history: History, ended: boolean): Findings['metrics'] {
+  return Object.fromEntries(
+    Object.entries(measured(design, history, ended)).filter(([, value]) => value !== undefined),
+  );
+}
