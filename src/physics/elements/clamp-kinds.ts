@@ -1,3 +1,5 @@
 import { screwFriction } from './screw-friction.js';
+import { servo } from './servo.js';
+import { workpiece } from './workpiece.js';
 
-export const clampKinds = { 'screw-friction': screwFriction };
+export const clampKinds = { servo, 'screw-friction': screwFriction, workpiece };

@@ -1,0 +1,69 @@
+import { parameterGroup } from '../common/declare.js';
+import type { Case, Values } from '../machine.js';
+
+const linkage = parameterGroup('Linkage');
+const load = parameterGroup('Workpiece');
+const screw = parameterGroup('Screw');
+const servo = parameterGroup('Servo');
+const masses = parameterGroup('Masses');
+
+export const parameters = {
+  linkLength: linkage.given('78 mm', '40 mm', '400 mm', 'Each link, from pin to pin'),
+  openAngle: linkage.given('26 deg', '5 deg', '60 deg', 'Links from the vertical, open'),
+  clampedAngle: linkage.given(
+    '5.6 deg',
+    '-10 deg',
+    '30 deg',
+    'Links from the vertical, clamped; negative past the dead centre',
+  ),
+  motorDistance: linkage.assumed(
+    '143 mm',
+    '50 mm',
+    '1000 mm',
+    "From the knee to the motor's pivot, level with it when clamped",
+  ),
+  endPinDiameter: linkage.given('20 mm', '5 mm', '80 mm', 'Top pin and jaw pin'),
+  kneePinDiameter: linkage.given('28 mm', '5 mm', '100 mm', 'Knee pin'),
+  pinFriction: linkage.assumed('0.15', '0', '0.3', 'Coefficient of friction of the links on their pins'),
+
+  clampForce: load.given('80 kN', '1 kN', '500 kN', 'Force on a part of the right size at the clamped angle'),
+  workpieceStiffness: load.assumed('200 kN/mm', '10 kN/mm', '2000 kN/mm', 'Workpiece and frame together'),
+  oversize: load.assumed('1 mm', '0 mm', '10 mm', 'Extra thickness of the part in the oversize scenario'),
+
+  screwDiameter: screw.given('50 mm', '12 mm', '100 mm', 'Nominal diameter d'),
+  screwLead: screw.given('16 mm', '4 mm', '40 mm', 'Travel of the nut in one turn'),
+  screwFriction: screw.given('0.018', '0', '0.5', 'f in the efficiency, screwDerating/(1 + f · d/lead)'),
+  screwDerating: screw.given('0.9', '0.5', '1', 'Share of the theoretical efficiency that is reached in service'),
+  screwDesignLoad: screw.given(
+    '18 kN',
+    '1 kN',
+    '500 kN',
+    'Axial load that the screw was sized for; more raises a warning',
+  ),
+
+  screwSpeed: servo.given('312.5 rpm', '30 rpm', '3000 rpm', 'Top speed of motor and screw'),
+  acceleration: servo.given('5 m/s^2', '0.1 m/s^2', '20 m/s^2', 'Of the nut along the screw, on each ramp'),
+  holdShare: servo.given(
+    '40 %',
+    '10 %',
+    '90 %',
+    'Share of the cycle spent holding; closing and opening halve the rest',
+  ),
+  torqueLimit: servo.assumed('80 N·m', '5 N·m', '2000 N·m', 'The most that the motor gives'),
+  servoBandwidth: servo.assumed('50 Hz', '10 Hz', '200 Hz', 'How fast the controller corrects an error'),
+  brakeTorque: servo.assumed('0 N·m', '0 N·m', '2000 N·m', 'Holding brake that closes when the power fails'),
+
+  movingMass: masses.given('90 kg', '10 kg', '1000 kg', 'The jaw and all that it carries, with motor and screw'),
+  linkMass: masses.assumed('2 kg', '0.1 kg', '50 kg', 'The upper links together, and likewise the lower'),
+  nutMass: masses.assumed('4 kg', '0.1 kg', '50 kg', 'Nut and knee pin'),
+  rotorInertia: masses.assumed(
+    '0.011 kg·m^2',
+    '0.001 kg·m^2',
+    '0.5 kg·m^2',
+    'Rotor, coupling and screw about their axis',
+  ),
+  gravity: masses.assumed('9.81 m/s^2', '0 m/s^2', '20 m/s^2', 'Toward the workpiece; zero leaves out all weight'),
+};
+
+export type ClampValues = Values<typeof parameters>;
+export type ClampCase = Case<typeof parameters>;
