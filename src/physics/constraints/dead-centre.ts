@@ -15,6 +15,9 @@ export class DeadCentreGauge {
   near = false;
   /** The joint of the weakest row in the last `distance`. */
   weakest: Joint | undefined;
+  /** Changes when other rows stand in for weak ones, which makes the distance jump. */
+  basis = '';
+  private leastDropped = Infinity;
   private nearLast = false;
   private readonly strongest: Float64Array;
   private geometry: RowSystem | undefined;
@@ -52,7 +55,9 @@ export class DeadCentreGauge {
       least = matrix.strength(i);
       this.weakest = rows[i].terms[0].joint;
     }
-    return Math.sqrt(least);
+    this.basis = matrix.banned.join('');
+    this.leastDropped = Math.min(this.leastDropped, matrix.dropped);
+    return matrix.dropped > this.leastDropped ? 0 : Math.sqrt(least);
   }
 
   /** m: each body's own size, so that a small linkage in a large machine is judged by its own links. */

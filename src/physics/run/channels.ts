@@ -15,6 +15,7 @@ const ENERGY = { kinetic: 'J', potential: 'J', input: 'J', lost: 'J', residual: 
 
 export class Channels {
   readonly names: readonly ChannelName[];
+  readonly markerChannels: readonly number[];
   private readonly markers: readonly BodyPoint[];
   /** The state and the mechanical energy at time zero, from which the energy accounts are counted. */
   private readonly opening: Float64Array;
@@ -41,6 +42,7 @@ export class Channels {
       if (coordinate !== undefined) declare('joints', name, { speed: turning ? 'rad/s' : 'm/s' });
     }
     for (const { owner, terms } of linkage.ratios) declare('joints', owner, effortChannel(terms[0].joint));
+    this.markerChannels = Array.from({ length: 3 * markers.length }, (_, i) => names.size + i);
     for (const { name } of markers) declare('markers', name, { x: 'm', y: 'm', z: 'm' });
     for (const { name, element } of elements) {
       declare('forces', name, element.channels);

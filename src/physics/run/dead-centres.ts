@@ -2,6 +2,7 @@
 // two observations, so a parabola through the squares of three of them tells how low it went.
 import type { Dynamics } from '../dynamics.js';
 import { describeTime } from '../solvers/diagnosis.js';
+import { parabolaVertex } from './statistics.js';
 
 /** rad: about a degree. */
 const PASSING = 0.02;
@@ -10,6 +11,7 @@ export class DeadCentreWatch {
   warning: string | undefined;
   /** The last observations near a dead centre: when, and the squared distance. */
   private recent: (readonly [number, number])[] = [];
+  private basis = '';
 
   constructor(private readonly dynamics: Dynamics) {}
 
@@ -21,7 +23,10 @@ export class DeadCentreWatch {
       this.recent.length = 0;
       return;
     }
-    this.recent = [...this.recent.filter(([when]) => when < time).slice(-2), [time, gauge.distance() ** 2]];
+    const distance = gauge.distance();
+    const comparable = gauge.basis === this.basis ? this.recent.filter(([when]) => when < time).slice(-2) : [];
+    this.basis = gauge.basis;
+    this.recent = [...comparable, [time, distance ** 2]];
     if (this.lowest() > PASSING ** 2 || !gauge.weakest) return;
     this.warning = `Near ${describeTime(time)} the loop through ${linkage.describe(gauge.weakest)} passes a dead centre, where the least error in a link's length decides which assembly it goes on in. Check the path that it takes. Rigid links have no bound on their reactions there, so do not size parts from peaks at that pose.`;
   }
@@ -31,9 +36,6 @@ export class DeadCentreWatch {
     if (recent.length < 3) return recent[recent.length - 1][1];
     const [[t0, p0], [t1, p1], [t2, p2]] = recent;
     if (!(p1 < p0 && p1 <= p2)) return p2;
-    const falling = (p1 - p0) / (t1 - t0);
-    const curvature = ((p2 - p1) / (t2 - t1) - falling) / (t2 - t0);
-    const slope = falling + curvature * (t1 - t0);
-    return p1 - (slope * slope) / (4 * curvature);
+    return parabolaVertex(t0, t1, t2, p1, (p1 - p0) / (t1 - t0), (p2 - p1) / (t2 - t1));
   }
 }

@@ -66,7 +66,7 @@ export class Recorder {
       dynamics.linkage,
       options.poses ?? false,
     );
-    this.statistics = new Statistics(count, schedule.measured + SAME_TIME * schedule.sample);
+    this.statistics = new Statistics(count, schedule.measured + SAME_TIME * schedule.sample, channels.markerChannels);
     this.watch = new DeadCentreWatch(dynamics);
     this.start = integrator.time;
     this.values = new Float64Array(count);

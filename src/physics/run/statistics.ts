@@ -1,5 +1,15 @@
 import type { ChannelStatistics } from '../history.js';
 
+/** Share of the last interval under which the next one is too short to use. */
+const CROWDED = 1e-3;
+
+/** The extreme of the parabola that has the value y1 at t1, and these mean slopes before and after it. */
+export function parabolaVertex(t0: number, t1: number, t2: number, y1: number, before: number, after: number): number {
+  const curvature = (after - before) / (t2 - t0);
+  const slope = before + curvature * (t1 - t0);
+  return y1 - (slope * slope) / (4 * curvature);
+}
+
 /** Running extremes and time averages of every channel, over observations at any spacing. */
 export class Statistics {
   /** s that the averages cover. */
@@ -13,11 +23,18 @@ export class Statistics {
   private readonly last: Float64Array;
   private readonly integral: Float64Array;
   private readonly squares: Float64Array;
+  /** The smooth channels at the last two observations, and when those were. */
+  private readonly earlier: Float64Array;
+  private readonly latest: Float64Array;
+  private t0 = Number.NaN;
+  private t1 = Number.NaN;
 
   constructor(
     count: number,
     /** s: observations after this count for the extremes only. */
     private readonly averageUntil: number,
+    /** Channels with no jump or kink, whose extremes between observations a parabola can find. */
+    private readonly smooth: readonly number[],
   ) {
     const vector = (): Float64Array => new Float64Array(count);
     this.min = vector();
@@ -28,6 +45,8 @@ export class Statistics {
     this.last = vector();
     this.integral = vector();
     this.squares = vector();
+    this.earlier = vector();
+    this.latest = vector();
   }
 
   add(time: number, values: Float64Array): void {
@@ -51,6 +70,27 @@ export class Statistics {
       last[i] = value;
     }
     if (averaging) this.covered = time;
+    this.refineExtremes(time, values);
+  }
+
+  private refineExtremes(t2: number, values: Float64Array): void {
+    const { smooth, earlier, latest, t0, t1 } = this;
+    // Observations that all but coincide give no slope.
+    if (t2 - t1 < CROWDED * (t1 - t0)) return;
+    for (let k = 0; k < smooth.length; k++) {
+      const i = smooth[k];
+      const before = (latest[i] - earlier[i]) / (t1 - t0);
+      const after = (values[i] - latest[i]) / (t2 - t1);
+      if (before * after < 0) {
+        const vertex = parabolaVertex(t0, t1, t2, latest[i], before, after);
+        this.max[i] = Math.max(this.max[i], vertex);
+        this.min[i] = Math.min(this.min[i], vertex);
+      }
+      earlier[i] = latest[i];
+      latest[i] = values[i];
+    }
+    this.t0 = t1;
+    this.t1 = t2;
   }
 
   of(i: number): ChannelStatistics {

@@ -81,8 +81,8 @@ export function testWholeRange(machine, { footAt, geometry, struts }) {
       const xs = path.map(([x]) => x);
       const along = path.map(([x, y]) => x * Math.sin(values.nipAngle) + y * Math.cos(values.nipAngle));
       const fastest = Math.max(...xs.map((x, i) => sense * (xs.at(i - 1) - x))) / (Math.PI / 1800);
-      // A sample half a degree from a sine's peak misses it by 4e-5; a linkage's peaks can be sharper.
-      expect(metrics['stroke.foot'] / spread(xs)).toBeCloseTo(1, 3);
+      // The sliding comes from samples a degree apart, which can miss a sharp peak by 1e-4.
+      expect(metrics['stroke.foot'] / spread(xs)).toBeCloseTo(1, 4);
       expect(metrics['stroke.sliding'] / spread(along)).toBeCloseTo(1, 3);
       expect((metrics['advantage.min'] * fastest) / values.eccentricity).toBeCloseTo(1, 3);
     }));
