@@ -4,7 +4,7 @@ import { leftOf, midpoint, ORIGIN, type Point, step, toward } from '../common/pl
 import { clampGeometry } from './geometry.js';
 import type { ClampValues } from './parameters.js';
 
-/** The clamp from the side, its pins to scale: clamped, with the open pose dashed. */
+/** The clamp from the side, to scale: clamped, with the open pose dashed. */
 export function diagram(values: ClampValues): string {
   const { linkLength: L, openAngle, clampedAngle, motorDistance } = values;
   const { open, clamped } = clampGeometry(values);

@@ -45,3 +45,15 @@ it('holds without power only within its self-locking angle, or with a brake', as
   expect(await left({ clampedAngle: `${1.03 * locking} rad` })).toBeLessThan(0.9);
   expect(await left({ brakeTorque: '20 N·m' })).toBeCloseTo(1, 5);
 }, 60_000);
+
+it.each(['0 deg', '-3 deg'])(
+  'closes to %s under the servo, and opens again',
+  async (clampedAngle) => {
+    const { simulation, metrics, warnings, channel } = await run({ clampedAngle });
+    expect(simulation.failure).toBeUndefined();
+    expect(Object.values(metrics).every(Number.isFinite)).toBe(true);
+    expect(channel('guide.travel').last).toBeCloseTo(0, 4);
+    expect(warnings.join()).toMatch(/dead centre/);
+  },
+  60_000,
+);
