@@ -40,7 +40,11 @@ it.each(Object.keys(outcomes))(
 
 it('holds without power only within its self-locking angle, or with a brake', async () => {
   const locking = (await run({}, 'power-loss')).metrics['angle.selfLocking'];
-  const left = async (set) => (await run(set, 'power-loss')).metrics['force.clamp'] / 80e3;
+  const left = async (set) => {
+    const { simulation, metrics } = await run(set, 'power-loss');
+    expect(simulation.failure).toBeUndefined();
+    return metrics['force.clamp'] / 80e3;
+  };
   expect(await left({ clampedAngle: `${0.97 * locking} rad` })).toBeCloseTo(1, 5);
   expect(await left({ clampedAngle: `${1.03 * locking} rad` })).toBeLessThan(0.9);
   expect(await left({ brakeTorque: '20 N·m' })).toBeCloseTo(1, 5);
