@@ -1,8 +1,8 @@
-import { clampMachines } from './clamp-machines.js';
-import { coneMachines } from './cone-machines.js';
+import { coneCrusher } from './cone-crusher/index.js';
+import { doubleToggleCrusher } from './double-toggle-crusher/index.js';
 import { jawCrusher } from './jaw-crusher/index.js';
+import { kneeLeverClamp } from './knee-lever-clamp/index.js';
 import type { Machine } from './machine.js';
-import { toggleMachines } from './toggle-machines.js';
 
 /** Every built-in machine, in the order listed. */
-export const machines: readonly Machine[] = [jawCrusher, ...toggleMachines, ...coneMachines, ...clampMachines];
+export const machines: readonly Machine[] = [jawCrusher, doubleToggleCrusher, coneCrusher, kneeLeverClamp];

@@ -6,7 +6,7 @@ const SAMPLES_A_CYCLE = 360;
 /** rad/s, for a drive that names no speed. */
 const FALLBACK_SPEED = 1;
 
-type Motion = Extract<ElementSpec, { type: 'motion' }>;
+type Motion = Extract<ElementSpec, { type: 'motion' | 'servo' }>;
 
 export interface KinematicModel {
   readonly model: Model;
@@ -17,10 +17,13 @@ export interface KinematicModel {
 
 /** The mechanism with its drive moved steadily through one cycle. Its loads stay, so the drive's effort meets them. */
 export function kinematicModel(drawn: Model): KinematicModel {
-  const own = drawn.forces.filter((force) => force.type === 'motion');
+  const own = drawn.forces.flatMap((force): Motion[] => {
+    if (force.type === 'servo') return [{ ...force, limit: undefined, inertia: undefined }];
+    return force.type === 'motion' ? [force] : [];
+  });
   const { motions, warnings } = own.length > 0 ? { motions: own, warnings: [] } : deriveMotion(drawn);
   const isReplaced = (force: ElementSpec): boolean =>
-    force.type === 'motion' || motions.some(({ joint }) => drives(force, joint));
+    force.type === 'motion' || force.type === 'servo' || motions.some(({ joint }) => drives(force, joint));
   const single = motions.length === 1 ? motions[0] : undefined;
   const period = single && periodOf(single, drawn);
   const run: RunPlan = period ? { duration: period, sample: period / SAMPLES_A_CYCLE } : drawn.run;
@@ -68,6 +71,7 @@ function deriveMotion(drawn: Model): { motions: Motion[]; warnings: string[] } {
 
 /** s, or nothing if the motion never repeats. */
 function periodOf(motion: Motion, { joints, run }: Model): number | undefined {
+  if (motion.type === 'servo') return undefined;
   const { joint, speed = 0, acceleration = 0, amplitude = 0, frequency = 0 } = motion;
   if (acceleration !== 0) return undefined;
   if (speed === 0) return amplitude !== 0 && frequency > 0 ? 1 / frequency : undefined;

@@ -10,7 +10,7 @@ const STATISTICS = {
 };
 
 const DISPLAY: Readonly<Record<string, string>> = { m: 'mm', rad: '°', 'rad/s': 'rpm' };
-const SUPPLIES_POWER = ['motion', 'torque', 'force', 'induction-motor'];
+const SUPPLIES_POWER = ['motion', 'torque', 'force', 'induction-motor', 'servo'];
 const TAKES_KILO = ['N', 'N·m', 'J', 'W'];
 
 /** The metrics that any mechanism has, each named `CHANNEL.STATISTIC`. */

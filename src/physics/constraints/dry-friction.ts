@@ -25,6 +25,11 @@ class Contact implements EffortHandle {
   multipliers = new Float64Array(0);
   mobility = new Float64Array(0);
   prescribed = false;
+  /** At its limit, against the motion. */
+  sliding = false;
+  /** Its q̈ with no friction anywhere, and 1/T. */
+  frictionless = 0;
+  urgency = 0;
   /** Row ids of the two radial loads and of the axial one; −1 where the joint has none. */
   readonly loadRows: readonly number[];
 
@@ -73,16 +78,44 @@ export class DryFriction {
     for (let j = 0; j < contacts.length; j++) {
       const { joint } = contacts[j];
       this.findResponse(j, system, reactions);
-      this.accelerations[j] = joint.rate(a) + (joint.turning ? 0 : joint.bias[TRAVEL]);
+      contacts[j].frictionless = joint.rate(a) + (joint.turning ? 0 : joint.bias[TRAVEL]);
+      contacts[j].urgency = 1 / this.settlingTime;
+    }
+    this.balance(multipliers);
+    if (!contacts.every(({ sliding }) => sliding)) {
+      this.findReversals(multipliers);
+      this.balance(multipliers);
+    }
+    for (const { effort, response, multipliers: unit } of contacts) {
+      for (let i = 0; i < a.length; i++) a[i] += effort * response[i];
+      for (let i = 0; i < unit.length; i++) multipliers[i] += effort * unit[i];
+    }
+  }
+
+  private balance(multipliers: Float64Array): void {
+    const { contacts } = this;
+    for (let j = 0; j < contacts.length; j++) {
+      this.accelerations[j] = contacts[j].frictionless;
       contacts[j].effort = 0;
     }
     let change = Infinity;
     for (let sweep = 0; sweep < MAX_SWEEPS && change > CONVERGED * (1 + sweep) ** 3; sweep++)
       change = this.sweep(multipliers);
     if (change < RUNAWAY) this.wedged = undefined;
-    for (const { effort, response, multipliers: unit } of contacts) {
-      for (let i = 0; i < a.length; i++) a[i] += effort * response[i];
-      for (let i = 0; i < unit.length; i++) multipliers[i] += effort * unit[i];
+  }
+
+  /**
+   * Asks whether friction could hold each joint's speed. One that slows although friction helps it on will reverse.
+   * Joints that share a freedom get the same answer, so they never pull against one another.
+   */
+  private findReversals(multipliers: Float64Array): void {
+    const { contacts, accelerations } = this;
+    for (const contact of contacts) contact.urgency = 0;
+    this.balance(multipliers);
+    for (let j = 0; j < contacts.length; j++) {
+      const { joint, effort, mobility } = contacts[j];
+      const reversing = -accelerations[j] * Math.sign(joint.speed) > RUNAWAY * Math.abs(effort) * mobility[j];
+      contacts[j].urgency = 1 / (this.settlingTime * (reversing ? REVERSAL : 1));
     }
   }
 
@@ -133,12 +166,14 @@ export class DryFriction {
       const axial = this.load(loadRows[2], frictionless);
       const lowest = -contact.limit(radial, axial, 1);
       const highest = contact.limit(radial, axial, -1);
-      const effort = Math.min(highest, Math.max(lowest, this.wanted(j, lowest, highest)));
+      const effort = Math.min(highest, Math.max(lowest, this.wanted(j)));
+      contact.sliding = contact.prescribed || effort === (joint.speed > 0 ? lowest : highest);
       const step = effort - contact.effort;
       contact.effort = effort;
       for (let i = 0; i < contacts.length; i++) accelerations[i] += step * mobility[i];
       const scale = joint.turning ? 1 / this.linkage.size : 1;
-      if (contact.prescribed) change = Math.max(change, Math.abs(step) * scale);
+      // An effort at its limit has not settled until the load that sets the limit has.
+      if (effort === lowest || effort === highest) change = Math.max(change, Math.abs(step) * scale);
       if ((highest - lowest) * scale >= largest) this.wedged = joint;
       largest = Math.max(largest, (highest - lowest) * scale);
     }
@@ -151,12 +186,10 @@ export class DryFriction {
   }
 
   /** The effort that contact j would apply if it had no limit. */
-  private wanted(j: number, lowest: number, highest: number): number {
-    const { joint, effort, mobility, prescribed } = this.contacts[j];
+  private wanted(j: number): number {
+    const { joint, effort, mobility, prescribed, urgency } = this.contacts[j];
     const v = joint.speed;
     if (prescribed) return Math.abs(v) > 1e-12 ? -v * Infinity : 0;
-    const holding = effort - this.accelerations[j] / mobility[j];
-    const reversing = v > 0 ? holding > highest : holding < lowest;
-    return holding - v / (this.settlingTime * (reversing ? REVERSAL : 1) * mobility[j]);
+    return effort - (this.accelerations[j] + v * urgency) / mobility[j];
   }
 }

@@ -1,7 +1,6 @@
 import type { Spec } from '../fields.js';
-import { clampKinds } from './clamp-kinds.js';
-import { coneKinds } from './cone-kinds.js';
 import { crushing } from './crushing.js';
+import { crushingRing } from './crushing-ring.js';
 import { endStop } from './end-stop.js';
 import { force } from './force.js';
 import { friction } from './friction.js';
@@ -9,10 +8,14 @@ import { inductionMotor } from './induction-motor.js';
 import { loadCell } from './load-cell.js';
 import { motion } from './motion.js';
 import { obstacle } from './obstacle.js';
+import { reliefCylinder } from './relief-cylinder.js';
+import { rimObstacle } from './rim-obstacle.js';
+import { screwFriction } from './screw-friction.js';
+import { servo } from './servo.js';
 import { spring } from './spring.js';
-import { toggleKinds } from './toggle-kinds.js';
 import { torque } from './torque.js';
 import { vBelt } from './v-belt.js';
+import { workpiece } from './workpiece.js';
 
 /** Every element that a model can name, by its `type`. */
 export const elementKinds = {
@@ -27,9 +30,12 @@ export const elementKinds = {
   'v-belt': vBelt,
   crushing,
   'load-cell': loadCell,
-  ...toggleKinds,
-  ...coneKinds,
-  ...clampKinds,
+  'crushing-ring': crushingRing,
+  'rim-obstacle': rimObstacle,
+  'relief-cylinder': reliefCylinder,
+  servo,
+  'screw-friction': screwFriction,
+  workpiece,
 };
 
 export type ElementType = keyof typeof elementKinds;

@@ -99,7 +99,8 @@ export class Recorder {
       const sample = this.nextSample * schedule.sample;
       const target = sample < end - same && sample <= schedule.duration ? sample : end;
       const looks = Math.ceil((target - this.seen) / gap);
-      this.look(looks > 1 ? this.seen + (target - this.seen) / looks : target);
+      const between = this.seen + (target - this.seen) / looks;
+      this.look(looks > 1 && between > this.seen ? between : target);
     }
   }
 

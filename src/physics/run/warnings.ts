@@ -6,7 +6,7 @@ import { describePoint, floatingBodies } from '../validate.js';
 
 const RESIDUAL_WARNING = 0.01;
 /** A mechanism whose energies stay under this share of its largest reaction times its size is at rest. */
-const AT_REST = 1e-9;
+const AT_REST = 1e-7;
 /** An indeterminate reaction under this share of the largest one carries nothing worth a warning. */
 const UNLOADED = 1e-4;
 

@@ -78,9 +78,10 @@ export class Integrator {
     const { span, dynamics, breakpoints } = this;
     [span.y0, span.y1, span.dy0, span.dy1] = [span.y1, span.y0, span.dy1, span.dy0];
     span.time = this.time;
-    while (breakpoints[0] <= this.time) breakpoints.shift();
+    while (breakpoints[0] <= this.time + SHORTEST_STEP * this.extent) breakpoints.shift();
     const breakpoint = breakpoints[0] ?? Infinity;
-    const stop = Math.min(end, breakpoint);
+    // A breakpoint that only rounding separates from the end would leave a step of no length.
+    const stop = breakpoint < end - SHORTEST_STEP * this.extent ? breakpoint : end;
     dynamics.horizon = breakpoint * (1 - 2 * Number.EPSILON);
     this.beganAtBreakpoint = this.atBreakpoint;
     this.nextStep = Math.min(this.nextStep, this.longestStep());
