@@ -1,4 +1,5 @@
 import type { Spec } from '../fields.js';
+import { bucketKinds } from './bucket-kinds.js';
 import { crushing } from './crushing.js';
 import { crushingRing } from './crushing-ring.js';
 import { endStop } from './end-stop.js';
@@ -10,6 +11,7 @@ import { motion } from './motion.js';
 import { obstacle } from './obstacle.js';
 import { reliefCylinder } from './relief-cylinder.js';
 import { rimObstacle } from './rim-obstacle.js';
+import { screenKinds } from './screen-kinds.js';
 import { screwFriction } from './screw-friction.js';
 import { servo } from './servo.js';
 import { spring } from './spring.js';
@@ -36,6 +38,8 @@ export const elementKinds = {
   servo,
   'screw-friction': screwFriction,
   workpiece,
+  ...bucketKinds,
+  ...screenKinds,
 };
 
 export type ElementType = keyof typeof elementKinds;
