@@ -93,15 +93,18 @@ export class Dynamics {
     const reacting = observed || this.friction.present;
     this.linkage.move(state);
     if (reacting) this.reactions.invalidate();
-    this.applyLoads(this.clock(time), state, reacting);
+    const listing = observed && this.linkage.tallies.length > 0;
+    if (listing) for (const tally of this.linkage.tallies) tally.count = 0;
+    this.applyLoads(this.clock(time), state, reacting, listing);
     this.solveConstraints(reacting);
     if (observed) this.reactions.resolve(this.multipliers);
-    for (let i = 0; i < this.elements.length; i++) this.elements[i].measure(derivative);
+    if (listing) this.tallyConstraints();
+    for (let i = 0; i < this.elements.length; i++) this.elements[i].measure(derivative, observed);
     this.writeMotion(state, derivative);
   }
 
-  private applyLoads(time: number, state: Float64Array, reacting: boolean): void {
-    const { bodies, loads, normal } = this.linkage;
+  private applyLoads(time: number, state: Float64Array, reacting: boolean, listing: boolean): void {
+    const { bodies, loads, normal, clerk } = this.linkage;
     const { gravity, elements } = this;
     for (let i = 0; i < loads.length; i++) loads[i] = 0;
     for (let i = 0; i < bodies.length; i++) {
@@ -109,7 +112,27 @@ export class Dynamics {
       // In a plane, ω×Iω moves nothing; it only loads the joints.
       if (reacting || !normal) bodies[i].addGyroscopic(loads);
     }
-    for (let i = 0; i < elements.length; i++) elements[i].apply(time, state);
+    for (let i = 0; i < elements.length; i++) {
+      if (listing) clerk.source = elements[i].name;
+      elements[i].apply(time, state);
+    }
+  }
+
+  private tallyConstraints(): void {
+    const { joints, ratios, drives, clerk } = this.linkage;
+    for (const joint of joints) {
+      clerk.source = joint.name;
+      joint.tallyReaction();
+    }
+    for (const { owner, id, terms } of [...ratios, ...drives.map(({ row }) => row)]) {
+      clerk.source = owner;
+      for (const { joint, factor } of terms) joint.tallyEffort(factor * this.multipliers[id]);
+    }
+    for (const { owner, joint, effort } of this.friction.contacts) {
+      clerk.source = owner;
+      joint.tallyEffort(effort);
+    }
+    clerk.source = undefined;
   }
 
   private solveConstraints(reacting: boolean): void {

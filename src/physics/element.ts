@@ -12,12 +12,29 @@ export interface Xyz {
 export interface BodyHandle {
   /** rad/s. */
   readonly angularVelocity: Readonly<Xyz>;
-  /** Adds a couple, N·m in world axes. */
-  twist(x: number, y: number, z: number): void;
+  /** Adds a couple, N·m in world axes. Its position matters only to a shaft's sections; with none it is spread out. */
+  twist(x: number, y: number, z: number, position?: Readonly<Xyz>): void;
   /** Adds a force, N, at a position measured as `PointHandle.position` is. */
   pushAt(position: Readonly<Xyz>, x: number, y: number, z: number): void;
   /** Writes the velocity of the body's material at that position, m/s. */
   velocityAt(position: Readonly<Xyz>, out: Xyz): void;
+}
+
+/** One load on a body, in world axes. */
+export interface AppliedLoad {
+  /** The joint or element that applies it. */
+  readonly source: string;
+  /** False for a couple that acts all over the body. */
+  readonly placed: boolean;
+  readonly position: Readonly<Xyz>;
+  readonly force: Readonly<Xyz>;
+  readonly couple: Readonly<Xyz>;
+}
+
+/** Every load on a body but its weight and inertia: the first `count` entries. Read it in `measure`, when `observed`. */
+export interface LoadList {
+  readonly count: number;
+  readonly loads: readonly AppliedLoad[];
 }
 
 /** A point fixed in a body. */
@@ -79,6 +96,9 @@ export interface Rig {
   direction(body: string, along: Vec3): Readonly<Xyz>;
   coordinate(joint: string): CoordinateHandle;
   reaction(joint: string): ReactionHandle;
+  loadsOn(body: string): LoadList;
+  /** The body's centre of mass, as drawn. */
+  centreOf(body: string): Vec3;
   /** Makes a joint follow a law of time, whatever effort that takes. */
   prescribe(joint: string, law: (time: number, out: MotionTarget) => void): EffortHandle;
   /** Adds dry friction that sticks exactly. */
@@ -91,6 +111,8 @@ export interface Rig {
 export interface Ledger {
   /** s. A cyclic run counts its run-in too, so its loads must not depend on time. */
   readonly time: number;
+  /** Whether the channels will be read. Reactions are known only then. */
+  readonly observed: boolean;
   /** The element's own states. */
   readonly states: Readonly<Float64Array>;
   /** Their rates of change, to be written. */

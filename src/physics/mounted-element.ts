@@ -21,6 +21,8 @@ function rigFor(name: string, mounting: Mounting): Rig {
     direction: (body, along) => linkage.body(body).attachDirection(unit(along)),
     coordinate: (joint) => linkage.joint(joint),
     reaction: (joint) => linkage.joint(joint),
+    loadsOn: (body) => linkage.tallyOf(body),
+    centreOf: (body) => linkage.body(body).drawn,
     prescribe(joint, law) {
       const { id } = linkage.prescribe(name, linkage.joint(joint), law);
       return {
@@ -29,7 +31,7 @@ function rigFor(name: string, mounting: Mounting): Rig {
         },
       };
     },
-    friction: (joint, limit) => friction.add(linkage.joint(joint), limit),
+    friction: (joint, limit) => friction.add(name, linkage.joint(joint), limit),
     refuse: (field, message) => refusePart('forces', name, field, message),
   };
 }
@@ -50,6 +52,7 @@ export class MountedElement implements Ledger {
   readonly workAt: number;
   readonly stateEnd: number;
   time = 0;
+  observed = false;
   stored = 0;
   inputRate = 0;
   lossRate = 0;
@@ -74,7 +77,8 @@ export class MountedElement implements Ledger {
     this.element.apply?.(this);
   }
 
-  measure(derivative: Float64Array): void {
+  measure(derivative: Float64Array, observed: boolean): void {
+    this.observed = observed;
     this.element.measure?.(this);
     derivative[this.workAt] = this.inputRate;
     derivative[this.workAt + 1] = this.lossRate;

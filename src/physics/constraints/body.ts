@@ -3,6 +3,7 @@ import type { BodyHandle, PointHandle, Xyz } from '../element.js';
 import type { Vec3 } from '../fields.js';
 import type { BodySpec } from '../model.js';
 import { dot, subtract } from '../vector.js';
+import type { LoadTally } from './tally.js';
 
 /** Numbers a body in the state's poses (centre, then quaternion x, y, z, w) and in its velocities (v, then ω). */
 export const POSE = 7;
@@ -121,6 +122,8 @@ export class Body implements BodyHandle {
   readonly I_W = new Float64Array(6);
   /** kg·m² about the normal of a planar mechanism. */
   readonly planarInertia: number = 0;
+  /** Set once something wants this body's loads listed. */
+  tally: LoadTally | undefined = undefined;
   private readonly invI_B: Float64Array;
   private readonly points: BodyPoint[] = [];
   private readonly directions: { readonly local: Vector; readonly world: Vector }[] = [];
@@ -234,7 +237,8 @@ export class Body implements BodyHandle {
     loads[at + 5] -= w.x * hy - w.y * hx;
   }
 
-  twist(x: number, y: number, z: number): void {
+  twist(x: number, y: number, z: number, position?: Readonly<Xyz>): void {
+    this.tally?.add(position, 0, 0, 0, x, y, z);
     const at = TWIST * this.index;
     this.loads[at + 3] += x;
     this.loads[at + 4] += y;
@@ -243,6 +247,7 @@ export class Body implements BodyHandle {
 
   pushAt(position: Readonly<Xyz>, x: number, y: number, z: number): void {
     const { loads, centre } = this;
+    this.tally?.add(position, x, y, z, 0, 0, 0);
     const at = TWIST * this.index;
     const rx = position.x - centre.x;
     const ry = position.y - centre.y;

@@ -34,6 +34,7 @@ class Contact implements EffortHandle {
   readonly loadRows: readonly number[];
 
   constructor(
+    readonly owner: string,
     readonly joint: Joint,
     readonly limit: FrictionLimit,
     linkage: Linkage,
@@ -51,7 +52,7 @@ export class DryFriction {
   settlingTime = 1;
   /** The joint whose friction found no balance in the last solve. */
   wedged: Joint | undefined;
-  private readonly contacts: Contact[] = [];
+  readonly contacts: Contact[] = [];
   private readonly unitLoad: Float64Array;
   /** Each contact's q̈, now and before the sweep. */
   private accelerations = new Float64Array(0);
@@ -65,8 +66,8 @@ export class DryFriction {
     return this.contacts.length > 0;
   }
 
-  add(joint: Joint, limit: FrictionLimit): EffortHandle {
-    const contact = new Contact(joint, limit, this.linkage);
+  add(owner: string, joint: Joint, limit: FrictionLimit): EffortHandle {
+    const contact = new Contact(owner, joint, limit, this.linkage);
     this.contacts.push(contact);
     return contact;
   }

@@ -212,6 +212,23 @@ export class Joint implements CoordinateHandle, ReactionHandle {
 
   drive(effort: number): void {
     this.spread(effort, this.loads);
+    this.tallyEffort(effort);
+  }
+
+  /** Lists an effort on the coordinate among both bodies' loads. */
+  tallyEffort(effort: number): void {
+    if (!this.A.tally && !this.B.tally) return;
+    const { x, y, z } = this.A2;
+    const f = this.turning ? 0 : effort;
+    const m = this.turning ? effort : 0;
+    this.B.tally?.add(this.pointB.position, f * x, f * y, f * z, m * x, m * y, m * z);
+    this.A.tally?.add(this.pointB.position, -f * x, -f * y, -f * z, -m * x, -m * y, -m * z);
+  }
+
+  tallyReaction(): void {
+    const { force: f, moment: m } = this;
+    this.B.tally?.add(this.pointB.position, f.x, f.y, f.z, m.x, m.y, m.z);
+    this.A.tally?.add(this.pointB.position, -f.x, -f.y, -f.z, -m.x, -m.y, -m.z);
   }
 
   /** Adds an effort on the coordinate to the bodies' `loads`. */

@@ -7,6 +7,7 @@ import { Body, POSE, TWIST, WEIGHT } from './body.js';
 import { type BodyJointSpec, JACOBIAN, Joint, MEASURES } from './joint.js';
 import { RowSystem } from './row-system.js';
 import { type Block, coordinateTerm, type Row, RowList } from './rows.js';
+import { LoadTally, type TallyClerk } from './tally.js';
 
 /** rad by which axes may miss being parallel, or square, in a mechanism treated as planar. */
 const PLANAR_SKEW = 1e-11;
@@ -59,6 +60,8 @@ export class Linkage {
   readonly jacobians: Float64Array;
   /** M⁻¹. */
   readonly weights: Float64Array;
+  readonly tallies: LoadTally[] = [];
+  readonly clerk: TallyClerk = { source: undefined };
   private readonly bodyByName: ReadonlyMap<string, Body>;
   private readonly jointByName: ReadonlyMap<string, Joint>;
 
@@ -116,6 +119,15 @@ export class Linkage {
     const joint = this.jointByName.get(name);
     if (!joint) throw new RangeError(`There is no joint "${name}".`);
     return joint;
+  }
+
+  tallyOf(name: string): LoadTally {
+    const body = this.body(name);
+    if (!body.tally) {
+      body.tally = new LoadTally(this.clerk);
+      this.tallies.push(body.tally);
+    }
+    return body.tally;
   }
 
   prescribe(owner: string, joint: Joint, law: Drive['law']): Row {

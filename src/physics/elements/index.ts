@@ -11,9 +11,12 @@ import { motion } from './motion.js';
 import { obstacle } from './obstacle.js';
 import { reliefCylinder } from './relief-cylinder.js';
 import { rimObstacle } from './rim-obstacle.js';
+import { rollerChain } from './roller-chain.js';
 import { screenKinds } from './screen-kinds.js';
 import { screwFriction } from './screw-friction.js';
 import { servo } from './servo.js';
+import { shaft } from './shaft.js';
+import { shaftSection } from './shaft-section.js';
 import { spring } from './spring.js';
 import { torque } from './torque.js';
 import { vBelt } from './v-belt.js';
@@ -40,6 +43,9 @@ export const elementKinds = {
   workpiece,
   ...bucketKinds,
   ...screenKinds,
+  'roller-chain': rollerChain,
+  shaft,
+  'shaft-section': shaftSection,
 };
 
 export type ElementType = keyof typeof elementKinds;

@@ -1,0 +1,43 @@
+import type { AppliedLoad, LoadList, Xyz } from '../element.js';
+import { Vector } from './body.js';
+
+class Entry implements AppliedLoad {
+  source = '';
+  placed = true;
+  readonly position = new Vector();
+  readonly force = new Vector();
+  readonly couple = new Vector();
+}
+
+/** Who is applying loads now, while they are being listed; nobody otherwise. */
+export interface TallyClerk {
+  source: string | undefined;
+}
+
+/** Lists the loads on one body one by one, where the equations of motion need only their sum. */
+export class LoadTally implements LoadList {
+  count = 0;
+  readonly loads: Entry[] = [];
+
+  constructor(private readonly clerk: TallyClerk) {}
+
+  add(
+    position: Readonly<Xyz> | undefined,
+    fx: number,
+    fy: number,
+    fz: number,
+    mx: number,
+    my: number,
+    mz: number,
+  ): void {
+    const { source } = this.clerk;
+    if (source === undefined) return;
+    if (this.count === this.loads.length) this.loads.push(new Entry());
+    const entry = this.loads[this.count++];
+    entry.source = source;
+    entry.placed = position !== undefined;
+    entry.position.set(position?.x ?? 0, position?.y ?? 0, position?.z ?? 0);
+    entry.force.set(fx, fy, fz);
+    entry.couple.set(mx, my, mz);
+  }
+}

@@ -1,0 +1,73 @@
+// A revolute joint stands for two bearings A and B, a span L apart along e. They share its force F and its moment M,
+// taken about A, as a simply supported beam does:
+//   F_B = M × e / L        F_A = F − F_B
+// One of them takes all the thrust.
+import type { Rig } from '../element.js';
+import type { Fields, Vec3 } from '../fields.js';
+import { add, cross, dot, length, scale, subtract, unit } from '../vector.js';
+
+/** Share of the span by which a point may lie off the joint's axis through rounding. */
+const OFF_AXIS = 1e-4;
+
+export const bearingFields = {
+  joint: { kind: 'joint', help: 'The one revolute joint that holds the shaft, which is its second body' },
+  points: { kind: 'points', help: 'Bearings A and B, on its axis' },
+} as const satisfies Fields;
+
+export const toVec3 = ({ x, y, z }: { x: number; y: number; z: number }): Vec3 => [x, y, z];
+
+export interface BearingLoads {
+  /** Where A is, and the unit vector toward B. */
+  readonly origin: Vec3;
+  readonly e: Vec3;
+  /** N on the shaft: across it at each bearing, and along e. */
+  readonly A: Vec3;
+  readonly B: Vec3;
+  readonly axial: number;
+}
+
+export interface Bearings {
+  readonly body: string;
+  /** m. */
+  readonly span: number;
+  /** m from A toward B of a point as drawn; refuses one that is off the axis, in the name of `field`. */
+  station(point: Vec3, field?: string): number;
+  /** Call it in `measure`, when observed. */
+  loads(): BearingLoads;
+}
+
+export function mountBearings(rig: Rig, joint: string, [a, b]: readonly [Vec3, Vec3]): Bearings {
+  const { turning, lead, at, axis, bodies } = rig.coordinate(joint);
+  if (!turning || lead !== 0) rig.refuse('joint', `joint "${joint}" is not revolute. Name the shaft's revolute joint.`);
+  const span = length(subtract(b, a));
+  if (span === 0) rig.refuse('points', 'both bearings are at one point, so they cannot take a moment. Set them apart.');
+  const drawnAxis = unit(subtract(b, a));
+  const station = (point: Vec3, field?: string): number => {
+    const off = length(cross(subtract(point, at), axis));
+    if (field && off > OFF_AXIS * span)
+      rig.refuse(
+        field,
+        `[${point.join(', ')}] m lies ${off.toPrecision(3)} m off the axis of joint "${joint}". Put it on the axis.`,
+      );
+    return dot(subtract(point, a), drawnAxis);
+  };
+  for (const point of [a, b]) station(point, 'points');
+  const body = bodies[1];
+  const reaction = rig.reaction(joint);
+  const bearingA = rig.point(body, a);
+  const direction = rig.direction(body, drawnAxis);
+  const jointAt = station(at);
+  return {
+    body,
+    span,
+    station,
+    loads() {
+      const e = toVec3(direction);
+      const F = toVec3(reaction.force);
+      const axial = dot(F, e);
+      const across = subtract(F, scale(e, axial));
+      const B = add(scale(cross(toVec3(reaction.moment), e), 1 / span), scale(across, jointAt / span));
+      return { origin: toVec3(bearingA.position), e, A: subtract(across, B), B, axial };
+    },
+  };
+}
