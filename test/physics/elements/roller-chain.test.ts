@@ -60,7 +60,8 @@ it('lays out 30 links on two 17-tooth sprockets', () => {
 
 it('dips in speed by 1 − cos(π/z), and turns an equal sprocket evenly only over a whole number of pitches', async () => {
   const results = [];
-  for (const span of [20, 20.25, 20.5]) results.push(await run(crawl({ links: 58 }, span * pitch), 'reference'));
+  for (const span of [20, 20.25, 20.5])
+    results.push(await run(crawl({ links: 58, stiffness: 5e7, damping: 8000 }, span * pitch), 'reference'));
   const ripple = 1 - Math.cos(Math.PI / 17);
   const { min, max } = results[0].channel('chain.speed');
   expect((1 - min / max) / ripple).toBeCloseTo(1, 1);
@@ -85,13 +86,11 @@ it.each([1, -1])('carries torque over radius at the ratio of the teeth, in direc
   expect(result.channel('b.force').mean / result.channel('chain.shaftLoad').mean).toBeCloseTo(1, 9);
 });
 
-it('holds its pretension in both strands at rest', async () => {
-  const result = await run(
-    drive({ centres: 7 * pitch, chain: { links: 31, pretension: 900, damping: 2000 } }),
-    'reference',
-  );
-  for (const strand of ['tight', 'slack']) expect(result.channel(`chain.${strand}`).last).toBeCloseTo(900, 1);
-  expect(result.channel('a.force').last).toBeCloseTo(1800, 0);
+it('holds its pretension in both strands, on average over a tooth', async () => {
+  const chain = { links: 31, pretension: 900, slack: undefined, damping: 2000 };
+  const { channel } = await run(crawl(chain, 7 * pitch, 0.5, 0), 'reference');
+  for (const strand of ['tight', 'slack']) expect(channel(`chain.${strand}`).mean).toBeCloseTo(900, 1);
+  expect(channel('a.force').mean).toBeCloseTo(1800, 0);
 });
 
 describe.each(solvers)('on %s', (solver) => {
