@@ -1,1 +1,4 @@
-export const screenKinds = {};
+import { drag } from './drag.js';
+import { jam } from './jam.js';
+
+export const screenKinds = { drag, jam };

@@ -7,11 +7,12 @@
 // The spans keep their drawn directions. Omits bending loss, sag and the belt's own inertia.
 import { defineElement, type Xyz } from '../element.js';
 import type { Vec3 } from '../fields.js';
+import { cross, dot, length, subtract, unit } from '../vector.js';
 
 /** rad by which the line of centres may leave the pulleys' plane; belt makers allow about half a degree. */
 const MISALIGNMENT = 0.01;
 
-const along = (v: Readonly<Xyz>, u: Vec3): number => v.x * u[0] + v.y * u[1] + v.z * u[2];
+export const along = (v: Readonly<Xyz>, u: Vec3): number => v.x * u[0] + v.y * u[1] + v.z * u[2];
 
 /** Wrap on the smaller pulley, rad, and the free span's length, m. */
 export function beltLayout(diameter1: number, diameter2: number, centres: number): { wrap: number; span: number } {
@@ -46,16 +47,15 @@ export const vBelt = defineElement({
     const [from, to] = points;
     const r1 = driverDiameter / 2;
     const r2 = drivenDiameter / 2;
-    const centres = Math.hypot(to[0] - from[0], to[1] - from[1], to[2] - from[2]);
+    const centres = length(subtract(to, from));
     if (centres <= r1 + r2) {
       rig.refuse('points', `the pulleys overlap at ${centres} m centres. Set them more than ${r1 + r2} m apart.`);
     }
-    const size = Math.hypot(...spec.axis);
     // a runs along the shafts, e from driver to driven, and t = a × e toward the span that driving tightens.
-    const a: Vec3 = [spec.axis[0] / size, spec.axis[1] / size, spec.axis[2] / size];
-    const e: Vec3 = [(to[0] - from[0]) / centres, (to[1] - from[1]) / centres, (to[2] - from[2]) / centres];
-    const t: Vec3 = [a[1] * e[2] - a[2] * e[1], a[2] * e[0] - a[0] * e[2], a[0] * e[1] - a[1] * e[0]];
-    const skew = a[0] * e[0] + a[1] * e[1] + a[2] * e[2];
+    const a = unit(spec.axis);
+    const e = unit(subtract(to, from));
+    const t = cross(a, e);
+    const skew = dot(a, e);
     if (Math.abs(skew) > MISALIGNMENT) {
       rig.refuse('points', `the pulleys are ${Math.abs(skew) * centres} m out of line along the axis. Align them.`);
     }
@@ -97,8 +97,8 @@ export const vBelt = defineElement({
         const z = staticPull * e[2] + across * t[2];
         p1.push(x, y, z);
         p2.push(-x, -y, -z);
-        driver.twist(-F * r1 * a[0], -F * r1 * a[1], -F * r1 * a[2]);
-        driven.twist(F * r2 * a[0], F * r2 * a[1], F * r2 * a[2]);
+        driver.twist(-F * r1 * a[0], -F * r1 * a[1], -F * r1 * a[2], p1.position);
+        driven.twist(F * r2 * a[0], F * r2 * a[1], F * r2 * a[2], p2.position);
 
         ledger.stored = 0.5 * F * stretch + staticPull * (along(p2.position, e) - along(p1.position, e) - centres);
         ledger.lossRate = F * (feed - rate);
