@@ -1,3 +1,4 @@
 import type { Machine } from './machine.js';
+import { pressureScreen } from './pressure-screen/index.js';
 
-export const screenMachines: readonly Machine[] = [];
+export const screenMachines: readonly Machine[] = [pressureScreen];

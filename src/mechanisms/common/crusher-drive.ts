@@ -1,12 +1,13 @@
 // Motor, belts and the shaft with its two flywheels.
-import { breakdownSlip } from '../../physics/elements/induction-motor.js';
-import { beltLayout } from '../../physics/elements/v-belt.js';
 import { ModelError } from '../../physics/errors.js';
 import type { Vec3 } from '../../physics/fields.js';
 import { type BodySpec, GROUND, type Model } from '../../physics/model.js';
 import { formatQuantity } from '../../units/index.js';
+import { beltElement, beltGrip, motorElement, requireWorkingMotor, synchronousSpeed } from './belt-drive.js';
 import type { CrusherValues } from './crusher-parameters.js';
 import { inSpace, ORIGIN, type Point, planarBody, TURN } from './plane.js';
+
+export { nominalSpeed, stallingSlip } from './belt-drive.js';
 
 export type Parts = Pick<Model, 'bodies' | 'joints' | 'forces'>;
 
@@ -15,14 +16,6 @@ const ROTOR_MASS = 500;
 
 /** Every hinge has this axis, so the shaft's speed is positive in either direction of rotation. */
 export const hingeAxis = ({ rotation }: CrusherValues): Vec3 => [0, 0, rotation === 'anticlockwise' ? 1 : -1];
-
-/** rad/s of the shaft at the motor's rated speed, without creep. */
-export const nominalSpeed = (v: CrusherValues): number => (v.motorSpeed * v.motorPulley) / v.shaftPulley;
-
-const synchronousSpeed = (v: CrusherValues): number => (2 * TURN * v.supplyFrequency) / v.motorPoles;
-
-export const stallingSlip = (v: CrusherValues): number =>
-  breakdownSlip(1 - v.motorSpeed / synchronousSpeed(v), v.breakdownRatio);
 
 /** Both flywheels, kg and kg·m², with each rim's mass at its mean radius. */
 export function flywheels(v: CrusherValues): { mass: number; inertia: number } {
@@ -43,18 +36,7 @@ export function shaftBody(v: CrusherValues): BodySpec {
 }
 
 function requireWorkingDrive(v: CrusherValues): void {
-  if (v.motorPoles % 2 !== 0) {
-    throw new ModelError(`A motor cannot have ${v.motorPoles} poles. Give an even number.`, [
-      'parameters',
-      'motorPoles',
-    ]);
-  }
-  if (v.motorSpeed >= synchronousSpeed(v) || stallingSlip(v) >= 1) {
-    throw new ModelError(
-      `A rated speed of ${formatQuantity(v.motorSpeed, 'rpm')} does not suit ${v.motorPoles} poles at ${formatQuantity(v.supplyFrequency, 'Hz')}. Set motorSpeed a little under ${formatQuantity(synchronousSpeed(v), 'rpm')}, or change motorPoles, supplyFrequency or the pulleys.`,
-      ['parameters', 'motorSpeed'],
-    );
-  }
+  requireWorkingMotor(v);
   const touching = (v.motorPulley + v.shaftPulley) / 2;
   if (v.beltCentres <= touching) {
     throw new ModelError(
@@ -72,23 +54,12 @@ export function beltDrive(v: CrusherValues, state: DriveState): Parts & { shaftS
   requireWorkingDrive(v);
   const loaded = state === 'loaded' || state === 'tripped';
   const rotorSpeed = loaded ? v.motorSpeed : state === 'idling' ? synchronousSpeed(v) : 0;
-  const { wrap } = beltLayout(v.motorPulley, v.shaftPulley, v.beltCentres);
-  const grip = 2 * v.belts * v.beltPretension * Math.tanh((v.beltFriction * wrap) / 2);
+  const grip = beltGrip(v, v.beltCentres);
   const ratedPull = (2 * v.motorPower) / (v.motorSpeed * v.motorPulley);
   const startingPull = loaded ? Math.min(ratedPull, grip) / 2 : 0;
   const creep = startingPull / (v.belts * v.beltRigidity);
   const motorAt: Point = [v.beltCentres, 0];
   const axis = hingeAxis(v);
-  const motor = {
-    type: 'induction-motor',
-    name: 'motor',
-    joint: 'motorBearing',
-    ratedPower: v.motorPower,
-    ratedSpeed: v.motorSpeed,
-    synchronousSpeed: synchronousSpeed(v),
-    breakdownRatio: v.breakdownRatio,
-    startingRatio: v.startingRatio,
-  } as const;
   return {
     shaftSpeed: (rotorSpeed * (1 - creep) * v.motorPulley) / v.shaftPulley,
     bodies: [planarBody('rotor', ROTOR_MASS, motorAt, v.motorInertia, v.motorPulley)],
@@ -103,22 +74,8 @@ export function beltDrive(v: CrusherValues, state: DriveState): Parts & { shaftS
       },
     ],
     forces: [
-      ...(state === 'tripped' ? [] : [motor]),
-      {
-        type: 'v-belt',
-        name: 'belt',
-        bodies: ['rotor', 'shaft'],
-        points: [inSpace(motorAt), inSpace(ORIGIN)],
-        axis,
-        driverDiameter: v.motorPulley,
-        drivenDiameter: v.shaftPulley,
-        belts: v.belts,
-        pretension: v.beltPretension,
-        rigidity: v.beltRigidity,
-        friction: v.beltFriction,
-        massPerLength: v.beltMass,
-        startingPull,
-      },
+      ...(state === 'tripped' ? [] : [motorElement(v)]),
+      beltElement(v, { bodies: ['rotor', 'shaft'], points: [inSpace(motorAt), inSpace(ORIGIN)], axis, startingPull }),
     ],
   };
 }
