@@ -1,4 +1,5 @@
 // Small immutable vectors for building a model. The stepping code works on flat arrays instead.
+import type { Xyz } from './element.js';
 import type { Vec3 } from './fields.js';
 
 export const add = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
@@ -16,3 +17,6 @@ export function cross(a: Vec3, b: Vec3): Vec3 {
 export function perpendicular(a: Vec3): Vec3 {
   return unit(cross(a, Math.abs(a[0]) < 0.7 ? [1, 0, 0] : [0, 1, 0]));
 }
+
+/** The component of a live vector along a unit vector. */
+export const along = (v: Readonly<Xyz>, u: Vec3): number => v.x * u[0] + v.y * u[1] + v.z * u[2];

@@ -3,8 +3,7 @@
 // n is a seeded sum of harmonics of the body's angle θ, with zero mean and a largest size of one, so the load
 // repeats every turn. All the power T·ω is lost. The constant part fades, so it never holds a body at rest.
 import { defineElement } from '../element.js';
-import { cross, perpendicular, unit } from '../vector.js';
-import { along } from './v-belt.js';
+import { along, cross, perpendicular, unit } from '../vector.js';
 
 const HARMONICS = 6;
 /** Angles searched for the ripple's peak; they find it within 0.02%. */

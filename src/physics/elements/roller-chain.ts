@@ -4,8 +4,7 @@
 // So a strand never pushes, and its tension never jumps. The centrifugal tension m·v² adds to both strands but
 // never reaches the shafts. Omits the strands' own inertia and sag, roller impact, and wear.
 import { defineElement, type Rig, type Xyz } from '../element.js';
-import type { Vec3 } from '../fields.js';
-import { cross, dot, length, scale, subtract, unit } from '../vector.js';
+import { along, cross, dot, length, scale, subtract, unit } from '../vector.js';
 import {
   CHAIN_NAMES,
   CHAINS,
@@ -31,7 +30,6 @@ const MISALIGNMENT = 0.01;
 const FEWEST_TEETH = 6;
 const PHASES_AVERAGED = 16;
 
-const along = (v: Readonly<Xyz>, u: Vec3): number => v.x * u[0] + v.y * u[1] + v.z * u[2];
 const mm = (value: number): string => `${(value * 1000).toFixed(1)} mm`;
 
 /** Returns the length of chain to spare, m. */

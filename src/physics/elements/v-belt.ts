@@ -5,14 +5,11 @@
 //   |F| ≤ 2·T₀·tanh(μθ/2)           the capstan limit on the smaller wrap θ, where the belt slips
 // δ closes on that limit with the time constant `slipOnset`; a hard stop would make δ̇ jump.
 // The spans keep their drawn directions. Omits bending loss, sag and the belt's own inertia.
-import { defineElement, type Xyz } from '../element.js';
-import type { Vec3 } from '../fields.js';
-import { cross, dot, length, subtract, unit } from '../vector.js';
+import { defineElement } from '../element.js';
+import { along, cross, dot, length, subtract, unit } from '../vector.js';
 
 /** rad by which the line of centres may leave the pulleys' plane; belt makers allow about half a degree. */
 const MISALIGNMENT = 0.01;
-
-export const along = (v: Readonly<Xyz>, u: Vec3): number => v.x * u[0] + v.y * u[1] + v.z * u[2];
 
 /** Wrap on the smaller pulley, rad, and the free span's length, m. */
 export function beltLayout(diameter1: number, diameter2: number, centres: number): { wrap: number; span: number } {
