@@ -1,0 +1,16 @@
+import { defineMachine } from '../machine.js';
+import { diagram } from './diagram.js';
+import { measureBucket, metrics } from './metrics.js';
+import { buildBucket, scenarios } from './model.js';
+import { parameters } from './parameters.js';
+
+export const screeningBucket = defineMachine({
+  name: 'screening-bucket',
+  title: 'Screening bucket',
+  parameters,
+  scenarios,
+  metrics,
+  build: buildBucket,
+  measure: measureBucket,
+  diagram,
+});

@@ -1,0 +1,108 @@
+import { type Channel, findChannel, peakOf, type Simulation } from '../../physics/history.js';
+import { formatQuantity } from '../../units/format.js';
+import type { Findings, MetricInfo } from '../machine.js';
+import { bucketGeometry, SHAFTS } from './geometry.js';
+import { driveLimit, nominalSpeed } from './hydraulics.js';
+import { type BucketCase, sectionsOf } from './model.js';
+
+const impactIn = ['start', 'jam', 'reverse'];
+
+export const metrics = {
+  'chain.pitchDiameter': { unit: 'm', display: 'mm', help: 'Pitch diameter of a sprocket' },
+  'chain.speed': { unit: 'm/s', display: 'm/s', help: "Mean speed of a motor's chain in steady running" },
+  'chain.ripple': {
+    unit: '1',
+    display: '%',
+    help: "Dip in a chain's speed at a steady driver, from the sprocket's geometry",
+  },
+  'chain.tension.mean': { unit: 'N', display: 'kN', help: 'Mean tension of the strand where that is highest' },
+  'chain.tension.peak': { unit: 'N', display: 'kN', help: 'Highest tension of any strand', impactIn },
+  'limiter.energy': { unit: 'J', display: 'kJ', help: 'Heat that slipping makes in all limiters during the run' },
+  'bearing.peak': { unit: 'N', display: 'kN', help: 'Highest radial load on any of the four shaft bearings', impactIn },
+  'shaft.moment.peak': { unit: 'N·m', display: 'N·m', help: 'Highest bending moment at any section', impactIn },
+  'shaft.torque.peak': { unit: 'N·m', display: 'N·m', help: 'Highest torque at any section', impactIn },
+  'motor.load.peak': { unit: 'N', display: 'kN', help: "Highest pull of a chain on its motor's shaft", impactIn },
+  'jam.torque.peak': { unit: 'N·m', display: 'N·m', help: 'Highest torque on the jammed disc', impactIn },
+  'jam.torque.static': { unit: 'N·m', display: 'N·m', help: 'Torque on that disc at the end of the run' },
+  'jam.force.peak': { unit: 'N', display: 'kN', help: 'Highest force at its rim', impactIn },
+  'jam.force.static': { unit: 'N', display: 'kN', help: 'Force at its rim at the end of the run' },
+  'jam.shockFactor': { unit: '1', display: '1', help: 'Peak over static torque on that disc', impactIn },
+  'speed.mean': { unit: 'rad/s', display: 'rpm', help: 'Mean speed of the lower shaft in steady running' },
+  'power.mean': { unit: 'W', display: 'kW', help: 'Mean hydraulic power in steady running' },
+} as const satisfies Record<string, MetricInfo>;
+
+/** Share of the nominal speed below which the shafts are not keeping up. */
+const KEEPING_UP = 0.98;
+/** Share of its torque by which a jam may still swing in the last tenth of the run, and count as static. */
+const SETTLED = 0.01;
+/** rad. A stuck limiter moves by far less, and one that merely clips a peak by more. */
+const LEAST_SLIP = 1e-4;
+
+function jamFindings(torque: Channel, force: Channel): Findings {
+  const peaks = { 'jam.torque.peak': peakOf(torque), 'jam.force.peak': peakOf(force) };
+  const tail = torque.values.subarray(Math.floor(0.9 * torque.values.length));
+  const held = Math.abs(torque.last);
+  if (!tail.every((value) => Math.abs(value - torque.last) < SETTLED * held)) {
+    return {
+      metrics: peaks,
+      warnings: [
+        'The jam has not settled by the end of the run, so it has no static load. Raise jamDamping or jamStiffness.',
+      ],
+    };
+  }
+  return {
+    metrics: {
+      ...peaks,
+      'jam.torque.static': held,
+      'jam.force.static': Math.abs(force.last),
+      'jam.shockFactor': peakOf(torque) / held,
+    },
+    warnings: [],
+  };
+}
+
+export function measureBucket(design: BucketCase, { history }: Simulation): Findings {
+  const { values: v, scenario, analysis } = design;
+  const geometry = bucketGeometry(v);
+  const channel = (name: string): Channel => findChannel(history, name);
+  const highest = (names: string[]): number => Math.max(...names.map((name) => peakOf(channel(name))));
+  const strands = geometry.chains.flatMap(({ name }) => [`${name}.tight`, `${name}.slack`]);
+  const sections = SHAFTS.flatMap((shaft) => sectionsOf(design, geometry, shaft).map(([name]) => name));
+  const ends = geometry.motors.map(({ end }) => end);
+  const dynamic = analysis === 'dynamic';
+  const steady = !dynamic || scenario === 'screening';
+  const jam = dynamic && scenario === 'jam' ? jamFindings(channel('jam.torque'), channel('jam.force')) : undefined;
+  const slipHeat = (end: string): number => {
+    const { min, max } = channel(`limiter${end}.angle`);
+    return max - min > LEAST_SLIP ? channel(`limiter${end}.loss`).last : 0;
+  };
+
+  const warnings = [...(jam?.warnings ?? [])];
+  const needed = geometry.chains[0].duty * v.dragTorque;
+  const lagging = steady && SHAFTS.some((shaft) => channel(`${shaft}.speed`).mean < KEEPING_UP * nominalSpeed(v));
+  if (needed >= driveLimit(v) || lagging) {
+    warnings.push(
+      `The drive cannot keep the shafts at speed: the mean drag needs ${formatQuantity(needed, 'N·m')} of each motor, which passes ${formatQuantity(driveLimit(v), 'N·m')} at most. Reduce dragTorque, or raise ${v.limiterTorque < v.maxTorque ? 'limiterTorque' : 'maxTorque'}.`,
+    );
+  }
+  return {
+    metrics: {
+      'chain.pitchDiameter': 2 * geometry.radius,
+      'chain.ripple': 1 - Math.cos(Math.PI / v.teeth),
+      'chain.tension.mean': Math.max(...strands.map((name) => channel(name).mean)),
+      // A rigid driver makes the chains ring as no oil-fed motor does, so a kinematic analysis gives no peaks.
+      ...(dynamic && {
+        'chain.tension.peak': highest(strands),
+        'bearing.peak': highest(SHAFTS.flatMap((shaft) => [`${shaft}.bearing.A.radial`, `${shaft}.bearing.B.radial`])),
+        'shaft.moment.peak': highest(sections.map((name) => `${name}.bending`)),
+        'shaft.torque.peak': highest(sections.map((name) => `${name}.torque`)),
+        'motor.load.peak': highest(ends.map((end) => `motorChain${end}.shaftLoad`)),
+        'limiter.energy': ends.reduce((sum, end) => sum + slipHeat(end), 0),
+      }),
+      ...(steady && { 'chain.speed': channel('motorChainA.speed').mean, 'speed.mean': channel('lower.speed').mean }),
+      ...(dynamic && steady && { 'power.mean': channel('oil.power').mean }),
+      ...jam?.metrics,
+    },
+    warnings,
+  };
+}
