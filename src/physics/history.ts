@@ -1,4 +1,5 @@
 import type { RunFailure } from './errors.js';
+import type { Vec3 } from './fields.js';
 
 /** Taken over every step, not only the samples. In a cyclic run the mean and RMS cover whole cycles. */
 export interface ChannelStatistics {
@@ -46,12 +47,41 @@ export interface Accuracy {
   readonly indeterminate: readonly string[];
 }
 
+/** One load on a body, in the body's own axes: the world's axes and coordinates with the body back as drawn. */
+export interface BodyLoad {
+  readonly kind: 'joint' | 'applied' | 'weight' | 'inertia';
+  /** The joint or element that applies it. */
+  readonly source: string;
+  /** m, N and N·m. */
+  readonly at: Vec3;
+  readonly force: Vec3;
+  readonly couple: Vec3;
+}
+
+/** All the loads on a body at one instant, inertia included, so that they sum to zero. */
+export interface LoadCase {
+  readonly body: string;
+  /** What peaks then, such as `seat force`. Peaks that coincide share a case. */
+  readonly peaks: readonly string[];
+  /** s. */
+  readonly time: number;
+  readonly loads: readonly BodyLoad[];
+  /** In the same axes, for a program that spreads inertia over a mesh: the centre (m), and m/s², rad/s and rad/s². */
+  readonly centre: Vec3;
+  readonly gravity: Vec3;
+  readonly acceleration: Vec3;
+  readonly angularVelocity: Vec3;
+  readonly angularAcceleration: Vec3;
+}
+
 export interface Simulation {
   readonly history: History;
   readonly accuracy: Accuracy;
   /** s of wall-clock time spent stepping. */
   readonly solveTime: number;
   readonly warnings: readonly string[];
+  /** If asked for, in order of time. */
+  readonly loadCases?: readonly LoadCase[];
   /** Set when the plan's stop condition ended the run. */
   readonly ended?: { readonly time: number; readonly reason: string };
   /** Set when the run locked or diverged; the history reaches up to there. */

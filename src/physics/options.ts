@@ -25,6 +25,8 @@ export interface SimulateOptions {
   readonly keepRows?: boolean;
   /** Record every body's pose at every sample. */
   readonly poses?: boolean;
+  /** Record every load on this body at the instant when each of them peaks. */
+  readonly loadCases?: string;
   readonly sink?: RowSink;
   /** Called every few hundred steps. It may throw to abandon the run. */
   readonly onProgress?: (progress: Progress) => void;

@@ -20,6 +20,10 @@ export interface RunOptions extends StudyOptions {
   readonly solver?: SolverName;
   /** False lets the run drop the history's rows, if its metrics do not need them. */
   readonly keepRows?: boolean;
+  /** Record every body's pose at every sample, for body axes or an animation. */
+  readonly poses?: boolean;
+  /** A body whose static load cases are wanted. */
+  readonly loadCases?: string;
   readonly sink?: RowSink;
   /** It may throw to abandon the run. */
   readonly onProgress?: (progress: Progress) => void;

@@ -1,5 +1,5 @@
 import { ANALYSES } from '../mechanisms/machine.js';
-import type { History } from '../physics/history.js';
+import type { History, LoadCase } from '../physics/history.js';
 import type { Model, RunPlan } from '../physics/model.js';
 import { SOLVERS } from '../physics/options.js';
 import { simulate } from '../physics/simulate.js';
@@ -18,6 +18,8 @@ export interface RunResult {
   readonly model: Model;
   /** The summary's metrics in order, with their help and screen units. */
   readonly metrics: readonly Metric[];
+  /** For the body named in the options. */
+  readonly loadCases?: readonly LoadCase[];
 }
 
 /** Throws for bad input. A run that locks or diverges returns, with `summary.failure` and its history so far. */
@@ -32,6 +34,15 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
   const simulation = await simulate(model, {
     solver,
     keepRows: study.needsRows || options.keepRows !== false,
+    poses: options.poses,
+    loadCases:
+      options.loadCases === undefined
+        ? undefined
+        : requireName(
+            options.loadCases,
+            model.bodies.map(({ name }) => name),
+            'a body',
+          ),
     sink: options.sink,
     onProgress: options.onProgress,
   });
@@ -54,7 +65,7 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
     ...(ended && { ended }),
     ...(failure && { failure }),
   };
-  return { summary, history, model, metrics };
+  return { summary, history, model, metrics, ...(simulation.loadCases && { loadCases: simulation.loadCases }) };
 }
 
 function retime(plan: RunPlan, { duration, sample }: StudyOptions): RunPlan {

@@ -10,6 +10,12 @@ export interface Check {
   readonly unit: string;
   readonly utilisation: number;
   readonly passed: boolean;
+  /** Whether the value must stay under the limit, as a stress, or over it, as a life. */
+  readonly sense: 'at most' | 'at least';
+  /** The engineering unit for the screen. */
+  readonly display: string;
+  /** How the value is found, as plain text with this run's figures. */
+  readonly formula: string;
 }
 
 type ChannelSummary = { readonly unit: string } & Pick<ChannelStatistics, 'min' | 'max' | 'mean' | 'rms'>;

@@ -92,6 +92,36 @@ describe.each(solvers)('passive elements on %s', (solver) => {
     expect(result.accuracy.energyResidual).toBeLessThan(1e-3);
   });
 
+  it('lets one of two frictions in series slide while the other sticks, in few steps', async () => {
+    const hinge = (bodies, speed) => ({ type: 'revolute', bodies, at: O, axis: [0, 0, 1], speed });
+    const result = await run(
+      {
+        bodies: { rotor: block(3), hub: block(3) },
+        joints: { motor: hinge(['ground', 'rotor'], 20), clutch: hinge(['rotor', 'hub']) },
+        forces: {
+          drive: { type: 'torque', joint: 'motor', value: 300 },
+          seal: { type: 'friction', joint: 'motor', breakaway: 30 },
+          plates: { type: 'friction', joint: 'clutch', breakaway: 360 },
+          stop: {
+            type: 'spring',
+            bodies: ['ground', 'hub'],
+            points: [
+              [0.086, -1000, 0],
+              [0.086, 0, 0],
+            ],
+            stiffness: 2e6,
+            damping: 100,
+          },
+        },
+        run: { duration: 0.3, sample: 0.01 },
+      },
+      solver,
+    );
+    expect(result.accuracy.steps).toBeLessThan(5000);
+    expect(result.channel('plates.torque').max).toBeCloseTo(360, 6);
+    expect(Math.abs(result.channel('plates.torque').last - 300)).toBeLessThanOrEqual(30);
+  });
+
   it('stops a mass at an end stop with the peak v·√(k·m), between two samples', async () => {
     const result = await run(
       {

@@ -111,7 +111,7 @@ export class DryFriction {
    */
   private findReversals(multipliers: Float64Array): void {
     const { contacts, accelerations } = this;
-    for (const contact of contacts) contact.urgency = 0;
+    for (const contact of contacts) if (!contact.sliding) contact.urgency = 0;
     this.balance(multipliers);
     for (let j = 0; j < contacts.length; j++) {
       const { joint, effort, mobility } = contacts[j];

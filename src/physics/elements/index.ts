@@ -1,24 +1,27 @@
 import type { Spec } from '../fields.js';
-import { bucketKinds } from './bucket-kinds.js';
 import { crushing } from './crushing.js';
 import { crushingRing } from './crushing-ring.js';
+import { drag } from './drag.js';
 import { endStop } from './end-stop.js';
+import { flowDivider } from './flow-divider.js';
 import { force } from './force.js';
 import { friction } from './friction.js';
+import { hydraulicMotor } from './hydraulic-motor.js';
 import { inductionMotor } from './induction-motor.js';
+import { jam } from './jam.js';
 import { loadCell } from './load-cell.js';
 import { motion } from './motion.js';
 import { obstacle } from './obstacle.js';
 import { reliefCylinder } from './relief-cylinder.js';
 import { rimObstacle } from './rim-obstacle.js';
 import { rollerChain } from './roller-chain.js';
-import { screenKinds } from './screen-kinds.js';
 import { screwFriction } from './screw-friction.js';
 import { servo } from './servo.js';
 import { shaft } from './shaft.js';
 import { shaftSection } from './shaft-section.js';
 import { spring } from './spring.js';
 import { torque } from './torque.js';
+import { torqueLimiter } from './torque-limiter.js';
 import { vBelt } from './v-belt.js';
 import { workpiece } from './workpiece.js';
 
@@ -41,8 +44,11 @@ export const elementKinds = {
   servo,
   'screw-friction': screwFriction,
   workpiece,
-  ...bucketKinds,
-  ...screenKinds,
+  'hydraulic-motor': hydraulicMotor,
+  'flow-divider': flowDivider,
+  'torque-limiter': torqueLimiter,
+  drag,
+  jam,
   'roller-chain': rollerChain,
   shaft,
   'shaft-section': shaftSection,
