@@ -4,6 +4,7 @@ import type { Simulation } from './history.js';
 import type { Model, RunPlan } from './model.js';
 import { type SimulateOptions, SOLVERS } from './options.js';
 import { Channels } from './run/channels.js';
+import { LoadCaseWatch } from './run/load-cases.js';
 import { Recorder, type Schedule } from './run/recorder.js';
 import { nominalPeriod, runIn } from './run/run-in.js';
 import { energyResidual, modelWarnings, resultWarnings } from './run/warnings.js';
@@ -58,6 +59,7 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
   const { run: plan } = model;
   const dynamics = new Dynamics(model);
   const channels = new Channels(dynamics, model.markers);
+  const loadCases = options.loadCases === undefined ? undefined : new LoadCaseWatch(dynamics, options.loadCases);
   let state: Float64Array;
   try {
     state = dynamics.initialState();
@@ -91,7 +93,7 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
       schedule = { sample: plan.sample, duration: failure.time, measured: failure.time };
     }
 
-    const recorder = new Recorder(integrator, channels, schedule, options);
+    const recorder = new Recorder(integrator, channels, schedule, options, loadCases);
     try {
       recorder.run();
     } catch (error) {
@@ -113,6 +115,7 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
       ...(recorder.endedAt !== undefined && plan.until
         ? { ended: { time: recorder.endedAt, reason: plan.until.reason } }
         : {}),
+      ...(loadCases ? { loadCases: loadCases.cases() } : {}),
       ...(failure ? { failure } : {}),
     };
   } finally {

@@ -9,6 +9,7 @@ import type { Integrator } from '../solvers/integrator.js';
 import { MAX_KEPT_VALUES, MAX_SAMPLES } from '../tuning.js';
 import type { Channels } from './channels.js';
 import { DeadCentreWatch } from './dead-centres.js';
+import type { LoadCaseWatch } from './load-cases.js';
 import { KeptRows } from './rows-kept.js';
 import { Statistics } from './statistics.js';
 
@@ -57,6 +58,7 @@ export class Recorder {
     private readonly channels: Channels,
     private readonly schedule: Schedule,
     private readonly options: SimulateOptions,
+    private readonly loadCases: LoadCaseWatch | undefined,
   ) {
     const count = channels.names.length;
     const { dynamics } = integrator;
@@ -122,6 +124,7 @@ export class Recorder {
     for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
     if (!Number.isFinite(sum)) this.overflow(time);
     this.statistics.add(time, values);
+    this.loadCases?.look(time);
     this.watch.look(time);
     this.seen = time;
     const sample = this.nextSample * schedule.sample;
