@@ -1,0 +1,91 @@
+// What the run found: the verdict, metrics, checks and accuracy.
+import type { RunResult } from '../../studies/run.js';
+import { roundingScales } from '../../studies/scales.js';
+import type { Check, Summary } from '../../studies/summary.js';
+import { convert, formatNumber, formatQuantity } from '../../units/index.js';
+import { type Content, html, type Markup } from './html.js';
+import { banner, valueCells } from './page.js';
+
+/** Percent of a bar's length at which its limit stands, as the style draws it. */
+const LIMIT_AT = 80;
+
+const shown = (value: number, unit: string, display: string): string =>
+  formatNumber(display === unit ? value : convert(value, display));
+
+/** Rounded up, so that a check that fails never reads 100%. */
+const percentUsed = ({ utilisation }: Check): string => `${formatNumber(Math.ceil(100 * utilisation - 1e-9))}%`;
+
+export function verdict({ failure, ended, checks, warnings }: Summary): Content {
+  return [
+    failure
+      ? banner(
+          'fail',
+          `The run ${failure.kind} at ${formatQuantity(failure.time, 's')}, so it has no metrics or checks.`,
+          failure.message,
+        )
+      : checksVerdict(checks),
+    ended && banner('plain', `The run ended at ${formatQuantity(ended.time, 's')}:`, `${ended.reason}.`),
+    warnings.length > 0 &&
+      banner(
+        'warn',
+        warnings.length === 1 ? 'Warning' : 'Warnings',
+        html`<ul>${warnings.map((warning) => html`<li>${warning}</li>`)}</ul>`,
+      ),
+  ];
+}
+
+function checksVerdict(checks: readonly Check[]): Markup {
+  if (checks.length === 0) return banner('plain', 'No strength checks apply to this run.');
+  const failed = checks.filter(({ passed }) => !passed);
+  const named = (check: Check): string => `${check.name} at ${percentUsed(check)}`;
+  if (failed.length > 0) {
+    return banner('fail', `Checks failed: ${failed.length} of ${checks.length}.`, `${failed.map(named).join(', ')}.`);
+  }
+  const highest = checks.reduce((a, b) => (b.utilisation > a.utilisation ? b : a));
+  return banner(
+    'pass',
+    `Checks passed: ${checks.length} of ${checks.length}.`,
+    `Highest utilisation: ${named(highest)}.`,
+  );
+}
+
+export function metricsTable(result: RunResult): Markup {
+  const zeros = roundingScales(result);
+  const rows = result.metrics.map(
+    ({ name, value, unit, display, help }) =>
+      html`<tr><td class="name">${name}</td>${valueCells(zeros.has(name) ? '0' : shown(value, unit, display), display)}<td class="muted">${help}</td></tr>\n`,
+  );
+  return html`<table><thead><tr><th>Metric</th><th class="number">Value</th><th></th><th>Meaning</th></tr></thead>\n${rows}</table>`;
+}
+
+export function checksTable(checks: readonly Check[]): Markup {
+  const rows = checks.map((check) => {
+    const { name, value, limit, unit, display, sense, utilisation, passed, formula } = check;
+    const tone = passed ? 'pass' : 'fail';
+    const bound = `${sense === 'at most' ? '≤' : '≥'} ${shown(limit, unit, display)}`;
+    const filled = Math.min(100, Math.max(0, LIMIT_AT * utilisation)).toFixed(1);
+    return html`<tbody class="together"><tr><td class="name"><strong>${name}</strong></td>${valueCells(shown(value, unit, display), display)}${valueCells(bound, display)}
+<td class="number">${percentUsed(check)}</td><td><div class="bar ${tone}"><div style="width:${filled}%"></div></div></td><td class="verdict ${tone}">${passed ? 'Pass' : 'FAIL'}</td></tr>
+<tr><td class="formula" colspan="8">${formula}</td></tr></tbody>\n`;
+  });
+  return html`<table><thead><tr><th>Check</th><th class="number">Value</th><th></th><th class="number">Limit</th><th></th><th colspan="2">Utilisation</th><th></th></tr></thead>\n${rows}</table>`;
+}
+
+export function accuracyTable({ summary: { accuracy }, history }: RunResult): Markup {
+  const { energyResidual, jointGap, steps, indeterminate } = accuracy;
+  const row = (name: string, number: string, unit: string, help: string): Markup =>
+    html`<tr><td class="unit">${name}</td>${valueCells(number, unit)}<td class="muted">${help}</td></tr>\n`;
+  const gap = jointGap < 1e-9 ? '< 0.001' : formatNumber(1e6 * jointGap, 2);
+  return html`<table class="together">${[
+    row(
+      'Energy residual',
+      formatNumber(100 * energyResidual, 2),
+      '%',
+      'Energy unaccounted for, over the larger of the energy put in and the peak kinetic energy',
+    ),
+    row('Joint gap', gap, 'µm', 'The widest that any joint stood open'),
+    row('Steps', String(steps), '', 'Peaks, means and RMS values are taken over every step'),
+    row('Sample time', formatNumber(1e3 * history.sample), 'ms', 'Between the rows of the history'),
+  ]}</table>
+${indeterminate.length > 0 && html`<p>Statics cannot decide these reactions, so they hold the least-norm solution: <span class="muted">${indeterminate.join(', ')}.</span></p>`}`;
+}

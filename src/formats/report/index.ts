@@ -1,0 +1,44 @@
+import type { Values } from '../../mechanisms/machine.js';
+import type { RunResult } from '../../studies/run.js';
+import type { Source } from '../../studies/source.js';
+import { formatQuantity } from '../../units/index.js';
+import { accuracyTable, checksTable, metricsTable, verdict } from './findings.js';
+import { historyCharts } from './history-charts.js';
+import { html, Markup } from './html.js';
+import { machineInputs, mechanismInputs } from './inputs.js';
+import { mechanismDiagram } from './mechanism-diagram.js';
+import { fields, page, section } from './page.js';
+
+export { crankAngleChannel, type Plot, plotsFor } from './plots.js';
+
+/** The calculation report of a run. It holds no date and no solving time, so the same run gives the same text. */
+export function reportHtml(result: RunResult, source: Source): string {
+  const { summary, model, history, metrics } = result;
+  const machine = source.kind === 'design' ? source.machine : undefined;
+  // The source does not know of values set for this run alone.
+  const values: Values = Object.fromEntries(
+    Object.entries(summary.parameters).map(([name, { value }]) => [name, value]),
+  );
+  const title = machine?.title ?? summary.source;
+  const diagram = new Markup(machine ? machine.diagram(values) : mechanismDiagram(model));
+  const charts = historyCharts(result);
+
+  return page(`${title}: calculation report`, [
+    html`<p class="kicker">Pitman calculation report</p><h1>${title}</h1>\n`,
+    machine && html`<p class="muted">${machine.scenarios[summary.scenario]}.</p>\n`,
+    fields({
+      ...(machine && { Machine: machine.name, Scenario: summary.scenario }),
+      Analysis: summary.analysis,
+      Solver: summary.solver,
+      Recorded: formatQuantity(history.time.at(-1) ?? 0, 's'),
+    }),
+    verdict(summary),
+    section('Arrangement', html`<figure class="diagram">${diagram}</figure>`),
+    section('Inputs', machine ? machineInputs(machine, values) : mechanismInputs(model)),
+    metrics.length > 0 && section('Metrics', metricsTable(result)),
+    charts.length > 0 && section(summary.failure ? 'Histories up to the failure' : 'Histories', charts),
+    summary.checks.length > 0 && section('Checks', checksTable(summary.checks)),
+    section('Accuracy', accuracyTable(result)),
+    fields({ 'Prepared by': '', 'Checked by': '', Date: '' }, 'signatures'),
+  ]);
+}

@@ -1,0 +1,68 @@
+// The report's inputs: a machine's parameters, or every part of a user's mechanism.
+import type { Machine, Values } from '../../mechanisms/machine.js';
+import { defaultValues, displayUnit } from '../../mechanisms/parameters.js';
+import { elementKinds } from '../../physics/elements/index.js';
+import type { Field, Fields } from '../../physics/fields.js';
+import { bodyFields, jointKinds, type Model, markerFields } from '../../physics/model.js';
+import { convert, formatNumber, withUnit } from '../../units/index.js';
+import { html, type Markup } from './html.js';
+import { valueCells } from './page.js';
+
+/** Enough to show an input as it was typed. */
+const DIGITS = 7;
+
+const groupRow = (title: string): Markup => html`<tr class="group"><th colspan="5">${title}</th></tr>\n`;
+
+export function machineInputs(machine: Machine, values: Values): Markup {
+  const defaults = defaultValues(machine);
+  const entries = Object.entries(machine.parameters);
+  const rows = [...new Set(entries.map(([, { group }]) => group))].map((group) => [
+    groupRow(group),
+    entries
+      .filter(([, parameter]) => parameter.group === group)
+      .map(([name, parameter]) => {
+        const unit = displayUnit(parameter);
+        const text = (value: number | string): string =>
+          typeof value === 'string' ? value : formatNumber(convert(value, unit), DIGITS);
+        const changed = text(values[name]) !== text(defaults[name]);
+        const status = changed ? `changed from ${parameter.value}` : parameter.assumed && 'assumed';
+        return html`<tr${changed && html` class="changed"`}><td class="name">${name}</td>${valueCells(text(values[name]), unit)}<td class="muted">${parameter.help}</td><td class="tag">${status}</td></tr>\n`;
+      }),
+  ]);
+  return html`<p class="muted">An assumed value is not a figure from the published design: confirm it for your machine. A shaded row differs from the default.</p>
+<table><thead><tr><th>Parameter</th><th class="number">Value</th><th></th><th>Meaning</th><th>Status</th></tr></thead>\n${rows}</table>`;
+}
+
+export function mechanismInputs({ bodies, joints, forces, markers, gravity }: Model): Markup {
+  const slides = new Set(joints.filter(({ type }) => type === 'prismatic').map(({ name }) => name));
+  const row = (part: Readonly<Record<string, unknown>> & { name: string; type?: string }, fields: Fields): Markup => {
+    const sliding = typeof part.joint === 'string' && slides.has(part.joint);
+    const given = Object.entries(fields).flatMap(([key, field]) => {
+      const value = part[key] ?? ('default' in field ? field.default : undefined);
+      return value === undefined ? [] : [[key, withUnit(valueText(value), unitOf(field, sliding))]];
+    });
+    const cells = given.map(([key, text], i) => html`${i > 0 && '; '}<span class="muted">${key}</span>&nbsp;${text}`);
+    return html`<tr><td class="name">${part.name}</td><td class="unit">${part.type}</td><td>${cells}</td></tr>\n`;
+  };
+  const groups = {
+    Bodies: bodies.map((body) => row(body, bodyFields)),
+    Joints: joints.map((joint) => row(joint, jointKinds[joint.type].fields)),
+    'Drives and elements': forces.map((force) => row(force, elementKinds[force.type].fields)),
+    Markers: markers.map((marker) => row(marker, markerFields)),
+  };
+  return html`<p class="muted">In SI and world axes, as drawn. Gravity is ${valueText(gravity)} m/s².</p>
+<table>${Object.entries(groups).map(([title, rows]) => rows.length > 0 && [groupRow(title), rows])}</table>`;
+}
+
+function valueText(value: unknown): string {
+  if (Array.isArray(value)) return `(${value.map(valueText).join(', ')})`;
+  return typeof value === 'number' ? formatNumber(value, DIGITS) : String(value);
+}
+
+function unitOf(field: Field, sliding: boolean): string {
+  if (field.kind === 'number') return (sliding && field.slidingUnit) || field.unit;
+  if (field.kind === 'table') return `in ${((sliding && field.slidingUnits) || field.units).join(', ')}`;
+  if (field.kind === 'vector') return field.unit;
+  if (field.kind === 'inertia') return 'kg·m²';
+  return field.kind === 'points' ? 'm' : '';
+}

@@ -1,0 +1,106 @@
+// A user's mechanism as drawn: its links, joints and springs, seen along one world axis.
+import { Drawing, type Offset } from '../../mechanisms/common/drawing.js';
+import { distance, type Point } from '../../mechanisms/common/plane.js';
+import type { Vec3 } from '../../physics/fields.js';
+import { GROUND, type Model } from '../../physics/model.js';
+import { formatQuantity } from '../../units/index.js';
+import { roundStep } from './axes.js';
+
+/** Letters of a name that fit the margin. */
+const LONGEST_LABEL = 24;
+/** px: where a label may stand, best first. */
+const OFFSETS: readonly Offset[] = [16, -30, 34, -48, 52].flatMap((up) => [[12, up] as const, [-12, up] as const]);
+
+export function mechanismDiagram(model: Model): string {
+  const joints = model.joints.flatMap((joint) => ('at' in joint ? [joint] : []));
+  const springs = model.forces.flatMap((force) => (force.type === 'spring' ? [force] : []));
+  const everything = [
+    ...model.bodies.map(({ centre }) => centre),
+    ...[...joints, ...model.markers].map(({ at }) => at),
+    ...springs.flatMap(({ points }) => points),
+  ];
+  const [right, up] = viewAxes(everything, model.gravity);
+  const flat = (point: Vec3): Point => [point[right], point[up]];
+  const extent = everything.map(flat);
+  const [x, y] = extent[0] ?? [0, 0];
+  const size = Math.max(0, ...extent.map((point) => distance(point, [x, y]))) || 1;
+  const low: Point = [Math.min(x, ...extent.map(([a]) => a)), Math.min(y, ...extent.map(([, b]) => b)) - 0.15 * size];
+  const bar = roundStep(size, 5);
+  const drawing = new Drawing(model.name, [...extent, low, [low[0] + size / 2, low[1]]]);
+  const write = labeller(drawing);
+
+  for (const { name, centre } of model.bodies) {
+    const held = [
+      ...joints.filter(({ bodies }) => bodies.includes(name)).map(({ at }) => at),
+      ...model.markers.filter(({ body }) => body === name).map(({ at }) => at),
+      ...springs.flatMap(({ bodies, points }) => points.filter((_, end) => bodies[end] === name)),
+    ];
+    for (const point of held) drawing.path([flat(centre), flat(point)], 'link');
+  }
+  for (const { points, bodies } of springs) {
+    const [from, to] = points.map(flat);
+    if (distance(from, to) > 50 * drawing.pixel) drawing.spring(from, to);
+    else drawing.path([from, to], 'line');
+    if (bodies.includes(GROUND)) drawing.support(bodies[0] === GROUND ? from : to);
+  }
+  for (const { centre } of model.bodies) drawing.circle(flat(centre), 7 * drawing.pixel, 'material');
+  for (const joint of joints) {
+    const at = flat(joint.at);
+    if (joint.bodies.includes(GROUND)) drawing.support(at);
+    if (joint.type === 'prismatic' || joint.type === 'screw') {
+      const [a, b] = flat(joint.axis).map((part) => part / Math.hypot(...joint.axis));
+      drawing.path([drawing.shift(at, [-45 * a, -45 * b]), drawing.shift(at, [45 * a, 45 * b])], 'guide');
+    }
+    if (joint.type === 'prismatic' || joint.type === 'fixed') {
+      const corners: Offset[] = [
+        [-9, -9],
+        [9, -9],
+        [9, 9],
+        [-9, 9],
+      ];
+      drawing.polygon(
+        corners.map((corner) => drawing.shift(at, corner)),
+        'part',
+      );
+    }
+  }
+  for (const { type, at } of joints) if (type !== 'prismatic' && type !== 'fixed') drawing.pin(flat(at));
+
+  for (const { name, at } of joints) write(flat(at), name, 'note');
+  for (const { name, centre } of model.bodies) write(flat(centre), name, 'label');
+  for (const { name, at } of model.markers) write(flat(at), name, 'label');
+  for (const { name, points } of springs) {
+    const [[x1, y1], [x2, y2]] = points.map(flat);
+    write([(x1 + x2) / 2, (y1 + y2) / 2], name, 'label');
+  }
+  drawing.dimension(low, [low[0] + bar, low[1]], formatQuantity(bar, 'mm'), [0, -14]);
+  drawing.note([low[0] + bar, low[1]], `${'xyz'[right]} to the right, ${'xyz'[up]} up`, [20, 0]);
+  return drawing.toSvg();
+}
+
+/** Looks along the axis in which the mechanism is thinnest, with gravity's axis upright if it is in view. */
+function viewAxes(points: readonly Vec3[], gravity: Vec3): [number, number] {
+  const spread = (axis: number): number =>
+    Math.max(...points.map((point) => point[axis])) - Math.min(...points.map((point) => point[axis]));
+  const hidden = [2, 1, 0].reduce((best, axis) => (spread(axis) < spread(best) ? axis : best));
+  const [a, b] = [0, 1, 2].filter((axis) => axis !== hidden);
+  return Math.abs(gravity[a]) > Math.abs(gravity[b]) ? [b, a] : [a, b];
+}
+
+/** Writes each name where it covers no earlier one. A name that finds no room is left to the tables. */
+function labeller(drawing: Drawing): (at: Point, name: string, kind: 'label' | 'note') => void {
+  const taken: { x: number; y: number; half: number }[] = [];
+  return (at, name, kind) => {
+    const letters = [...name];
+    const text = letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join('')}…` : name;
+    const half = 3.7 * text.length + 3;
+    for (const offset of OFFSETS) {
+      const x = at[0] / drawing.pixel + offset[0] + Math.sign(offset[0]) * half;
+      const y = at[1] / drawing.pixel + offset[1];
+      if (taken.some((box) => Math.abs(box.x - x) < box.half + half && Math.abs(box.y - y) < 15)) continue;
+      taken.push({ x, y, half });
+      drawing[kind](at, text, offset);
+      return;
+    }
+  };
+}
