@@ -8,6 +8,7 @@ import type { Source } from './studies/source.js';
 import { type Verification, verify as verifySource } from './studies/verify.js';
 import { InputError } from './units/index.js';
 
+export { type FatigueFileOptions, type FatigueResult, fatigue } from './cli/fatigue-file.js';
 export { ModelError } from './physics/errors.js';
 export type { Channel, History, Simulation } from './physics/history.js';
 export type { SimulateOptions } from './physics/options.js';

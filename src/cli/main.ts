@@ -1,6 +1,6 @@
 // Declares the verbs. Each one's code is imported only when it runs, so that `list` and `--help` start at once.
 import { setFlagsFromString } from 'node:v8';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { EXIT, reportError } from './exit.js';
 import { solverOption, withSharedOptions } from './flags.js';
@@ -36,6 +36,23 @@ withSharedOptions(program.command('run').description('simulate a machine or mech
 withSharedOptions(program.command('verify').description('run both solvers and compare them')).action(
   async (source, flags) => (await import('./commands/verify.js')).verifyCommand(source, flags),
 );
+
+program
+  .command('fatigue')
+  .description('count the cycles of a CSV history, and sum their damage')
+  .argument('<file>', 'a history from "pitman run --out", or a measured one')
+  .requiredOption('--channel <name>', 'the column to count')
+  .option('--repeat', 'count the history as a block that repeats without end')
+  .option('--slope <m>', 'exponent of the S-N curve; 5 by default')
+  .option('--reference-count <n>', 'cycles of the equivalent range; 1 by default')
+  .option('--stress-per-load <ratio>', 'turns the channel into a stress, as in 0.4MPa/kN')
+  .option('--knee-range <stress>', "stress range at the S-N curve's knee, as in 180MPa; turns on Miner damage")
+  .option('--knee-cycles <n>', 'cycles at the knee; 2e6 by default')
+  .option('--second-slope <m>', 'exponent below the knee, or "flat"; the same as --slope by default')
+  .option('--goodman <strength>', 'correct for mean stress with this tensile strength, as in 700MPa')
+  .addOption(new Option('--decimal <mark>', 'settles a number such as 1,234').choices(['point', 'comma']))
+  .option('--json', 'print JSON in SI units, with every cycle')
+  .action(async (file, flags) => (await import('./commands/fatigue.js')).fatigueCommand(file, flags));
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
