@@ -9,6 +9,8 @@ it.each([
   '# note\ntime (s)\tF (kN)\r\n0\t1.125\r\n1\t-2.5',
   '  t [s]   F [kN]\n  0   1,125\n  1    -2,5\n',
   '"t/s","F/kN"\n"0","1,125"\n"1","-2,5"\n',
+  'F,kN\n1,125\n-2,5\n',
+  'F, kN\n1,125\n-2,5\n',
   'F [kN]\n1,125\n-2,5\n',
 ])('reads %j', (text) => expect(read(text)).toMatchObject({ unit: 'kN', values: Float64Array.of(1.125, -2.5) }));
 

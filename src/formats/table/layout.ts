@@ -58,10 +58,15 @@ function layoutWith(text: string, separator: Separator): Layout | undefined {
   return undefined;
 }
 
+/** Under the one heading `F, kN`, the row `1,5` is one number. */
+function splitsDecimals({ separator, header: { cells } }: Layout): boolean {
+  return separator === ',' && cells.length === 2 && /^(?:[kM]N|N ?m|kN ?m|MPa|bar|mm)$/.test(cells[1]);
+}
+
 export function findLayout(text: string): Layout | undefined {
   for (const separator of SEPARATORS) {
     const layout = layoutWith(text, separator);
-    if (layout) return layout;
+    if (layout) return splitsDecimals(layout) ? layoutWith(text, '\n') : layout;
   }
   return undefined;
 }
