@@ -1,0 +1,91 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { readSource } from '../../../src/formats/input/index.js';
+import { crankAngleChannel, plotsFor, reportHtml } from '../../../src/formats/report/index.js';
+import { machines } from '../../../src/mechanisms/index.js';
+import { run } from '../../../src/studies/run.js';
+import { siUnitOf } from '../../../src/units/index.js';
+
+const SLIDER = readFileSync('test/physics/cases/slider-crank.yaml', 'utf8');
+
+async function reported(text, options = {}) {
+  const source = readSource(text, 'test.yaml');
+  const result = await run(source, { solver: 'reference', ...options });
+  return { source, result, page: reportHtml(result, source) };
+}
+
+describe('a machine', () => {
+  it.each(machines.map(({ name }) => name))(
+    '%s plots channels in units that fit them, in one closed file',
+    async (name) => {
+      const { result, page } = await reported(`machine: ${name}`, { analysis: 'kinematic' });
+      const plots = plotsFor(result);
+      expect(plots.length).toBeGreaterThan(2);
+      for (const { unit, channels } of plots) {
+        for (const { name } of channels) expect(result.summary.channels[name].unit).toBe(siUnitOf(unit));
+      }
+      expect(crankAngleChannel(result) === undefined).toBe(name === 'knee-lever-clamp');
+      expect(page).not.toMatch(/<script|<link|src=|href=|url\(|NaN|undefined|Infinity/);
+    },
+  );
+
+  it('marks assumed inputs, and draws and marks a value set for this run', async () => {
+    const { source, page } = await reported('machine: jaw-crusher', {
+      analysis: 'kinematic',
+      set: { eccentricity: '17.5 mm' },
+    });
+    const assumed = Object.entries(source.machine.parameters).filter(
+      ([name, p]) => p.assumed && name !== 'eccentricity',
+    );
+    expect(page.match(/>assumed</g)).toHaveLength(assumed.length);
+    expect(page.match(/<tr class="changed">.*/g)).toEqual([
+      expect.stringMatching(/eccentricity.*>17\.5<.*changed from 20 mm/),
+    ]);
+    expect(page).toContain(source.machine.diagram({ ...source.values, eccentricity: 0.0175 }));
+  });
+});
+
+describe('a mechanism', () => {
+  it('gives the same report twice, and finds its crank', async () => {
+    const { result, page } = await reported(SLIDER);
+    expect((await reported(SLIDER)).page).toBe(page);
+    expect(crankAngleChannel(result)).toBe('O.angle');
+  });
+
+  it('keeps names as text', async () => {
+    const name = JSON.stringify('<script>"é\'\n&');
+    const { page } = await reported(
+      SLIDER.replace('name: slider-crank', `name: ${name}`).replace('  A:', `  ${name}:`),
+      { duration: 0.1 },
+    );
+    expect(page).not.toContain('<script');
+    expect(page).toContain('<h1>&#60;script&#62;&#34;é&#39;');
+    expect(page).toContain('</svg>&#60;script&#62;');
+  });
+
+  it('draws a peak that falls between two samples', async () => {
+    const { source, result } = await reported(SLIDER, { duration: 0.1 });
+    const channels = result.history.channels.map((c) =>
+      c.name === 'A.force' ? { ...c, max: 8000, timeOfMax: 0.0512 } : c,
+    );
+    const page = reportHtml({ ...result, history: { ...result.history, channels } }, source);
+    const [figure] = page.match(/<figcaption>Joint forces.*?<\/figure>/s);
+    const [, top] = figure.match(/y="([\d.]+)"[^>]*>8000</);
+    expect(figure).toMatch(new RegExp(`points="[^"]*,${top} `));
+  });
+
+  it('shows checks in engineering units, and never rounds a failure down to 100%', async () => {
+    const { source, result } = await reported(SLIDER, { duration: 0.1 });
+    const check = { name: 'pin', value: 100.2e6, limit: 100e6, unit: 'Pa', display: 'MPa', sense: 'at most' };
+    const checks = [{ ...check, utilisation: 1.002, passed: false, formula: 'τ = F / A' }];
+    const page = reportHtml({ ...result, summary: { ...result.summary, checks } }, source);
+    for (const text of ['Checks failed: 1 of 1', '>100.2<', '≤ 100<', '>101%<', 'FAIL', 'τ = F / A'])
+      expect(page).toContain(text);
+  });
+
+  it('reports a run that locks, with its history and no metrics', async () => {
+    const { page } = await reported(SLIDER.replace('torque, joint: O, value: 6', 'motion, joint: guide, speed: 0.1'));
+    expect(page).toMatch(/The run locked at.*Histories up to the failure/s);
+    expect(page).not.toMatch(/<h2>Metrics|NaN/);
+  });
+});
