@@ -60,6 +60,25 @@ export interface Findings {
   readonly warnings: readonly string[];
 }
 
+export interface CheckInfo extends Pick<MetricInfo, 'unit' | 'display' | 'help'> {
+  readonly sense: 'at most' | 'at least';
+}
+
+/** One check's figures in one run, in SI. */
+export interface Rating {
+  /** Undefined for the life or safety of a part that carries no load. */
+  readonly value: number | undefined;
+  readonly limit: number;
+  /** How the value is found, as plain text with this run's figures. */
+  readonly formula: string;
+}
+
+export interface Ratings<Name extends string = string> {
+  /** A check that has no meaning in this case is left out. */
+  readonly ratings: { readonly [K in Name]?: Rating | undefined };
+  readonly warnings: readonly string[];
+}
+
 export interface Machine<P extends ParameterTable = ParameterTable> {
   readonly name: string;
   readonly title: string;
@@ -68,12 +87,15 @@ export interface Machine<P extends ParameterTable = ParameterTable> {
   readonly scenarios: Readonly<Record<string, string>>;
   /** In the order shown. */
   readonly metrics: Readonly<Record<string, MetricInfo>>;
+  readonly checks: Readonly<Record<string, CheckInfo>>;
   /**
    * Throws a ModelError for a design that cannot be built. A kinematic model prescribes the drive's motion
    * through one cycle at its nominal speed.
    */
   build(design: Case<P>): Model;
   measure(design: Case<P>, simulation: Simulation): Findings;
+  /** Rates the parts under the simulated loads. `metrics` are those that `measure` found. */
+  check(design: Case<P>, simulation: Simulation, metrics: Findings['metrics']): Ratings;
   /** A labelled drawing of the design, as SVG text. Throws as `build` does if the linkage cannot be laid out. */
   diagram(values: Values<P>): string;
 }

@@ -1,6 +1,7 @@
 import type { Analysis } from '../mechanisms/machine.js';
 import { parameterUnit, withParameters } from '../mechanisms/parameters.js';
 import { requireName } from '../units/index.js';
+import { judge } from './checks.js';
 import type { StudyOptions } from './options.js';
 import type { DesignSource } from './source.js';
 import type { Study } from './study.js';
@@ -30,7 +31,8 @@ export function designStudy(source: DesignSource, analysis: Analysis, options: S
         const value = findings.metrics[name];
         return value === undefined ? [] : [{ name, value, unit, display, help, impact: impactIn?.includes(scenario) }];
       });
-      return { metrics, warnings: findings.warnings };
+      const { checks, warnings } = judge(machine.checks, machine.check(design, simulation, findings.metrics));
+      return { metrics, checks, warnings: [...findings.warnings, ...warnings] };
     },
   };
 }

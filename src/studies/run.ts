@@ -47,7 +47,8 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
     onProgress: options.onProgress,
   });
   const { history, accuracy, ended, failure } = simulation;
-  const { metrics, warnings } = failure ? { metrics: [], warnings: [] } : onlyFinite(study.measure(simulation));
+  const measured: Measurements = failure ? { metrics: [], warnings: [] } : study.measure(simulation);
+  const { metrics, warnings } = onlyFinite(measured);
 
   const summary: Summary = {
     format: 1,
@@ -58,7 +59,7 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
     parameters: study.parameters,
     metrics: Object.fromEntries(metrics.map(({ name, value, unit }) => [name, { value, unit }])),
     channels: summariseChannels(simulation),
-    checks: [],
+    checks: measured.checks ?? [],
     accuracy,
     timing: { solve: simulation.solveTime },
     warnings: [...study.warnings, ...simulation.warnings, ...warnings],

@@ -1,6 +1,6 @@
 import type { Simulation } from '../physics/history.js';
 import type { Model } from '../physics/model.js';
-import type { Summary } from './summary.js';
+import type { Check, Summary } from './summary.js';
 
 export interface Metric {
   readonly name: string;
@@ -16,6 +16,7 @@ export interface Metric {
 
 export interface Measurements {
   readonly metrics: readonly Metric[];
+  readonly checks?: readonly Check[];
   readonly warnings: readonly string[];
 }
 

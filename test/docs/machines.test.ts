@@ -35,6 +35,15 @@ const generated = (machine) => ({
     ['Metric', 'On screen', 'In files', 'Meaning'],
     Object.entries(machine.metrics).map(([name, { display, unit, help }]) => [code(name), display, unit, help]),
   ),
+  checks: table(
+    ['Check', 'Must be', 'On screen', 'Meaning'],
+    Object.entries(machine.checks).map(([name, { sense, display, help }]) => [
+      code(name),
+      `${sense} its limit`,
+      display,
+      help,
+    ]),
+  ),
   parameters: parameterTables(machine),
 });
 
@@ -43,7 +52,7 @@ describe.each(machines)('the page of $name', (machine) => {
     await expect(machine.diagram(defaultValues(machine))).toMatchFileSnapshot(docPath(`${machine.name}.svg`));
   });
 
-  it('lists the declared scenarios, metrics and parameters', async () => {
+  it('lists the declared scenarios, metrics, checks and parameters', async () => {
     const path = docPath(`${machine.name}.md`);
     let page = readFileSync(path, 'utf8');
     for (const [name, text] of Object.entries(generated(machine))) {

@@ -3,7 +3,7 @@ import { SOLVERS } from '../../physics/options.js';
 import type { Comparison } from '../../studies/compare.js';
 import type { RunResult } from '../../studies/run.js';
 import { roundingScales } from '../../studies/scales.js';
-import type { Summary } from '../../studies/summary.js';
+import type { Check, Summary } from '../../studies/summary.js';
 import type { Verification } from '../../studies/verify.js';
 import { convert, formatNumber } from '../../units/index.js';
 import { paragraphs, table } from './table.js';
@@ -33,13 +33,32 @@ export function summaryText(result: RunResult): string {
     unitLabel(display),
     help,
   ]);
-  return paragraphs([`${heading(summary)}, stepped by ${SOLVER_TITLES[summary.solver]}`], table(rows, 'lrll'), [
-    ...(failure ? [`The run ${failure.kind} at ${formatNumber(failure.time, 4)} s, so it has no metrics.`] : []),
-    ...(ended ? [`The run ended at ${formatNumber(ended.time, 4)} s: ${ended.reason}.`] : []),
-    `Energy residual ${percent(accuracy.energyResidual)}, widest joint gap ${gapText(accuracy.jointGap)}, ` +
-      `${accuracy.steps} steps in ${formatNumber(summary.timing.solve, 2)} s.`,
-    ...indeterminateLine(accuracy.indeterminate),
+  return paragraphs(
+    [`${heading(summary)}, stepped by ${SOLVER_TITLES[summary.solver]}`],
+    table(rows, 'lrll'),
+    checkLines(summary.checks),
+    [
+      ...(failure ? [`The run ${failure.kind} at ${formatNumber(failure.time, 4)} s, so it has no metrics.`] : []),
+      ...(ended ? [`The run ended at ${formatNumber(ended.time, 4)} s: ${ended.reason}.`] : []),
+      `Energy residual ${percent(accuracy.energyResidual)}, widest joint gap ${gapText(accuracy.jointGap)}, ` +
+        `${accuracy.steps} steps in ${formatNumber(summary.timing.solve, 2)} s.`,
+      ...indeterminateLine(accuracy.indeterminate),
+    ],
+  );
+}
+
+function checkLines(checks: readonly Check[]): string[] {
+  if (checks.length === 0) return [];
+  const rows = checks.map(({ name, value, limit, unit, display, sense, utilisation, passed }) => [
+    name,
+    shown(value, unit, display, 4),
+    sense === 'at most' ? '≤' : '≥',
+    shown(limit, unit, display, 4),
+    unitLabel(display),
+    `${(100 * utilisation).toFixed(1)}%`,
+    passed ? 'ok' : 'FAILS',
   ]);
+  return table([['check', 'value', '', 'limit', '', 'utilisation'], ...rows], 'lrlrlrl');
 }
 
 function gapText(gap: number): string {

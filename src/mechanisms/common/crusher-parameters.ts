@@ -1,5 +1,6 @@
 // What single- and double-toggle crushers share: chamber, rock, drive, tension rod and overload.
 import type { ParameterTable, Values } from '../machine.js';
+import { bearingSafety, strength, wantedLife } from './check-parameters.js';
 import { parameterGroup } from './declare.js';
 
 const chamber = parameterGroup('Chamber');
@@ -70,6 +71,19 @@ export const crusherParameters = {
   trampHeight: tramp.assumed('500 mm', '0 mm', '5000 mm', 'Where the steel lodges, up the face from the foot'),
   trampClearance: tramp.assumed('10 mm', '0 mm', '100 mm', 'Closing travel before the jaw meets it'),
   trampStiffness: tramp.assumed('1000 kN/mm', '10 kN/mm', '20000 kN/mm', 'Of steel, jaws and frame in series'),
+
+  eccentricRating: strength.given('4987 kN', '10 kN', '30000 kN', 'Dynamic rating C of one bearing on the eccentric'),
+  eccentricStaticRating: strength.given('9150 kN', '10 kN', '60000 kN', 'Its static rating C0'),
+  mainRating: strength.assumed('4987 kN', '10 kN', '30000 kN', 'Dynamic rating C of one main bearing'),
+  mainStaticRating: strength.assumed('9150 kN', '10 kN', '60000 kN', 'Its static rating C0'),
+  lifeFactor: strength.given('1.5', '0.1', '50', "Multiplies the bearings' life, for lubrication and reliability"),
+  wantedLife,
+  bearingSafety,
+  toggleWidth: strength.assumed('1000 mm', '30 mm', '3000 mm', 'Width of a toggle plate, for buckling only'),
+  toggleThickness: strength.assumed('50 mm', '3 mm', '300 mm', 'Its thickness'),
+  toggleModulus: strength.assumed('210 GPa', '70 GPa', '220 GPa', "Its Young's modulus"),
+  toggleYield: strength.assumed('250 MPa', '100 MPa', '1200 MPa', 'Its yield strength in compression'),
+  bucklingSafety: strength.assumed('2.5', '1', '10', 'Safety wanted against buckling'),
 } as const satisfies ParameterTable;
 
 export const crusherMasses = {

@@ -1,5 +1,6 @@
 import { defineMachine } from '../machine.js';
 import { adjusterModel } from './adjuster.js';
+import { checkCone, checks } from './checks.js';
 import { diagram } from './diagram.js';
 import { coneMetrics, metrics } from './metrics.js';
 import { gyratingModel } from './model.js';
@@ -18,10 +19,12 @@ export const coneCrusher = defineMachine({
     adjust: 'The bowl is screwed up a quarter turn, with the crusher at rest',
   },
   metrics,
+  checks,
   build: (design) => (design.scenario === 'adjust' ? adjusterModel(design.values) : gyratingModel(design)),
   measure(design, simulation) {
     const measured = coneMetrics(design, simulation.history, simulation.ended !== undefined);
     return { metrics: measured, warnings: coneWarnings(design, simulation, measured) };
   },
+  check: checkCone,
   diagram,
 });

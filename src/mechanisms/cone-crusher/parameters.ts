@@ -1,3 +1,4 @@
+import { strength } from '../common/check-parameters.js';
 import { parameterGroup } from '../common/declare.js';
 import type { Case, ParameterTable, Values } from '../machine.js';
 
@@ -69,6 +70,18 @@ export const parameters = {
   ringTeeth: { ...setting.given('160', '60', '400', 'Teeth of the gear ring that it turns'), integer: true },
   railDiameter: setting.given('1780 mm', '500 mm', '4000 mm', 'Circle of the rails by which the ring turns the bowl'),
   railFriction: setting.given('0.15', '0', '0.4', 'Friction on those rails'),
+
+  threadArea: strength.given('0.128 m²', '0.005 m²', '1 m²', 'Bearing area of one turn of the setting thread'),
+  firstTurnShare: strength.given('52 %', '10 %', '100 %', 'Share of the load on its first turn'),
+  slidingPressure: strength.given('4 MPa', '0.1 MPa', '30 MPa', 'Pressure allowed on the thread while it turns'),
+  restingPressure: strength.assumed('40 MPa', '1 MPa', '300 MPa', 'Pressure allowed on thread and seat at rest'),
+  seatHeight: strength.assumed(
+    '100 mm',
+    '10 mm',
+    '600 mm',
+    'Height of the seat that centres the bowl, on threadDiameter',
+  ),
+  holdDownSafety: strength.assumed('1.5', '1', '10', 'The cylinder.margin wanted'),
 } as const satisfies ParameterTable;
 
 export type ConeValues = Values<typeof parameters>;

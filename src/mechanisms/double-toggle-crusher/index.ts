@@ -1,4 +1,5 @@
 import { findChannel, peakOf } from '../../physics/history.js';
+import { checkCrusher, crusherChecks } from '../common/crusher-checks.js';
 import { crusherMetrics, measureCrusher } from '../common/crusher-metrics.js';
 import { buildCrusher, crusherScenarios } from '../common/crusher-model.js';
 import { defineMachine } from '../machine.js';
@@ -16,6 +17,7 @@ export const doubleToggleCrusher = defineMachine({
     ...crusherMetrics,
     'force.hinge': { ...crusherMetrics['force.main'], help: "Peak load on the jaw's hinge" },
   },
+  checks: crusherChecks,
   build: (design) => buildCrusher('double-toggle-crusher', design, doubleToggle(design.values)),
   measure(design, simulation) {
     const { chamber } = doubleToggleGeometry(design.values);
@@ -23,5 +25,10 @@ export const doubleToggleCrusher = defineMachine({
     const hinge = peakOf(findChannel(simulation.history, 'hinge.force'));
     return { metrics: { ...metrics, 'force.hinge': hinge }, warnings };
   },
+  check: (design, simulation) =>
+    checkCrusher(design, simulation, {
+      thrust: design.values.toggleLength,
+      rearThrust: design.values.rearToggleLength,
+    }),
   diagram,
 });

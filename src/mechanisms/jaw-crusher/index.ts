@@ -1,3 +1,4 @@
+import { checkCrusher, crusherChecks } from '../common/crusher-checks.js';
 import { crusherMetrics, measureCrusher } from '../common/crusher-metrics.js';
 import { buildCrusher, crusherScenarios } from '../common/crusher-model.js';
 import { defineMachine } from '../machine.js';
@@ -12,8 +13,10 @@ export const jawCrusher = defineMachine({
   parameters,
   scenarios: crusherScenarios,
   metrics: crusherMetrics,
+  checks: crusherChecks,
   build: (design) => buildCrusher('jaw-crusher', design, singleToggle(design.values)),
   measure: (design, simulation) =>
     measureCrusher(design, simulation, jawGeometry(design.values).chamber, design.values.eccentricity),
+  check: (design, simulation) => checkCrusher(design, simulation, { thrust: design.values.toggleLength }),
   diagram,
 });

@@ -1,4 +1,5 @@
 import { defineMachine } from '../machine.js';
+import { checkClamp, checks } from './checks.js';
 import { diagram } from './diagram.js';
 import { measureClamp, metrics } from './metrics.js';
 import { buildClamp, scenarios } from './model.js';
@@ -10,7 +11,9 @@ export const kneeLeverClamp = defineMachine({
   parameters,
   scenarios,
   metrics,
+  checks,
   build: buildClamp,
   measure: measureClamp,
+  check: checkClamp,
   diagram,
 });

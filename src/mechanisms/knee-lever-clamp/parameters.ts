@@ -1,3 +1,4 @@
+import { strength, wantedLife } from '../common/check-parameters.js';
 import { parameterGroup } from '../common/declare.js';
 import type { Case, Values } from '../machine.js';
 
@@ -63,6 +64,15 @@ export const parameters = {
     'Rotor, coupling and screw about their axis',
   ),
   gravity: masses.assumed('9.81 m/s^2', '0 m/s^2', '20 m/s^2', 'Toward the workpiece; zero leaves out all weight'),
+
+  motorPinDiameter: strength.given('24 mm', '5 mm', '80 mm', 'Pins on which the motor pivots'),
+  kneePinArm: strength.given('35.5 mm', '2 mm', '200 mm', 'Bending arm of the knee pin'),
+  pinYield: strength.given('835 MPa', '150 MPa', '2000 MPa', 'Yield strength of the pins'),
+  pinSafety: strength.given('2', '1', '10', 'Safety wanted of the pins against yield'),
+  shearShare: strength.given('0.6', '0.4', '1', 'Shear allowed, over the tension allowed'),
+  screwRating: strength.given('99.9 kN', '1 kN', '2000 kN', 'Dynamic rating C of the ball screw'),
+  thrustRating: strength.given('80 kN', '1 kN', '2000 kN', 'Dynamic rating C of its thrust bearing'),
+  wantedLife,
 };
 
 export type ClampValues = Values<typeof parameters>;

@@ -1,4 +1,5 @@
 import { defineMachine } from '../machine.js';
+import { checkScreen, checks } from './checks.js';
 import { diagram } from './diagram.js';
 import { metrics, screenMetrics } from './metrics.js';
 import { scenarios, screenModel } from './model.js';
@@ -11,10 +12,12 @@ export const pressureScreen = defineMachine({
   parameters,
   scenarios,
   metrics,
+  checks,
   build: screenModel,
   measure: (design, simulation) => ({
     metrics: screenMetrics(design, simulation),
     warnings: screenWarnings(design, simulation),
   }),
+  check: checkScreen,
   diagram,
 });

@@ -1,3 +1,4 @@
+import { bearingSafety, shaftSafeties, strength, wantedLife } from '../common/check-parameters.js';
 import { parameterGroup } from '../common/declare.js';
 import type { Case, ParameterTable, Values } from '../machine.js';
 
@@ -59,6 +60,29 @@ export const parameters = {
 
   jamStiffness: jam.assumed('10 kN·m/rad', '1 kN·m/rad', '1000 kN·m/rad', 'Of the plug that catches the rotor'),
   jamDamping: jam.assumed('0.7', '0.1', '2', "The plug's damping, as a share of critical for rotorInertia"),
+
+  ratingA: strength.given('610 kN', '10 kN', '5000 kN', 'Dynamic rating C of roller bearing A'),
+  staticRatingA: strength.assumed('750 kN', '10 kN', '8000 kN', 'Its static rating C0'),
+  ratingB: strength.given('390 kN', '10 kN', '5000 kN', 'Dynamic rating C of ball bearing B'),
+  staticRatingB: strength.assumed('400 kN', '10 kN', '8000 kN', 'Its static rating C0'),
+  radialFactor: strength.assumed('0.56', '0.3', '1', 'X in its load X·Fr + Y·Fa; the default is for a deep groove'),
+  axialFactor: strength.assumed('2', '0.4', '3', 'Y in that load'),
+  wantedLife,
+  bearingSafety,
+  journalDiameter: strength.given(
+    '110 mm',
+    '25 mm',
+    '400 mm',
+    'At the shoulder, and taken for both seats; shaftDiameter if that is less',
+  ),
+  shaftYield: strength.given('450 MPa', '150 MPa', '1500 MPa', 'Yield strength of the shaft'),
+  shaftStrength: strength.given('650 MPa', '300 MPa', '1800 MPa', 'Its tensile strength'),
+  bendingNotch: strength.given('1.5', '1', '5', 'Notch factor in bending'),
+  torsionNotch: strength.given('1.2', '1', '5', 'Notch factor in torsion'),
+  surfaceFactor: strength.given('0.81', '0.2', '1', 'Lowers the endurance limit for the surface finish'),
+  sizeFactor: strength.given('0.72', '0.5', '1', 'The same for size; it does not follow the diameter'),
+  reliabilityFactor: strength.given('0.814', '0.5', '1', 'The same for reliability; 0.814 is 99%'),
+  ...shaftSafeties,
 } as const satisfies ParameterTable;
 
 export type ScreenValues = Values<typeof parameters>;

@@ -1,4 +1,5 @@
 import { defineMachine } from '../machine.js';
+import { checkBucket, checks } from './checks.js';
 import { diagram } from './diagram.js';
 import { measureBucket, metrics } from './metrics.js';
 import { buildBucket, scenarios } from './model.js';
@@ -10,7 +11,9 @@ export const screeningBucket = defineMachine({
   parameters,
   scenarios,
   metrics,
+  checks,
   build: buildBucket,
   measure: measureBucket,
+  check: checkBucket,
   diagram,
 });

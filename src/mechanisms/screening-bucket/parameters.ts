@@ -1,4 +1,5 @@
 import { CHAIN_NAMES } from '../../physics/elements/chain-layout.js';
+import { bearingSafety, shaftSafeties, strength, wantedLife } from '../common/check-parameters.js';
 import { parameterGroup } from '../common/declare.js';
 import type { ParameterTable, Values } from '../machine.js';
 
@@ -60,6 +61,31 @@ export const parameters = {
   jamDisc: { ...jam.assumed('10', '1', '40', 'The disc that jams, counted from bearing A'), integer: true },
   jamStiffness: jam.assumed('100 kN·m/rad', '5 kN·m/rad', '500 kN·m/rad', 'Of the stone, disc and shaft together'),
   jamDamping: jam.assumed('20 %', '5 %', '70 %', 'Damping ratio of one shaft on the stone'),
+
+  chainSafety: strength.given('7', '1', '30', 'Static safety wanted of a chain'),
+  chainShockSafety: strength.given('5', '1', '30', 'Safety wanted of it under shock'),
+  shockFactor: strength.given(
+    '1.5',
+    '1',
+    '4',
+    'Least ratio of shock to lasting tension; a higher simulated peak overrides it',
+  ),
+  jointPressure: strength.given('14.4 MPa', '2 MPa', '50 MPa', "Pressure allowed in the chain's joints"),
+  motorLoad: strength.given('8 kN', '1 kN', '50 kN', "Radial load allowed on a motor's shaft"),
+  motorLoadArm: strength.given('30 mm', '5 mm', '150 mm', 'How far out that holds'),
+  sprocketArm: strength.given('41.25 mm', '5 mm', '150 mm', 'How far out the sprocket sits'),
+  bearingRating: strength.given('104 kN', '5 kN', '1000 kN', 'Dynamic rating C of each roller bearing'),
+  bearingStaticRating: strength.given('107 kN', '5 kN', '1500 kN', 'Its static rating C0'),
+  wantedLife,
+  bearingSafety,
+  shaftYield: strength.given('335 MPa', '150 MPa', '1500 MPa', 'Yield strength of the shafts'),
+  shaftStrength: strength.assumed('590 MPa', '300 MPa', '1800 MPa', 'Their tensile strength'),
+  bendingNotch: strength.assumed('1.5', '1', '5', 'Notch factor in bending, for endurance'),
+  torsionNotch: strength.assumed('1.2', '1', '5', 'Notch factor in torsion, for endurance'),
+  surfaceFactor: strength.assumed('0.81', '0.2', '1', 'Lowers the endurance limit for the surface finish'),
+  sizeFactor: strength.assumed('0.8', '0.5', '1', 'The same for size; it does not follow the diameter'),
+  reliabilityFactor: strength.assumed('0.814', '0.5', '1', 'The same for reliability; 0.814 is 99%'),
+  ...shaftSafeties,
 } as const satisfies ParameterTable;
 
 export type Bucket = Values<typeof parameters>;

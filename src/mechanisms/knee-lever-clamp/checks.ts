@@ -1,0 +1,49 @@
+import { findChannel, peakOf, type Simulation } from '../../physics/history.js';
+import { pinBending, pinShear } from '../../strength/pin.js';
+import { kN, life, lifeCheck, loadCheck, mm, NOT_CYCLIC, stressCheck, wholeCycles } from '../common/checks.js';
+import type { Rating, Ratings } from '../machine.js';
+import { clampGeometry } from './geometry.js';
+import { timing } from './model.js';
+import type { ClampCase } from './parameters.js';
+
+export const checks = {
+  'endPin.shear': stressCheck('Double shear of the top or jaw pin, under one link pair'),
+  'kneePin.shear': stressCheck('Double shear of the knee pin, under one link pair'),
+  'kneePin.bending': stressCheck('Bending of the knee pin'),
+  'motorPin.shear': stressCheck("Shear of the motor's pins, with the whole load on two sections"),
+  'screw.load': loadCheck('Peak axial force, against the load that the screw was sized for'),
+  'screw.life': lifeCheck('Life of the ball screw, cycling without pause; `cycle` only'),
+  'thrustBearing.life': lifeCheck('Life of its ball thrust bearing; `cycle` only'),
+};
+
+/** The channels hold the load of both together. */
+const LINK_PAIRS = 2;
+
+export function checkClamp({ values: v, scenario }: ClampCase, { history }: Simulation): Ratings<keyof typeof checks> {
+  const peak = (name: string): number => peakOf(findChannel(history, `${name}.force`));
+  const allowed = v.pinYield / v.pinSafety;
+  const shear = (force: number, diameter: number): Rating => ({
+    value: pinShear(force, diameter),
+    limit: v.shearShare * allowed,
+    formula: `τ = F/(2·πd²/4), with F = ${kN(force)} and d = ${mm(diameter)}`,
+  });
+  const cycles = scenario === 'cycle' ? wholeCycles(history, timing(v, clampGeometry(v)).cycle) : NOT_CYCLIC;
+  const [load, speed] = ['thrust.force', 'thrustBearing.speed'].map((name) => findChannel(history, name).values);
+  const knee = peak('kneePin') / LINK_PAIRS;
+  return {
+    ratings: {
+      'endPin.shear': shear(Math.max(peak('topPin'), peak('jawPin')) / LINK_PAIRS, v.endPinDiameter),
+      'kneePin.shear': shear(knee, v.kneePinDiameter),
+      'kneePin.bending': {
+        value: pinBending(knee, v.kneePinDiameter, v.kneePinArm),
+        limit: allowed,
+        formula: `σ = (F/2)·a/(πd³/32), with F = ${kN(knee)}, a = ${mm(v.kneePinArm)} and d = ${mm(v.kneePinDiameter)}`,
+      },
+      'motorPin.shear': shear(peak('motorPin'), v.motorPinDiameter),
+      'screw.load': { value: peak('thrust'), limit: v.screwDesignLoad, formula: 'The peak of thrust.force' },
+      'screw.life': life(cycles, { element: 'ball', rating: v.screwRating, load, speed }, v.wantedLife),
+      'thrustBearing.life': life(cycles, { element: 'ball', rating: v.thrustRating, load, speed }, v.wantedLife),
+    },
+    warnings: cycles.warnings,
+  };
+}

@@ -1,0 +1,57 @@
+import { type Channel, findChannel, peakOf, type Simulation } from '../../physics/history.js';
+import { combinedLoad } from '../../strength/bearing.js';
+import {
+  life,
+  lifeCheck,
+  NOT_CYCLIC,
+  peakShaftStress,
+  safetyCheck,
+  shaftEndurance,
+  staticSafety,
+  stressCheck,
+  wholeTurns,
+} from '../common/checks.js';
+import type { Ratings } from '../machine.js';
+import type { ScreenCase } from './parameters.js';
+
+export const checks = {
+  'bearing.A.life': lifeCheck('Life of the roller bearing beside the pulley; `running` only'),
+  'bearing.A.static': safetyCheck('Its static safety'),
+  'bearing.B.life': lifeCheck('Life of the ball bearing beside the rotor, with the thrust; `running` only'),
+  'bearing.B.static': safetyCheck('Its static safety'),
+  'shaft.stress': stressCheck('Tresca stress at the worst of `shoulder`, `seatA` and `seatB`'),
+  'shaft.endurance': safetyCheck('Endurance limit over alternating stress, at the worst of them; `running` only'),
+};
+
+/** ISO 76, for a deep-groove ball bearing. */
+const STATIC_FACTORS = { X: 0.6, Y: 0.5 };
+
+export function checkScreen(
+  { values: v, scenario }: ScreenCase,
+  { history }: Simulation,
+): Ratings<keyof typeof checks> {
+  const read = (name: string): Channel => findChannel(history, name);
+  const [A, B, axial, main] = ['bearing.A.radial', 'bearing.B.radial', 'bearing.axial', 'main.speed'].map(read);
+  const cycles = scenario === 'running' ? wholeTurns(history, main) : NOT_CYCLIC;
+  const speed = main.values;
+  const factors = { X: v.radialFactor, Y: v.axialFactor };
+  const onB = B.values.map((radial, row) => combinedLoad(radial, axial.values[row], factors));
+  const peakOnB = combinedLoad(B.max, peakOf(axial), STATIC_FACTORS);
+  const sections = ['shoulder', 'seatA', 'seatB'].map((name) => ({
+    name,
+    diameter: Math.min(v.journalDiameter, v.shaftDiameter),
+    bendingNotch: v.bendingNotch,
+    torsionNotch: v.torsionNotch,
+  }));
+  return {
+    ratings: {
+      'bearing.A.life': life(cycles, { element: 'roller', rating: v.ratingA, load: A.values, speed }, v.wantedLife),
+      'bearing.A.static': staticSafety(v.staticRatingA, A.max, v.bearingSafety),
+      'bearing.B.life': life(cycles, { element: 'ball', rating: v.ratingB, load: onB, speed }, v.wantedLife),
+      'bearing.B.static': staticSafety(v.staticRatingB, peakOnB, v.bearingSafety),
+      'shaft.stress': peakShaftStress(history, sections, 'tresca', v.shaftYield / v.yieldSafety),
+      'shaft.endurance': cycles.time && shaftEndurance(history, sections, v),
+    },
+    warnings: cycles.warnings,
+  };
+}

@@ -1,0 +1,40 @@
+// Surface stresses of a solid round shaft. Bending in two planes adds as a vector, to one normal stress.
+//   σ = Kb·M/W     τ = Kt·T/(2W)     von Mises √(σ² + 3τ²)     Tresca √(σ² + 4τ²)
+import { sectionModulus } from './round-bar.js';
+
+export interface ShaftSection {
+  /** m. */
+  readonly diameter: number;
+  /** Kb and Kt; one if left out. */
+  readonly bendingNotch?: number;
+  readonly torsionNotch?: number;
+}
+
+/** Pa. */
+export type ShaftStress = Readonly<Record<'bending' | 'torsion' | 'vonMises' | 'tresca', number>>;
+
+/** For the resultant bending moment and the torque, N·m. */
+export function shaftStress(section: ShaftSection, moment: number, torque: number): ShaftStress {
+  const { diameter, bendingNotch = 1, torsionNotch = 1 } = section;
+  const W = sectionModulus(diameter);
+  const bending = (bendingNotch * Math.abs(moment)) / W;
+  const torsion = (torsionNotch * Math.abs(torque)) / (2 * W);
+  return {
+    bending,
+    torsion,
+    vonMises: Math.hypot(bending, Math.sqrt(3) * torsion),
+    tresca: Math.hypot(bending, 2 * torsion),
+  };
+}
+
+/** A polished steel specimen endures this share of its tensile strength, up to a strength of 1400 MPa. */
+const SPECIMEN_SHARE = 0.504;
+const STRONGEST = 1400e6;
+
+/** Pa in rotating bending, with Marin's factors. */
+export function enduranceLimit(
+  tensileStrength: number,
+  { surface, size, reliability }: { surface: number; size: number; reliability: number },
+): number {
+  return SPECIMEN_SHARE * Math.min(tensileStrength, STRONGEST) * surface * size * reliability;
+}
