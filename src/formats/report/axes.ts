@@ -24,7 +24,9 @@ export function exactAxis(title: string, min: number, max: number, step = roundS
   const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
   const ticks = Array.from({ length: Math.floor(max / step + 1e-6) - first + 1 }, (_, i) => {
     const value = Number(((first + i) * step).toPrecision(12));
-    return { value, label: (decimals > 6 ? String(value) : value.toFixed(decimals)).replace(/^-/, '−') };
+    const long = value !== 0 && (decimals > 5 || step >= 1e6);
+    const label = long ? value.toExponential().replace('+', '') : value.toFixed(decimals > 5 ? 0 : decimals);
+    return { value, label: label.replace(/^-/, '−') };
   });
   return { title, min, max, ticks };
 }

@@ -35,7 +35,7 @@ export function verdict({ failure, ended, checks, warnings }: Summary): Content 
 }
 
 function checksVerdict(checks: readonly Check[]): Markup {
-  if (checks.length === 0) return banner('plain', 'No strength checks apply to this run.');
+  if (checks.length === 0) return banner('plain', 'This run has no strength checks.');
   const failed = checks.filter(({ passed }) => !passed);
   const named = (check: Check): string => `${check.name} at ${percentUsed(check)}`;
   if (failed.length > 0) {

@@ -31,7 +31,12 @@ export function historyCharts(result: RunResult): Markup[] {
       const points = trace(history.time, channel).map(([t, value]) => [place(t), shown(value)] as const);
       return { label, note: withUnit([...ends].join(' to '), unit), points };
     });
-    return lineChart({ title, x: axis, y: roundAxis(unit, Math.min(...extremes), Math.max(...extremes)), series });
+    return lineChart({
+      title,
+      x: axis,
+      y: roundAxis(unit === '°' ? 'degrees' : unit, Math.min(...extremes), Math.max(...extremes)),
+      series,
+    });
   });
 }
 

@@ -6,10 +6,12 @@ import { accuracyTable, checksTable, metricsTable, verdict } from './findings.js
 import { historyCharts } from './history-charts.js';
 import { html, Markup } from './html.js';
 import { machineInputs, mechanismInputs } from './inputs.js';
-import { mechanismDiagram } from './mechanism-diagram.js';
+import { DIAGRAM_KEY, mechanismDiagram } from './mechanism-diagram.js';
 import { fields, page, section } from './page.js';
 
 export { crankAngleChannel, type Plot, plotsFor } from './plots.js';
+
+const FAILURE_NOTE = html`<p class="muted">Loads may grow without bound as the failure nears. Do not size parts from them.</p>`;
 
 /** The calculation report of a run. It holds no date and no solving time, so the same run gives the same text. */
 export function reportHtml(result: RunResult, source: Source): string {
@@ -21,6 +23,7 @@ export function reportHtml(result: RunResult, source: Source): string {
   );
   const title = machine?.title ?? summary.source;
   const diagram = new Markup(machine ? machine.diagram(values) : mechanismDiagram(model));
+  const signatures = fields({ 'Prepared by': '', 'Checked by': '', Date: '' }, 'signatures');
   const charts = historyCharts(result);
 
   return page(`${title}: calculation report`, [
@@ -33,12 +36,15 @@ export function reportHtml(result: RunResult, source: Source): string {
       Recorded: formatQuantity(history.time.at(-1) ?? 0, 's'),
     }),
     verdict(summary),
-    section('Arrangement', html`<figure class="diagram">${diagram}</figure>`),
+    section(
+      'Arrangement',
+      html`<figure class="diagram">${diagram}${!machine && html`<p class="muted">${DIAGRAM_KEY}</p>`}</figure>`,
+    ),
     section('Inputs', machine ? machineInputs(machine, values) : mechanismInputs(model)),
     metrics.length > 0 && section('Metrics', metricsTable(result)),
-    charts.length > 0 && section(summary.failure ? 'Histories up to the failure' : 'Histories', charts),
+    charts.length > 0 &&
+      section(summary.failure ? 'Histories up to the failure' : 'Histories', [summary.failure && FAILURE_NOTE, charts]),
     summary.checks.length > 0 && section('Checks', checksTable(summary.checks)),
-    section('Accuracy', accuracyTable(result)),
-    fields({ 'Prepared by': '', 'Checked by': '', Date: '' }, 'signatures'),
+    html`<div class="closing">${section('Accuracy', accuracyTable(result))}${signatures}</div>`,
   ]);
 }

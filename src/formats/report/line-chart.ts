@@ -36,7 +36,7 @@ function pen(index: number): Markup {
 export function lineChart({ title, x, y, series }: LineChart): Markup {
   const legend = series.map(
     ({ label, note }, i) =>
-      html`<li><svg viewBox="0 0 24 8" aria-hidden="true"><path d="M0 4H24" ${pen(i)}/></svg>${label} <span class="muted">${note}</span></li>`,
+      html`<li><svg viewBox="0 0 24 8" aria-hidden="true"><path d="M0 4H24" ${pen(i)}/></svg>${label}${note !== undefined && ':'} <span class="muted">${note}</span></li>`,
   );
   const chart = chartFrame({ title, x, y, height: HEIGHT }, (toX, toY) =>
     series.map(

@@ -39,7 +39,7 @@ export const MACHINE_PLOTS: Readonly<Record<string, MachinePlots>> = {
       ['Crushing forces', 'kN', { 'rock.axial': 'Axial', 'rock.radial': 'Radial', 'tramp.force': 'Tramp steel' }],
       ['Bearing forces', 'kN', { 'bush.force': 'Eccentric bush', 'spindle.force': 'Spindle' }],
       ['Bowl lift', 'mm', { 'relief.lift': 'Bowl', 'thread.travel': 'Bowl' }],
-      ['Relief cylinders', 'kN', { 'relief.force': 'Force' }],
+      ['Force holding the bowl down', 'kN', { 'relief.force': 'Cylinders, less the seat' }],
       ['Shaft speed', 'rpm', { 'bush.speed': 'Eccentric', 'pinionBearing.speed': 'Pinion' }],
       ['Drive torque', 'kN·m', { 'drive.torque': 'Drive' }],
       ['Adjuster forces', 'kN', { 'thread.force': 'Thread', 'lug.force': 'Lug' }],

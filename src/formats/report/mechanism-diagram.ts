@@ -11,6 +11,9 @@ const LONGEST_LABEL = 24;
 /** px: where a label may stand, best first. */
 const OFFSETS: readonly Offset[] = [16, -30, 34, -48, 52].flatMap((up) => [[12, up] as const, [-12, up] as const]);
 
+export const DIAGRAM_KEY =
+  'As drawn. Joints are named in blue; a triangle is the ground, and a buff disc is a centre of mass.';
+
 export function mechanismDiagram(model: Model): string {
   const joints = model.joints.flatMap((joint) => ('at' in joint ? [joint] : []));
   const springs = model.forces.flatMap((force) => (force.type === 'spring' ? [force] : []));

@@ -18,7 +18,7 @@ table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nu
 th, td { padding: 3px 10px 3px 0; border-bottom: 1px solid #e1e6eb; text-align: left; vertical-align: baseline; }
 td:last-child, th:last-child { padding-right: 0; }
 thead th { border-color: #9aa5b1; color: #52606d; font-size: .85rem; font-weight: 600; }
-tr, figure, .banner, .together, .fields { break-inside: avoid; }
+tr, figure, .banner, .closing, .together, .fields { break-inside: avoid; }
 tr.group { break-after: avoid; }
 tr.group th { padding-top: 10px; color: #0b5cad; }
 tr.group th::first-letter { text-transform: uppercase; }
@@ -27,7 +27,7 @@ tr.changed td { background: #fff6dd; }
 .number { padding-right: 5px; text-align: right; white-space: nowrap; }
 td.number { font-weight: 600; }
 .unit { white-space: nowrap; }
-.tag { color: #8a5300; font-size: .85rem; white-space: nowrap; }
+.tag { color: #8a5300; font-size: .85rem; width: 6.5rem; }
 .banner { margin: 1rem 0; padding: 8px 14px; border-left: 4px solid #7b8794; background: #f2f4f7; }
 .banner ul { margin: 4px 0; padding-left: 1.2rem; }
 .banner.pass { border-color: #1d7a46; background: #eaf6ee; }
@@ -52,11 +52,12 @@ figure { margin: 0 0 1.3rem; }
 figcaption { font-weight: 600; }
 svg { display: block; width: 100%; height: auto; }
 .diagram svg { max-height: 135mm; }
+.diagram text { paint-order: stroke; stroke: #fff; stroke-width: 3px; stroke-opacity: .85; stroke-linejoin: round; }
 .legend { display: flex; flex-wrap: wrap; gap: 0 20px; margin: 2px 0 0; padding: 0; list-style: none; font-size: .88rem; }
 .legend li { max-width: 100%; }
 .legend svg { display: inline; width: 24px; height: 8px; margin-right: 5px; }
 @media screen and (max-width: 700px) { body { margin: 0; padding: 20px 14px; } section { overflow-x: auto; } }
-@media print { html { background: none; font-size: 9pt; } body { max-width: none; margin: 0; padding: 0; } }
+@media print { html { background: none; font-size: 8.5pt; } body { max-width: none; margin: 0; padding: 0; } }
 `;
 
 export function page(title: string, body: Content): string {

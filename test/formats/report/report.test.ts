@@ -89,3 +89,22 @@ describe('a mechanism', () => {
     expect(page).not.toMatch(/<h2>Metrics|NaN/);
   });
 });
+
+it('plots the most loaded of many joints, and says that it chose', async () => {
+  const links = Array.from({ length: 9 }, (_, i) => i);
+  const { result } = await reported(
+    [
+      'name: jaw-crusher\ngravity: [0, -9.81, 0]\nrun: { duration: 0.02, sample: 0.01 }\nbodies:',
+      ...links.map((i) => `  b${i}: { mass: 1, centre: [0, ${-i - 0.5}, 0], inertia: [1, 1, 1] }`),
+      'joints:',
+      ...links.map(
+        (i) =>
+          `  j${i}: { type: revolute, bodies: [${i ? `b${i - 1}` : 'ground'}, b${i}], at: [0, ${-i}, 0], axis: [0, 0, 1] }`,
+      ),
+    ].join('\n'),
+  );
+  const [{ title, channels }] = plotsFor(result);
+  expect(title).toBe('Joint forces: the 6 largest of 9');
+  expect(channels.map(({ label }) => label)).toEqual(['j0', 'j1', 'j2', 'j3', 'j4', 'j5']);
+  expect(crankAngleChannel(result)).toBeUndefined();
+});
