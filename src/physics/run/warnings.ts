@@ -54,7 +54,7 @@ export function resultWarnings(
   const warnings: string[] = [];
   if (residual > RESIDUAL_WARNING) {
     warnings.push(
-      `The energy balance is off by ${(100 * residual).toPrecision(2)}%, so these results are not reliable. Compare both solvers with verify.`,
+      `The energy balance is off by ${Number((100 * residual).toPrecision(2))}%, so these results are not reliable. Compare both solvers with verify.`,
     );
   }
   const suspects = new Set(indeterminate);
