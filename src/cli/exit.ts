@@ -1,4 +1,4 @@
-export const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
+export const EXIT = { done: 0, failed: 1, badInput: 2, checkFailed: 3 } as const;
 
 /** Matched by name, which spares start-up from loading the modules that throw them. */
 const BAD_INPUT = ['InputError', 'ModelError'];

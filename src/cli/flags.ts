@@ -1,16 +1,35 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type ExportOptions, FORMATS, type Format } from '../formats/export/options.js';
 import { ANALYSES } from '../mechanisms/machine.js';
 import { SOLVERS } from '../physics/options.js';
 import type { StudyOptions } from '../studies/options.js';
-
-/** What `--out` can write beside its JSON. */
-const FORMATS = ['csv'] as const;
-export type Format = (typeof FORMATS)[number];
 
 export interface SharedFlags extends StudyOptions {
   readonly out?: string;
   readonly format?: readonly Format[];
   readonly json?: boolean;
+}
+
+export interface RunFlags extends SharedFlags, ExportOptions {
+  readonly loadCases?: string;
+  readonly strict?: boolean;
+}
+
+export function withExportOptions(command: Command): Command {
+  return command
+    .option('--channels <list>', 'channels to export: names, or patterns with *', (text) =>
+      text.split(',').map((name) => name.trim()),
+    )
+    .option('--cycle', 'export one steady cycle instead of the whole run')
+    .option('--axes <axes>', "axes of exported joint loads: world, body or a body's name")
+    .addOption(new Option('--units <system>', 'units of the exports; si by default').choices(['si', 'n-mm']))
+    .option('--load-cases <body>', "write a body's static load cases")
+    .option('--strict', 'exit with 3 when a check has not passed')
+    .hook('preAction', (verb) => {
+      const { out, channels, cycle, axes, units, loadCases } = verb.opts<RunFlags>();
+      if (out === undefined && (channels || cycle || axes || units || loadCases))
+        verb.error('error: an export needs a folder to write to. Add --out DIR.');
+    });
 }
 
 export const solverOption = new Option(
@@ -32,6 +51,8 @@ export function withSharedOptions(command: Command): Command {
     .hook('preAction', (verb) => {
       const { format, out } = verb.opts<SharedFlags>();
       if (format && out === undefined) verb.error('error: --format needs a folder to write to. Add --out DIR.');
+      if (verb.name() === 'verify' && format?.some((name) => name !== 'csv'))
+        verb.error('error: verify writes only csv. Use "pitman run" for the other formats.');
     });
 }
 

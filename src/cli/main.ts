@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { EXIT, reportError } from './exit.js';
-import { solverOption, withSharedOptions } from './flags.js';
+import { solverOption, withExportOptions, withSharedOptions } from './flags.js';
 
 // Otherwise Node waits over a second at exit for the optimiser to finish with Rapier's WebAssembly.
 setFlagsFromString('--liftoff-only');
@@ -29,7 +29,9 @@ program
   .option('--force', 'replace the file if it exists')
   .action(async (machine, file, flags) => (await import('./commands/init.js')).initCommand(machine, file, flags));
 
-withSharedOptions(program.command('run').description('simulate a machine or mechanism and print its summary'))
+withExportOptions(
+  withSharedOptions(program.command('run').description('simulate a machine or mechanism and print its summary')),
+)
   .addOption(solverOption)
   .action(async (source, flags) => (await import('./commands/run.js')).runCommand(source, flags));
 

@@ -20,7 +20,12 @@ class PendingFile {
     this.descriptor = onFile('write', path, () => openSync(this.partial, 'w'));
   }
 
-  write(text: string): void {
+  write(text: string | Uint8Array): void {
+    if (typeof text !== 'string') {
+      this.flush();
+      onFile('write', this.path, () => writeFileSync(this.descriptor, text));
+      return;
+    }
     this.text += text;
     if (this.text.length >= BUFFER) this.flush();
   }
@@ -47,7 +52,7 @@ class PendingFile {
 }
 
 /** Starts a file in the folder, and returns the function that appends to it. */
-export type StartFile = (name: string) => (text: string) => void;
+export type StartFile = (name: string) => (content: string | Uint8Array) => void;
 
 /** The files that `produce` starts take their names only once all are complete; until then earlier results stand. */
 export async function writeFolder<T>(folder: string, produce: (start: StartFile) => Promise<T>): Promise<T> {

@@ -3,16 +3,29 @@ import { jsonText } from '../../formats/output/json.js';
 import { summaryText } from '../../formats/output/result-text.js';
 import type { RowSink, SolverName } from '../../physics/options.js';
 import { type RunResult, run } from '../../studies/run.js';
-import { reportFailure, reportWarnings } from '../exit.js';
-import type { SharedFlags } from '../flags.js';
+import { EXIT, reportFailure, reportWarnings } from '../exit.js';
+import type { RunFlags } from '../flags.js';
 import { loadSource } from '../load-source.js';
 import { type StartFile, writeFolder } from '../output-folder.js';
 import { withProgress } from '../progress.js';
 
-export async function runCommand(name: string, flags: SharedFlags & { readonly solver?: SolverName }): Promise<void> {
+export async function runCommand(name: string, flags: RunFlags & { readonly solver?: SolverName }): Promise<void> {
   const source = await loadSource(name);
+  const { channels, cycle, axes = 'world', units = 'si', format = [] } = flags;
+  // The streamed history.csv already is the CSV of a run exported as it stands.
+  const reshaped = channels || cycle || axes !== 'world' || units !== 'si';
+  const formats = reshaped ? (flags.format ?? ['csv' as const]) : format.filter((each) => each !== 'csv');
+  const exportWarnings: string[] = [];
   const solve = (sink?: RowSink): Promise<RunResult> =>
-    withProgress((onProgress) => run(source, { ...flags, sink, onProgress, keepRows: false }));
+    withProgress((onProgress) =>
+      run(source, {
+        ...flags,
+        sink,
+        onProgress,
+        keepRows: format.length + formats.length > 0,
+        poses: axes !== 'world',
+      }),
+    );
 
   async function solveToFiles(start: StartFile): Promise<RunResult> {
     const writeSummary = start('summary.json');
@@ -20,12 +33,28 @@ export async function runCommand(name: string, flags: SharedFlags & { readonly s
     const result = await solve(csv);
     csv.end();
     writeSummary(jsonText(result.summary));
+    if (result.summary.failure) {
+      if (formats.length > 0 || flags.loadCases)
+        exportWarnings.push(
+          'The run failed, so nothing was exported. Any exports in the folder are from an earlier run.',
+        );
+    } else if (flags.format || reshaped || flags.loadCases) {
+      const { exportResult } = await import('../../formats/export/index.js');
+      const { files, warnings } = await exportResult(result, source, formats, flags);
+      for (const file of files) start(file.name)(file.content);
+      exportWarnings.push(...warnings);
+      if (format.includes('csv') && formats.every((each) => each === 'html')) {
+        const { lostPeaks } = await import('../../formats/export/peaks.js');
+        exportWarnings.push(...lostPeaks(result, result.history.channels, result.history.time.length));
+      }
+    }
     return result;
   }
 
   const result = await (flags.out === undefined ? solve() : writeFolder(flags.out, solveToFiles));
   const { summary } = result;
   process.stdout.write(flags.json ? jsonText(summary) : summaryText(result));
-  reportWarnings(summary.warnings);
+  reportWarnings([...summary.warnings, ...exportWarnings]);
   if (summary.failure) reportFailure(summary.failure.message);
+  else if (flags.strict && summary.checks.some(({ passed }) => !passed)) process.exitCode = EXIT.checkFailed;
 }
