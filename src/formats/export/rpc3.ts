@@ -5,7 +5,8 @@ import type { Table } from './table.js';
 const MOST_CHANNELS = 128;
 const FULL_SCALE = 32752;
 const FRAME = 256;
-const GROUP = 2048;
+/** One frame a group, since readers may insist on whole groups. */
+const GROUP = FRAME;
 
 export function rpc3({ columns, time, step, note }: Table): Uint8Array {
   if (columns.length > MOST_CHANNELS) {
