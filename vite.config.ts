@@ -27,5 +27,10 @@ export default defineConfig({
     copyPublicDir: false,
     rolldownOptions: { input: { index: 'src/index.ts', cli: 'src/cli/main.ts' } },
   },
-  test: { include: ['test/**/*.test.ts'], server: { deps: { inline: [rapier] } }, testTimeout: 120_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    server: { deps: { inline: [rapier] } },
+    testTimeout: 120_000,
+    maxWorkers: '100%',
+  },
 });

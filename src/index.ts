@@ -9,6 +9,7 @@ import { type Verification, verify as verifySource } from './studies/verify.js';
 import { InputError } from './units/index.js';
 
 export { type FatigueFileOptions, type FatigueResult, fatigue } from './cli/fatigue-file.js';
+export { type ExportedFile, type ExportOptions, exportResult, type Format } from './formats/export/index.js';
 export { ModelError } from './physics/errors.js';
 export type { Channel, History, Simulation } from './physics/history.js';
 export type { SimulateOptions } from './physics/options.js';
@@ -16,7 +17,7 @@ export { simulate } from './physics/simulate.js';
 export { list, type MachineDescription } from './studies/catalogue.js';
 export type { Summary } from './studies/summary.js';
 export type { Model, RunOptions, RunResult, Source, Verification, VerifyOptions };
-export { InputError };
+export { InputError, loadSource };
 
 /** The text of a commented design file with every parameter of a built-in machine. */
 export function init(machine: string): string {

@@ -7,6 +7,9 @@ export interface ChannelStatistics {
   readonly max: number;
   readonly mean: number;
   readonly rms: number;
+  /** The extremes of the samples alone. */
+  readonly sampledMin: number;
+  readonly sampledMax: number;
   /** s. */
   readonly timeOfMin: number;
   readonly timeOfMax: number;

@@ -28,6 +28,8 @@ export interface SimulateOptions {
   /** Record every load on this body at the instant when each of them peaks. */
   readonly loadCases?: string;
   readonly sink?: RowSink;
+  /** Called at every observation, between the samples too. `values` is reused. */
+  readonly onLook?: RowSink['row'];
   /** Called every few hundred steps. It may throw to abandon the run. */
   readonly onProgress?: (progress: Progress) => void;
 }

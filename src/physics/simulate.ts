@@ -7,6 +7,7 @@ import { Channels } from './run/channels.js';
 import { LoadCaseWatch } from './run/load-cases.js';
 import { Recorder, type Schedule } from './run/recorder.js';
 import { nominalPeriod, runIn } from './run/run-in.js';
+import { Statistics } from './run/statistics.js';
 import { energyResidual, modelWarnings, resultWarnings } from './run/warnings.js';
 import { Integrator } from './solvers/integrator.js';
 import { ReferenceStepper } from './solvers/reference.js';
@@ -39,7 +40,7 @@ function stopped(error: unknown): RunFailure {
 
 function neverStarted(model: Model, channels: Channels, failure: RunFailure): Simulation {
   const none = new Float64Array(0);
-  const zeros = { min: 0, max: 0, mean: 0, rms: 0, timeOfMin: 0, timeOfMax: 0, first: 0, last: 0, values: none };
+  const zeros = { ...new Statistics(1, 0, []).of(0), values: none };
   return {
     history: {
       time: none,

@@ -1,3 +1,4 @@
+import { everyRow, lostPeaks } from '../../formats/export/peaks.js';
 import { historyCsv } from '../../formats/output/csv.js';
 import { jsonText } from '../../formats/output/json.js';
 import { summaryText } from '../../formats/output/result-text.js';
@@ -15,14 +16,13 @@ export async function runCommand(name: string, flags: RunFlags & { readonly solv
   // The streamed history.csv already is the CSV of a run exported as it stands.
   const reshaped = channels || cycle || axes !== 'world' || units !== 'si';
   const formats = reshaped ? (flags.format ?? ['csv' as const]) : format.filter((each) => each !== 'csv');
-  const exportWarnings: string[] = [];
   const solve = (sink?: RowSink): Promise<RunResult> =>
     withProgress((onProgress) =>
       run(source, {
         ...flags,
         sink,
         onProgress,
-        keepRows: format.length + formats.length > 0,
+        keepRows: formats.length > 0,
         poses: axes !== 'world',
       }),
     );
@@ -32,29 +32,33 @@ export async function runCommand(name: string, flags: RunFlags & { readonly solv
     const csv = historyCsv(start('history.csv'));
     const result = await solve(csv);
     csv.end();
-    writeSummary(jsonText(result.summary));
+    const warnings = [...result.summary.warnings, ...(await writeExports(result, start))];
+    const summary = { ...result.summary, warnings };
+    writeSummary(jsonText(summary));
+    return { ...result, summary };
+  }
+
+  /** Returns their warnings. */
+  async function writeExports(result: RunResult, start: StartFile): Promise<string[]> {
+    const wanted = formats.length > 0 || flags.loadCases !== undefined;
     if (result.summary.failure) {
-      if (formats.length > 0 || flags.loadCases)
-        exportWarnings.push(
-          'The run failed, so nothing was exported. Any exports in the folder are from an earlier run.',
-        );
-    } else if (flags.format || reshaped || flags.loadCases) {
+      return wanted
+        ? ['The run failed, so nothing was exported. Any exports in the folder are from an earlier run.']
+        : [];
+    }
+    if (wanted) {
       const { exportResult } = await import('../../formats/export/index.js');
       const { files, warnings } = await exportResult(result, source, formats, flags);
       for (const file of files) start(file.name)(file.content);
-      exportWarnings.push(...warnings);
-      if (format.includes('csv') && formats.every((each) => each === 'html')) {
-        const { lostPeaks } = await import('../../formats/export/peaks.js');
-        exportWarnings.push(...lostPeaks(result, result.history.channels, result.history.time.length));
-      }
+      if (formats.some((each) => each !== 'html')) return warnings;
     }
-    return result;
+    return lostPeaks(result, result.history.channels, everyRow);
   }
 
   const result = await (flags.out === undefined ? solve() : writeFolder(flags.out, solveToFiles));
   const { summary } = result;
   process.stdout.write(flags.json ? jsonText(summary) : summaryText(result));
-  reportWarnings([...summary.warnings, ...exportWarnings]);
+  reportWarnings(summary.warnings);
   if (summary.failure) reportFailure(summary.failure.message);
   else if (flags.strict && summary.checks.some(({ passed }) => !passed)) process.exitCode = EXIT.checkFailed;
 }

@@ -4,7 +4,7 @@ import { historyCsv } from '../output/csv.js';
 import { jsonText } from '../output/json.js';
 import { loadCasesCsv } from './load-cases.js';
 import type { ExportOptions, Format } from './options.js';
-import { lostPeaks } from './peaks.js';
+import { firstRows, lostPeaks } from './peaks.js';
 import { buildTable, chooseChannels, evenRows, type Table } from './table.js';
 
 export type { ExportOptions, Format } from './options.js';
@@ -50,7 +50,7 @@ export async function exportResult(
     const chosen = chooseChannels(result.history.channels, options.channels);
     const table = buildTable(result, chosen, options);
     const fixedStep = tabular.includes('rpc3') || tabular.includes('uff');
-    warnings.push(...lostPeaks(result, chosen, (fixedStep ? evenRows(table) : table).time.length));
+    warnings.push(...(await lostPeaks(result, chosen, firstRows((fixedStep ? evenRows(table) : table).time.length))));
     for (const format of tabular) files.push(await WRITERS[format](table));
   }
   if (formats.includes('html')) {

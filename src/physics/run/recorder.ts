@@ -124,6 +124,7 @@ export class Recorder {
     for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
     if (!Number.isFinite(sum)) this.overflow(time);
     this.statistics.add(time, values);
+    this.options.onLook?.(time, values);
     this.loadCases?.look(time);
     this.watch.look(time);
     this.seen = time;
@@ -139,6 +140,7 @@ export class Recorder {
 
   private addRow(time: number, state: Float64Array): void {
     this.lastRow = time;
+    this.statistics.addSample(this.values);
     this.rows.add(time, this.values, state);
     this.options.sink?.row(time, this.values);
   }

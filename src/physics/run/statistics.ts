@@ -17,6 +17,8 @@ export class Statistics {
   private started = false;
   private readonly min: Float64Array;
   private readonly max: Float64Array;
+  private readonly sampledMin: Float64Array;
+  private readonly sampledMax: Float64Array;
   private readonly timeOfMin: Float64Array;
   private readonly timeOfMax: Float64Array;
   private readonly first: Float64Array;
@@ -39,6 +41,8 @@ export class Statistics {
     const vector = (): Float64Array => new Float64Array(count);
     this.min = vector();
     this.max = vector();
+    this.sampledMin = vector();
+    this.sampledMax = vector();
     this.timeOfMin = vector();
     this.timeOfMax = vector();
     this.first = vector();
@@ -51,7 +55,8 @@ export class Statistics {
 
   add(time: number, values: Float64Array): void {
     const { min, max, last, integral, squares } = this;
-    if (!this.started) for (const start of [min, max, this.first, last]) start.set(values);
+    if (!this.started)
+      for (const start of [min, max, this.sampledMin, this.sampledMax, this.first, last]) start.set(values);
     this.started = true;
     const averaging = time <= this.averageUntil;
     const half = (time - this.covered) / 2;
@@ -71,6 +76,15 @@ export class Statistics {
     }
     if (averaging) this.covered = time;
     this.refineExtremes(time, values);
+  }
+
+  /** Notes that the last observation is also a row of the history. */
+  addSample(values: Float64Array): void {
+    const { sampledMin, sampledMax } = this;
+    for (let i = 0; i < values.length; i++) {
+      if (values[i] > sampledMax[i]) sampledMax[i] = values[i];
+      else if (values[i] < sampledMin[i]) sampledMin[i] = values[i];
+    }
   }
 
   private refineExtremes(t2: number, values: Float64Array): void {
@@ -100,6 +114,8 @@ export class Statistics {
       max: this.max[i],
       mean: covered > 0 ? this.integral[i] / covered : this.first[i],
       rms: covered > 0 ? Math.sqrt(this.squares[i] / covered) : Math.abs(this.first[i]),
+      sampledMin: this.sampledMin[i],
+      sampledMax: this.sampledMax[i],
       timeOfMin: this.timeOfMin[i],
       timeOfMax: this.timeOfMax[i],
       first: this.first[i],
