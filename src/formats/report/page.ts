@@ -60,7 +60,7 @@ svg { display: block; width: 100%; height: auto; }
 @media print { html { background: none; font-size: 8.5pt; } body { max-width: none; margin: 0; padding: 0; } }
 `;
 
-export function page(title: string, body: Content): string {
+export function page(title: string, body: Content, extraStyle = ''): string {
   return html`<!doctype html>
 <html lang="en">
 <head>
@@ -68,7 +68,7 @@ export function page(title: string, body: Content): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${title}</title>
-<style>${new Markup(STYLE)}</style>
+<style>${new Markup(STYLE + extraStyle)}</style>
 </head>
 <body>
 ${body}
