@@ -15,7 +15,7 @@ const RANGE_SLACK = 1e-12;
 
 const declarations = new WeakMap<QuantityParameter, Declaration>();
 
-function declared(parameter: QuantityParameter): Declaration {
+export function declared(parameter: QuantityParameter): Declaration {
   let declaration = declarations.get(parameter);
   if (!declaration) {
     const display = splitQuantity(parameter.value).unit || '1';
@@ -48,12 +48,16 @@ export function parameterName(machine: Machine, name: string): string {
   return requireName(name, Object.keys(machine.parameters), `a parameter of ${machine.name}`);
 }
 
+export function isWithin(value: number, min = -Number.MAX_VALUE, max = Number.MAX_VALUE): boolean {
+  return value >= min - RANGE_SLACK * Math.abs(min) && value <= max + RANGE_SLACK * Math.abs(max);
+}
+
 function parseValue(parameter: Parameter, raw: string | number): number | string {
   if ('options' in parameter) return requireName(String(raw), parameter.options, 'one of its choices');
   const { unit, min, max } = declared(parameter);
   const value = parseQuantity(raw, unit);
   const range = `from ${parameter.min} to ${parameter.max}`;
-  if (value < min - RANGE_SLACK * Math.abs(min) || value > max + RANGE_SLACK * Math.abs(max)) {
+  if (!isWithin(value, min, max)) {
     throw new InputError(`${quote(raw)} is out of range. Give a value ${range}.`);
   }
   if (parameter.integer && !Number.isInteger(value)) {

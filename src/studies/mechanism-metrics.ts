@@ -2,14 +2,16 @@ import { type Channel, type History, peakOf } from '../physics/history.js';
 import type { Model } from '../physics/model.js';
 import type { Metric } from './study.js';
 
-const STATISTICS = {
+export const STATISTICS = {
+  min: ({ min }: Channel) => min,
+  max: ({ max }: Channel) => max,
   peak: peakOf,
   range: ({ min, max }: Channel) => max - min,
   mean: ({ mean }: Channel) => mean,
   rms: ({ rms }: Channel) => rms,
 };
 
-const DISPLAY: Readonly<Record<string, string>> = { m: 'mm', rad: '°', 'rad/s': 'rpm' };
+export const DISPLAY: Readonly<Record<string, string>> = { m: 'mm', rad: '°', 'rad/s': 'rpm' };
 const SUPPLIES_POWER = ['motion', 'torque', 'force', 'induction-motor', 'servo'];
 const TAKES_KILO = ['N', 'N·m', 'J', 'W'];
 

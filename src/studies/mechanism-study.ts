@@ -1,19 +1,22 @@
 import type { Analysis } from '../mechanisms/machine.js';
-import type { Model } from '../physics/model.js';
 import { InputError } from '../units/index.js';
 import { kinematicModel } from './kinematic-model.js';
 import { mechanismMetrics } from './mechanism-metrics.js';
 import type { StudyOptions } from './options.js';
+import type { MechanismSource } from './source.js';
 import { speedRatios } from './speed-ratios.js';
 import type { Study } from './study.js';
+import { readPoint, variablesOf, withPoint } from './variables.js';
 
 const ONLY_SCENARIO = 'default';
 
-export function mechanismStudy(drawn: Model, analysis: Analysis, { set = {}, scenario }: StudyOptions): Study {
-  const [parameter] = Object.keys(set);
-  if (parameter !== undefined) {
-    throw new InputError(`Cannot set "${parameter}": only a built-in machine has parameters. Edit the mechanism.`);
-  }
+export function mechanismStudy(
+  given: MechanismSource,
+  analysis: Analysis,
+  { set = {}, scenario }: StudyOptions,
+): Study {
+  const source = withPoint(given, readPoint(given, set));
+  const drawn = source.model;
   if (scenario !== undefined && scenario !== ONLY_SCENARIO) {
     throw new InputError(`There is no scenario "${scenario}": only a built-in machine has scenarios. Leave it out.`);
   }
@@ -22,7 +25,7 @@ export function mechanismStudy(drawn: Model, analysis: Analysis, { set = {}, sce
   return {
     name: model.name,
     scenario: ONLY_SCENARIO,
-    parameters: {},
+    parameters: Object.fromEntries(variablesOf(source).map(({ name, value, unit }) => [name, { value, unit }])),
     model,
     warnings: kinematic?.warnings ?? [],
     needsRows: kinematic !== undefined,

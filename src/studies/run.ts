@@ -28,7 +28,7 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
   const usualSolver = analysis === 'kinematic' ? 'reference' : 'rapier';
   const solver = requireName(options.solver ?? usualSolver, SOLVERS, 'a solver');
   const study =
-    source.kind === 'design' ? designStudy(source, analysis, options) : mechanismStudy(source.model, analysis, options);
+    source.kind === 'design' ? designStudy(source, analysis, options) : mechanismStudy(source, analysis, options);
   const model = { ...study.model, run: retime(study.model.run, options) };
 
   const simulation = await simulate(model, {

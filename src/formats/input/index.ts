@@ -1,8 +1,10 @@
 import type { Source } from '../../studies/source.js';
+import { InputError } from '../../units/index.js';
 import { DESIGN_KEYS, readDesign } from './design.js';
 import { parseEntries } from './document.js';
 import { childOf, refuse } from './entry.js';
 import { MECHANISM_KEYS, readMechanism } from './mechanism.js';
+import { designTemplate } from './template.js';
 import { requireKnownFormat } from './version.js';
 
 export { designTemplate } from './template.js';
@@ -19,4 +21,11 @@ export function readSource(content: Uint8Array | string, fileName: string): Sour
     root,
     'This is neither a design file, which has a line like "machine: jaw-crusher", nor a mechanism file, which has "bodies:". Add one of them.',
   );
+}
+
+/** The file that reproduces a design: a design file, or the user's mechanism file with its parameters' values replaced. */
+export function designText(source: Source, scenario?: string): string {
+  if (source.kind === 'design') return designTemplate(source.machine, source.values, scenario ?? source.scenario);
+  if (source.parameters) return source.parameters.text();
+  throw new InputError(`"${source.model.name}" was not read from a file, so it has none to write. Load it from one.`);
 }
