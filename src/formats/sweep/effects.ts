@@ -1,5 +1,5 @@
 // Each parameter's main effect on a metric: its rank, and a scatter plot with the mean through it.
-import { MainEffect } from '../../studies/sensitivity.js';
+import { jointShares, MainEffect } from '../../studies/sensitivity.js';
 import type { SweepDescription, SweepRow } from '../../studies/sweep/types.js';
 import { chartFrame } from '../report/axes.js';
 import { html, type Markup } from '../report/html.js';
@@ -8,6 +8,8 @@ import { type Dimension, hasFailed, type Metric, resultOf } from './survey.js';
 
 export const MOST_POINTS = 300;
 export const MOST_PANELS = 6;
+/** Designs held for a joint fit: enough for shares within a point or two. */
+export const MOST_FITTED = 10_000;
 const MOST_CROSSES = 60;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
@@ -20,7 +22,7 @@ export interface Ranked {
 export interface Effects {
   readonly metric: Metric;
   add(row: SweepRow): void;
-  /** Greatest share first. */
+  /** Greatest share first, once every row is added. */
   ranking(): Ranked[];
 }
 
@@ -31,16 +33,28 @@ export function effectsOn(metric: Metric, dimensions: readonly Dimension[], kind
     const repeated = levels && (choice || design === 'grid' || 4 * levels.length <= metric.count);
     return { dimension, effect: new MainEffect(repeated ? { levels } : { min, max }, metric.count) };
   });
+  // A whole grid is balanced, so each parameter's own share is already exact.
+  const balanced = design === 'grid' && metric.count === dimensions.reduce((size, { count }) => size * count, 1);
+  const kept = thinned(MOST_FITTED, metric.count);
+  const rank = (): Ranked[] => {
+    const factors = entries.map(({ effect }) => effect.factor);
+    const points = kept.rows.map(({ point }) => dimensions.map(({ name }) => point[name]));
+    const ys = kept.rows.map(({ values }) => Number(values[metric.column]));
+    const joint = balanced ? undefined : jointShares(factors, points, ys, design);
+    return entries
+      .map((entry, i) => ({ ...entry, share: joint?.[i] ?? entry.effect.share(design) }))
+      .sort((a, b) => (b.share ?? 0) - (a.share ?? 0));
+  };
+  let ranked: Ranked[] | undefined;
   return {
     metric,
     add(row) {
       const y = resultOf(row, metric);
-      if (y !== undefined) for (const { dimension, effect } of entries) effect.add(row.point[dimension.name], y);
+      if (y === undefined) return;
+      for (const { dimension, effect } of entries) effect.add(row.point[dimension.name], y);
+      if (!balanced) kept.add(row);
     },
-    ranking: () =>
-      entries
-        .map((entry) => ({ ...entry, share: entry.effect.share(design) }))
-        .sort((a, b) => (b.share ?? 0) - (a.share ?? 0)),
+    ranking: () => (ranked ??= rank()),
   };
 }
 

@@ -51,7 +51,7 @@ function colourBar(metric: Metric): Markup {
       html`<path d="M${BAR.x} ${toY(i / 48)}h${BAR.width}V${toY((i + 1) / 48)}H${BAR.x}z" fill="${scaleColour(i / 47)}"/>`,
   );
   const digits = Math.max(4, 2 + Math.ceil(Math.log10(Math.max(-min, max) / (max - min))));
-  const inner = exactAxis('', min, max, roundStep(max - min, 7)).ticks.filter(
+  const inner = exactAxis('', min, max, roundStep(max - min, 10)).ticks.filter(
     ({ value }) => Math.min(value - min, max - value) > 0.06 * (max - min),
   );
   const ends = [min, max].map((value) => ({ value, label: formatNumber(value, digits).replace(/^-/, '−') }));

@@ -2,7 +2,7 @@ import type { SweepDescription, SweepRow } from '../../studies/sweep/types.js';
 import { type Content, html } from '../report/html.js';
 import { banner, fields, page, section } from '../report/page.js';
 import { bars, curve } from './curve.js';
-import { type Effects, effectsOn, MOST_PANELS, MOST_POINTS, scatter } from './effects.js';
+import { type Effects, effectsOn, MOST_FITTED, MOST_PANELS, MOST_POINTS, scatter } from './effects.js';
 import { HATCH, heatMap } from './heat-map.js';
 import type { Plot } from './plot.js';
 import { type Dimension, type Survey, survey } from './survey.js';
@@ -41,7 +41,7 @@ function verdict({ total, failed, warned, varying, constant }: Survey, size: num
     total > 0 && failed === total && banner('fail', 'No design ran to its end.', 'The causes are listed below.'),
     failed > 0 &&
       failed < total &&
-      banner('warn', `${countText(failed)} of ${designs(total)} failed.`, 'They count in no figure below.'),
+      banner('warn', `${countText(failed)} of ${designs(total)} failed.`, 'They are left out of every range and mean.'),
     total > 0 && failed === 0 && banner('pass', total === 1 ? 'The design ran.' : `All ${designs(total)} ran.`),
     overloaded.length > 0 &&
       banner(
@@ -90,9 +90,9 @@ function ranking(kind: Kind, effects: readonly Effects[], { total, failed }: Sur
     'The share of each metric’s variance that a parameter explains alone, over the ranges swept.',
     'What is short of 100% comes from parameters acting together, or from lesser ones.',
     kind !== 'grid' &&
-      `These are estimates: take no notice of differences under about ${Math.ceil(150 / Math.sqrt(total - failed))} points.`,
-    (kind === 'table' || failed > 0) &&
-      `Where ${kind === 'table' ? 'the table ties' : 'failures tie'} one parameter to another, their shares overlap and can pass 100% in sum.`,
+      `These are estimates: take no notice of differences under about ${Math.ceil(150 / Math.sqrt(Math.min(MOST_FITTED, total - failed)))} points.`,
+    kind === 'table' && 'Parameters that rise and fall together in the table cannot be told apart.',
+    failed > 0 && 'Only the designs that ran count, so the shares need not add up.',
   );
   return [method, table];
 }

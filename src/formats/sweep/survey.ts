@@ -124,7 +124,8 @@ export function survey({ variables, columns }: SweepDescription, rows: Iterable<
     const choice = options !== undefined;
     if (!choice && values.size > MOST_LEVELS)
       return { name, display, choice, min, max, count: planned?.length ?? Infinity };
-    const levels = choice ? [...values] : [...values].sort((a, b) => Number(a) - Number(b));
+    const order = (level: number | string): number => (planned ?? options ?? []).indexOf(String(level));
+    const levels = [...values].sort((a, b) => (choice ? order(a) - order(b) : Number(a) - Number(b)));
     return { name, display, choice, min, max, levels, count: levels.length };
   });
   return {
