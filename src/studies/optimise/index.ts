@@ -1,0 +1,104 @@
+import { InputError } from '../../units/index.js';
+import { evaluate, type Figure, type Outcome, type Point } from '../designs.js';
+import type { Source } from '../source.js';
+import { excessOf, type Problem, poseProblem, readRequest, scoreOf } from './problem.js';
+import { pointAt, readRanges, withSettings } from './ranges.js';
+import { search } from './search.js';
+import { bestOf, hasRun, Trials } from './trials.js';
+import type { FoundDesign, OptimiseOptions, Optimum, Range } from './types.js';
+
+export type { FoundDesign, OptimiseOptions, Optimum } from './types.js';
+
+/** Under a minute for each parameter, at half a second a run. */
+const BUDGET_PER_PARAMETER = 100;
+/** Share of its limit within which a constraint is called active. */
+const ACTIVE = 1e-3;
+/** Share of its range within which a parameter is said to rest on a bound. */
+const ON_BOUND = 1e-4;
+
+/** Throws for bad input. When no design is feasible it returns without `best`. */
+export async function optimise(source: Source, options: OptimiseOptions): Promise<Optimum> {
+  const ranges = readRanges(source, options);
+  const request = readRequest(options);
+  const budget = wholeNumber('budget', options.budget ?? BUDGET_PER_PARAMETER * ranges.length, 1);
+  const seed = wholeNumber('seed', options.seed ?? 1, 0);
+  const base = withSettings(source, options);
+  const { scenario, analysis, solver, duration, sample } = options;
+
+  const outcomes = new Map<string, Outcome>();
+  const causes: string[] = [];
+  let problem: Problem | undefined;
+  const steps = ranges.map(({ variable, from, to }) => (variable.integer ? to - from : 0));
+  const trials = new Trials(steps, budget, async (x) => {
+    const outcome = await evaluate(base, pointAt(ranges, x), {
+      scenario,
+      analysis,
+      solver,
+      duration,
+      sample,
+      extra: request.extra,
+    });
+    outcomes.set(x.join(), outcome);
+    options.onDesign?.(outcomes.size, budget);
+    if (outcome.status === 'ok') problem ??= poseProblem(request, outcome.figures);
+    const score = problem ? scoreOf(problem, outcome) : outcome.status;
+    if (typeof score !== 'string') return score;
+    causes.push(score);
+    return undefined;
+  });
+
+  // The user's own design goes first, so that the answer is never worse than it.
+  await trials.at(ranges.map(({ variable, from, to }) => (Number(variable.value) - from) / (to - from)));
+  const converged = await search(trials, seed);
+
+  const best = bestOf(trials.all);
+  const outcome = outcomes.get(best.x.join());
+  const found = problem && outcome && hasRun(best) && describe(problem, ranges, pointAt(ranges, best.x), outcome);
+  return {
+    format: 1,
+    goal: request.goal,
+    converged,
+    evaluations: outcomes.size,
+    budget,
+    seed,
+    ...(found && (best.miss === 0 ? { best: found } : { nearestMiss: found })),
+    failed: { count: causes.length, ...(causes.length > 0 && { cause: causes[0] }) },
+  };
+}
+
+/** Whether a source, such as a design read back from its file, satisfies the options' constraints as it stands. */
+export async function isFeasible(source: Source, options: OptimiseOptions): Promise<boolean> {
+  const request = readRequest(options);
+  const { analysis, solver, duration, sample } = options;
+  const outcome = await evaluate(source, {}, { analysis, solver, duration, sample, extra: request.extra });
+  if (outcome.status !== 'ok') return false;
+  const score = scoreOf(poseProblem(request, outcome.figures), outcome);
+  return typeof score !== 'string' && score.excesses.every((excess) => excess <= 0);
+}
+
+function wholeNumber(name: string, value: number, least: number): number {
+  if (Number.isSafeInteger(value) && value >= least) return value;
+  throw new InputError(`The ${name} cannot be ${value}. Give a whole number of ${least} or more.`);
+}
+
+function describe(problem: Problem, ranges: readonly Range[], point: Point, outcome: Outcome): FoundDesign {
+  const figures: Record<string, Figure> = Object.fromEntries(outcome.figures.map((figure) => [figure.name, figure]));
+  return {
+    point,
+    parameters: ranges.map(({ variable: { name, unit, display }, from, to }) => {
+      const value = Number(point[name]);
+      const share = (value - from) / (to - from);
+      const bound = share < 0.5 ? 'lower' : 'upper';
+      return { name, unit, display, value, from, to, ...(Math.min(share, 1 - share) < ON_BOUND && { bound }) };
+    }),
+    objective: figures[problem.objective],
+    constraints: problem.constraints.map((constraint) => {
+      const { name, unit, display, sense, limit } = constraint;
+      const { value } = figures[name];
+      const excess = excessOf(constraint, value);
+      const satisfied = excess <= 0;
+      return { name, unit, display, sense, limit, value, satisfied, active: satisfied && excess > -ACTIVE };
+    }),
+    warnings: outcome.warnings,
+  };
+}
