@@ -88,7 +88,7 @@ export function scatter({ metric, ranking }: Effects, dimensions: readonly Dimen
         const means = effect.means().map(([a, b]) => [toX(shown(a, dimension)), toY(shown(b, metric))] as const);
         const placed = failures.rows.filter((row) => place(row) >= toX(x.min));
         return [
-          dots(points, 3.5, '#9db9d6'),
+          dots(points, points.length > 100 ? 3.5 : 4.5, '#86a9cf'),
           dimension.choice || means.length < 2
             ? dots(means, 8)
             : html`<path d="M${means.join('L')}" fill="none" stroke="${INK}" stroke-width="2" stroke-linejoin="round"/>`,

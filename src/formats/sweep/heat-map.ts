@@ -22,6 +22,19 @@ interface Side {
   cellOf(value: number | string): number;
 }
 
+/** A coarse grid is labelled with its own values, if their labels have room and differ. */
+function numberAxis(dimension: Dimension, min: number, max: number): Axis {
+  const axis = exactAxis(titleOf(dimension), min, max);
+  const ticks = (dimension.levels ?? []).map((level) => {
+    const value = shown(Number(level), dimension);
+    return { value, label: formatNumber(value).replace(/^-/, '−') };
+  });
+  const clear = ticks
+    .slice(1)
+    .every(({ value, label }, i) => value - ticks[i].value > (max - min) / 13 && label !== ticks[i].label);
+  return ticks.length > 0 && clear ? { ...axis, ticks } : axis;
+}
+
 function sideOf(dimension: Dimension): Side {
   const { levels, min, max, choice } = dimension;
   const centres = levels?.map((level) => coordinate(dimension, level));
@@ -29,7 +42,7 @@ function sideOf(dimension: Dimension): Side {
     centres ? edgesAround(centres) : Array.from({ length: BLOCKS + 1 }, (_, i) => min + ((max - min) * i) / BLOCKS)
   ).map((edge) => shown(edge, dimension));
   return {
-    axis: choice ? dimensionAxis(dimension, 10) : exactAxis(titleOf(dimension), edges[0], edges[edges.length - 1]),
+    axis: choice ? dimensionAxis(dimension, 10) : numberAxis(dimension, edges[0], edges[edges.length - 1]),
     edges,
     cellOf: (value) => (levels ? levels.indexOf(value) : sliceOf(Number(value), min, max, BLOCKS)),
   };

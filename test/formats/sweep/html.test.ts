@@ -45,6 +45,7 @@ it('maps two parameters with the least at bottom left, and ranks them as 2² to 
   expect(text).toMatch(new RegExp(`d="M66 252H\\d+V\\d+H66z" fill="${scaleColour(0)}"`));
   expect(text).toMatch(/crank<\/span><b>80%.*rod<\/span><b>20%/);
   expect(text).not.toContain('url(#hatch)');
+  expect(report([CRANK, ROD], 9, square(3))).toContain('>333.3</text>');
 });
 
 it('hatches failed cells, and gives an idle parameter no share through them', () => {
