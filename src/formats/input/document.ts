@@ -28,7 +28,10 @@ const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
 };
 const GENERAL_REMEDY = 'Check the indentation, brackets, quotes and commas here and on the line above.';
 
+const hasOpenBracket = (text: string): boolean => text.split('(').length > text.split(')').length;
+
 class TreeBuilder {
+  private anchors = 0;
   private entryCount = 0;
   private aliasCount = 0;
 
@@ -39,6 +42,14 @@ class TreeBuilder {
   ) {}
 
   build(node: unknown, place: Place, depth = 0): Entry {
+    const anchored = (node as ParsedNode | null)?.anchor ? 1 : 0;
+    this.anchors += anchored;
+    const entry = this.entryOf(node, place, depth);
+    this.anchors -= anchored;
+    return entry;
+  }
+
+  private entryOf(node: unknown, place: Place, depth: number): Entry {
     if (depth > MAX_DEPTH) refuse({ ...place, path: [] }, 'This is nested too deeply. Remove the extra levels.');
     if (++this.entryCount > MAX_ENTRIES) refuse(place, `The file holds over ${MAX_ENTRIES} values. Make it smaller.`);
     if (isAlias(node)) {
@@ -50,12 +61,22 @@ class TreeBuilder {
     if (isMap(node)) return { ...place, kind: 'map', entries: this.entries(node, place, depth) };
     if (isSeq(node)) {
       if (node.flow) this.refuseSplitNumber(node.items, place);
-      const items = node.items.map((item) => this.build(item, this.placeOf(item, place), depth + 1));
+      const items: Entry[] = [];
+      for (const item of node.items) {
+        const entry = this.build(item, this.placeOf(item, place), depth + 1);
+        const last = items.at(-1);
+        // YAML parts [atan2(a, b), 0] at every comma.
+        if (node.flow && last?.kind === 'text' && entry.kind === 'text' && hasOpenBracket(last.text)) {
+          items[items.length - 1] = { ...last, text: `${last.text}, ${entry.text}` };
+        } else items.push(entry);
+      }
       return { ...place, kind: 'list', items };
     }
     const text = isScalar(node) ? String(node.source ?? '').trim() : '';
     const isNull = isScalar(node) && node.type === 'PLAIN' && /^(null|~)$/.test(text);
-    return text === '' || isNull ? { ...place, kind: 'empty' } : { ...place, kind: 'text', text };
+    if (text === '' || isNull) return { ...place, kind: 'empty' };
+    const [start, end] = (node as ParsedNode).range;
+    return { ...place, kind: 'text', text, span: this.anchors > 0 ? undefined : [start, end] };
   }
 
   private placeOf(node: unknown, parent: Place): Place {
@@ -80,8 +101,14 @@ class TreeBuilder {
       // YAML reads { mass: 1,5 kg } as a mass of 1 and a key "5 kg". No key lacks a value, so mend it.
       for (let last = value; flow && entry.kind === 'text' && items[i + 1]?.value === null; last = items[++i].key) {
         const rest = items[i + 1].key;
-        if (!isScalar(rest) || this.gap(last, rest) !== ',' || !/^\d/.test(String(rest.source))) break;
-        entry = { ...entry, text: `${entry.text},${rest.source}` };
+        if (!isScalar(rest)) break;
+        const splitNumber = this.gap(last, rest) === ',' && /^\d/.test(String(rest.source));
+        if (!splitNumber && !hasOpenBracket(entry.text)) break;
+        const span: readonly [number, number] | undefined = entry.span && [
+          entry.span[0],
+          (rest as ParsedNode).range[1],
+        ];
+        entry = { ...entry, text: `${entry.text},${rest.source}`, span };
       }
       const earlier = seen.get(name.toLowerCase());
       if (earlier) refuse(outside(entry), `${quote(name)} is already given on line ${earlier}. Remove or rename one.`);
@@ -126,7 +153,7 @@ function refuseOtherScripts(text: string, file: string): void {
     refuse({ file, line: index + 1, path: [] }, 'This line is in an unknown code page. Save the file as UTF-8.');
 }
 
-function readText(content: Uint8Array | string, file: string): string {
+export function readText(content: Uint8Array | string, file: string): string {
   if (content.length > MAX_BYTES) {
     throw new InputError(`${file} is over 1 MB, too large for a design or mechanism file. Check the file's name.`);
   }
@@ -138,8 +165,7 @@ function readText(content: Uint8Array | string, file: string): string {
   return plain;
 }
 
-export function parseEntries(content: Uint8Array | string, file: string): Entry {
-  const text = readText(content, file);
+export function parseEntries(text: string, file: string): Entry {
   const lines = new LineCounter();
   const placeAt = (offset: number): Place => ({ file, line: lines.linePos(offset).line, path: [] });
   const documents = parseAllDocuments(text, {

@@ -11,7 +11,12 @@ export interface Place {
 export type Entry = Place &
   (
     | { readonly kind: 'empty' }
-    | { readonly kind: 'text'; readonly text: string }
+    | {
+        readonly kind: 'text';
+        readonly text: string;
+        /** Its offsets in the file's text, unless an anchor shares it. */
+        readonly span?: readonly [number, number];
+      }
     | { readonly kind: 'list'; readonly items: readonly Entry[] }
     | { readonly kind: 'map'; readonly entries: ReadonlyMap<string, Entry> }
   );

@@ -1,12 +1,12 @@
 // Reads one part of a mechanism, as its table of fields declares it.
 import type { Field, Fields } from '../../physics/fields.js';
-import { type BaseUnits, withUnit } from '../../units/index.js';
+import { withUnit } from '../../units/index.js';
 import { type Entry, itemsOf, keysOf, nameOf, refuse } from './entry.js';
-import { isBare, readNumber } from './scalar.js';
+import type { Numbers } from './numbers.js';
 
 /** What the rest of the file says. */
 export interface Scope {
-  readonly units: BaseUnits;
+  readonly numbers: Numbers;
   readonly bodies: readonly string[];
   readonly joints: readonly string[];
   readonly slidingJoints: ReadonlySet<string>;
@@ -17,16 +17,19 @@ export function vectorItems(entry: Entry): readonly Entry[] {
 }
 
 function readField(entry: Entry, field: Field, scope: Scope, sliding: boolean): unknown {
-  const numbers = (items: readonly Entry[], unit: string) => items.map((item) => readNumber(item, unit, scope.units));
+  const numbers = (items: readonly Entry[], unit: string) => items.map((item) => scope.numbers.read(item, unit));
   const body = (item: Entry) => nameOf(item, scope.bodies, 'a body');
   const joint = (item: Entry) => nameOf(item, scope.joints, 'a joint');
   switch (field.kind) {
     case 'number':
-      return readNumber(entry, (sliding && field.slidingUnit) || field.unit, scope.units);
+      return scope.numbers.read(entry, (sliding && field.slidingUnit) || field.unit);
     case 'vector':
       return numbers(vectorItems(entry), field.unit);
-    case 'direction':
-      return numbers(vectorItems(entry), vectorItems(entry).every(isBare) ? '1' : 'm');
+    case 'direction': {
+      // Bare parts may be lengths or ratios, so they say nothing of what a parameter measures.
+      const bare = vectorItems(entry).map((item) => scope.numbers.bareValue(item));
+      return bare.includes(undefined) ? numbers(vectorItems(entry), 'm') : bare;
+    }
     case 'points':
       return itemsOf(entry, 'two points: [[x, y, z], [x, y, z]]', [2]).map((item) => numbers(vectorItems(item), 'm'));
     case 'inertia':
@@ -35,9 +38,7 @@ function readField(entry: Entry, field: Field, scope: Scope, sliding: boolean): 
       const units = (sliding && field.slidingUnits) || field.units;
       const shape = `[${units.map((unit) => withUnit('…', unit)).join(', ')}]`;
       return itemsOf(entry, `a list of rows like ${shape}`).map((row) =>
-        itemsOf(row, `each row like ${shape}`, [units.length]).map((cell, i) =>
-          readNumber(cell, units[i], scope.units),
-        ),
+        itemsOf(row, `each row like ${shape}`, [units.length]).map((cell, i) => scope.numbers.read(cell, units[i])),
       );
     }
     case 'choice':

@@ -1,9 +1,10 @@
 import type { Source } from '../../studies/source.js';
 import { InputError } from '../../units/index.js';
 import { DESIGN_KEYS, readDesign } from './design.js';
-import { parseEntries } from './document.js';
+import { parseEntries, readText } from './document.js';
 import { childOf, refuse } from './entry.js';
-import { MECHANISM_KEYS, readMechanism } from './mechanism.js';
+import { MECHANISM_KEYS } from './mechanism.js';
+import { readMechanismSource } from './parameters.js';
 import { designTemplate } from './template.js';
 import { requireKnownFormat } from './version.js';
 
@@ -12,11 +13,12 @@ export { decodeText } from './text.js';
 
 /** Reads a design file or a mechanism file, YAML or JSON. Throws an InputError that names the file and line. */
 export function readSource(content: Uint8Array | string, fileName: string): Source {
-  const root = parseEntries(content, fileName);
+  const text = readText(content, fileName);
+  const root = parseEntries(text, fileName);
   requireKnownFormat(childOf(root, 'format'));
   const has = (key: string) => childOf(root, key) !== undefined;
   if (DESIGN_KEYS.some(has) && (has('machine') || !has('bodies'))) return readDesign(root);
-  if (MECHANISM_KEYS.some(has)) return { kind: 'mechanism', model: readMechanism(root) };
+  if (MECHANISM_KEYS.some(has)) return readMechanismSource(root, text);
   return refuse(
     root,
     'This is neither a design file, which has a line like "machine: jaw-crusher", nor a mechanism file, which has "bodies:". Add one of them.',

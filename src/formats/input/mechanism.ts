@@ -6,7 +6,8 @@ import { validateModel } from '../../physics/validate.js';
 import { type BaseUnits, bareFactor, parseQuantity, quote, SI_BASE_UNITS } from '../../units/index.js';
 import { at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse, textOf } from './entry.js';
 import { readFields, type Scope, vectorItems } from './fields.js';
-import { isBare, readNumber, SI } from './scalar.js';
+import type { Numbers } from './numbers.js';
+import { isBare, SI } from './scalar.js';
 
 export const MECHANISM_KEYS = ['name', 'units', 'gravity', 'bodies', 'joints', 'forces', 'markers', 'run'] as const;
 
@@ -16,7 +17,7 @@ const EARTH_GRAVITY = { min: 9.7, max: 10.1 };
 
 type Kinds = Readonly<Record<string, { readonly fields: Fields }>>;
 
-function readUnits(entry: Entry | undefined): BaseUnits {
+export function readUnits(entry: Entry | undefined): BaseUnits {
   const bases = Object.keys(SI_BASE_UNITS) as (keyof BaseUnits)[];
   const given = keysOf(entry, bases, 'units');
   const units = { ...SI };
@@ -31,13 +32,15 @@ function readUnits(entry: Entry | undefined): BaseUnits {
   return units;
 }
 
-function readGravity(entry: Entry | undefined, units: BaseUnits): Vec3 {
+function readGravity(entry: Entry | undefined, numbers: Numbers): Vec3 {
   if (!entry) return [0, 0, 0];
   const items = vectorItems(entry);
-  const [x, y, z] = items.map((item) => readNumber(item, 'm/s²', units));
+  const [x, y, z] = items.map((item) => numbers.read(item, 'm/s²'));
   // People who work in millimetres still write 9.81, which would leave the mechanism all but weightless.
-  const asTyped = Math.hypot(...items.filter(isBare).map((item) => readNumber(item, '1')));
-  if (bareFactor(units, 'm/s²') !== 1 && asTyped > EARTH_GRAVITY.min && asTyped < EARTH_GRAVITY.max) {
+  const factor = bareFactor(numbers.units, 'm/s²') ?? 1;
+  const mayBeBare = [x, y, z].filter((_, i) => numbers.formulaOf(items[i]) || isBare(items[i]));
+  const asTyped = Math.hypot(...mayBeBare) / factor;
+  if (factor !== 1 && asTyped > EARTH_GRAVITY.min && asTyped < EARTH_GRAVITY.max) {
     const size = Number(asTyped.toPrecision(6));
     refuse(entry, `${size} looks like m/s², but "units" makes it something else. Add the unit, as in "-${size} m/s²".`);
   }
@@ -51,11 +54,11 @@ function roundStep(value: number): number {
   return Number(`${leading}e${exponent}`);
 }
 
-function readRun(entry: Entry | undefined, root: Entry, units: BaseUnits): RunPlan {
+function readRun(entry: Entry | undefined, root: Entry, numbers: Numbers): RunPlan {
   const given = keysOf(entry, ['duration', 'sample'], 'run');
   if (!given.duration) refuse(entry ?? root, 'The duration is missing. Write "run: { duration: 2 s }".');
-  const duration = readNumber(given.duration, 's', units);
-  const sample = given.sample ? readNumber(given.sample, 's', units) : roundStep(duration / DEFAULT_SAMPLES);
+  const duration = numbers.read(given.duration, 's');
+  const sample = given.sample ? numbers.read(given.sample, 's') : roundStep(duration / DEFAULT_SAMPLES);
   return { duration, sample };
 }
 
@@ -79,7 +82,8 @@ function readJoint(part: Entry, scope: Scope): Record<string, unknown> {
   const [first, second] = pair.items.map((item) => scope.slidingJoints.has(nameOf(item, scope.joints, 'a joint')));
   const unit = first === second ? '1' : first ? 'rad/m' : 'm/rad';
   const ratio = childOf(part, 'ratio');
-  if (ratio && bareFactor(scope.units, unit) !== 1 && isBare(ratio)) readNumber(ratio, unit);
+  const bare = ratio && bareFactor(scope.numbers.units, unit) !== 1 ? scope.numbers.bareValue(ratio) : undefined;
+  if (ratio && bare !== undefined) at(ratio, () => parseQuantity(bare, unit));
   const { fields } = jointKinds.ratio;
   const kinds = { ...jointKinds, ratio: { fields: { ...fields, ratio: { ...fields.ratio, unit } } } };
   return readTyped(part, kinds, 'joint', scope);
@@ -90,7 +94,7 @@ function readParts<T>(section: Entry | undefined, read: (part: Entry) => Record<
   return [...entriesOf(section)].map(([name, part]) => ({ name, ...read(part) }) as T);
 }
 
-function validate(model: Model, root: Entry): void {
+export function validate(model: Model, root: Entry): void {
   try {
     validateModel(model);
   } catch (error) {
@@ -100,31 +104,29 @@ function validate(model: Model, root: Entry): void {
   }
 }
 
-export function readMechanism(root: Entry): Model {
-  const file = keysOf(root, ['format', ...MECHANISM_KEYS], 'a mechanism file');
+/** The model is not yet validated. */
+export function readMechanism(root: Entry, numbers: Numbers): Model {
+  const file = keysOf(root, ['format', 'parameters', ...MECHANISM_KEYS], 'a mechanism file');
   const bodies = entriesOf(file.bodies);
   if (bodies.size === 0) refuse(file.bodies ?? root, 'There are no bodies. Add at least one under "bodies".');
   const ground = file.bodies && childOf(file.bodies, GROUND);
   if (ground) refuse(outside(ground), `"${GROUND}" always exists. Remove this body or rename it.`);
 
-  const units = readUnits(file.units);
   const joints = [...entriesOf(file.joints)];
   const sliding = joints.filter(([, joint]) => typeOf(joint, jointKinds, 'joint') === 'prismatic');
   const scope: Scope = {
-    units,
+    numbers,
     bodies: [GROUND, ...bodies.keys()],
     joints: joints.map(([name]) => name),
     slidingJoints: new Set(sliding.map(([name]) => name)),
   };
-  const model: Model = {
+  return {
     name: file.name ? textOf(file.name, 'a name') : root.file.replace(/^.*[\\/]|\.(ya?ml|json)$/gi, ''),
-    gravity: readGravity(file.gravity, units),
+    gravity: readGravity(file.gravity, numbers),
     bodies: readParts(file.bodies, (part) => readFields(part, bodyFields, 'a body', scope)),
     joints: readParts(file.joints, (part) => readJoint(part, scope)),
     forces: readParts(file.forces, (part) => readTyped(part, elementKinds, 'element', scope)),
     markers: readParts(file.markers, (part) => readFields(part, markerFields, 'a marker', scope)),
-    run: readRun(file.run, root, units),
+    run: readRun(file.run, root, numbers),
   };
-  validate(model, root);
-  return model;
 }

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { parseEntries } from '../../../src/formats/input/document.js';
 import { readFields } from '../../../src/formats/input/fields.js';
 import { readSource } from '../../../src/formats/input/index.js';
+import { Numbers } from '../../../src/formats/input/numbers.js';
 import { InputError } from '../../../src/units/index.js';
 
 const file = `format: 1
@@ -110,7 +111,7 @@ it('reads any declared field, and will not rescale a watt', () => {
     power: { kind: 'number', unit: 'W', optional: true },
   };
   const units = { length: 1e-3, angle: 1, mass: 1, force: 1, time: 1 };
-  const scope = { units, bodies: [], joints: ['ram'], slidingJoints: new Set(['ram']) };
+  const scope = { numbers: new Numbers([], { units }), bodies: [], joints: ['ram'], slidingJoints: new Set(['ram']) };
   const part = (text) => readFields(parseEntries(text, 'part'), fields, 'it', scope);
   expect(part('{ joint: ram, curve: [[4, 2 kN]] }').curve).toEqual([[0.004, 2000]]);
   expect(() => part('{ joint: ram, curve: [], power: 200 }')).toThrow(/"200" needs a unit/);
