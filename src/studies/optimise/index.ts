@@ -1,5 +1,6 @@
 import { InputError } from '../../units/index.js';
 import { evaluate, type Figure, type Outcome, type Point } from '../designs.js';
+import { run } from '../run.js';
 import type { Source } from '../source.js';
 import { excessOf, type Problem, poseProblem, readRequest, scoreOf } from './problem.js';
 import { pointAt, readRanges, withSettings } from './ranges.js';
@@ -24,20 +25,18 @@ export async function optimise(source: Source, options: OptimiseOptions): Promis
   const seed = wholeNumber('seed', options.seed ?? 1, 0);
   const base = withSettings(source, options);
   const { scenario, analysis, solver, duration, sample } = options;
+  const runOptions = { scenario, analysis, solver, duration, sample };
 
   const outcomes = new Map<string, Outcome>();
   const causes: string[] = [];
   let problem: Problem | undefined;
   const steps = ranges.map(({ variable, from, to }) => (variable.integer ? to - from : 0));
   const trials = new Trials(steps, budget, async (x) => {
-    const outcome = await evaluate(base, pointAt(ranges, x), {
-      scenario,
-      analysis,
-      solver,
-      duration,
-      sample,
-      extra: request.extra,
-    });
+    const point = pointAt(ranges, x);
+    const outcome = await evaluate(base, point, { ...runOptions, extra: request.extra });
+    // A design that fails only when asked for a channel shows that the channel's name is wrong.
+    const suspect = !problem && outcome.status !== 'ok' && request.extra.length > 0;
+    if (suspect && (await evaluate(base, point, runOptions)).status === 'ok') throw new InputError(outcome.status);
     outcomes.set(x.join(), outcome);
     options.onDesign?.(outcomes.size, budget);
     if (outcome.status === 'ok') problem ??= poseProblem(request, outcome.figures);
@@ -50,6 +49,9 @@ export async function optimise(source: Source, options: OptimiseOptions): Promis
   // The user's own design goes first, so that the answer is never worse than it.
   await trials.at(ranges.map(({ variable, from, to }) => (Number(variable.value) - from) / (to - from)));
   const converged = await search(trials, seed);
+
+  // When all fail alike the fault may be in the options, such as an unknown scenario; a plain run throws for those.
+  if (!problem && new Set(causes).size === 1) await run(base, runOptions);
 
   const best = bestOf(trials.all);
   const outcome = outcomes.get(best.x.join());

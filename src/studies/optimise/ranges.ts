@@ -1,5 +1,5 @@
 import { convert, formatQuantity, InputError, parseQuantity, quote, withUnit } from '../../units/index.js';
-import { findVariable, type Point, readValue, withPoint } from '../designs.js';
+import { findVariable, type Point, readPoint, readValue, withPoint } from '../designs.js';
 import type { StudyOptions } from '../options.js';
 import type { Source } from '../source.js';
 import type { Range } from './types.js';
@@ -44,11 +44,7 @@ function readRange(source: Source, text: string): Range {
 
 /** The source with the options' settings made its own. */
 export function withSettings(source: Source, { set = {} }: StudyOptions): Source {
-  const entries = Object.entries(set).map(([name, text]) => {
-    const variable = findVariable(source, name);
-    return [variable.name, readValue(variable, String(text))];
-  });
-  return entries.length === 0 ? source : withPoint(source, Object.fromEntries(entries));
+  return withPoint(source, readPoint(source, set));
 }
 
 /** The design at `x`, which runs from 0 to 1 along each range. */
