@@ -1,5 +1,5 @@
 # Two equal links hang from a fixed pivot and push a ram down as their knee straightens.
-# The drive's torque is 2 · load · link · sin(angle): it falls to nothing as the links come into line. Try:
+# The drive's torque is 2 · force · link · sin(angle), so it needs ever less as the links come into line. Try:
 #   pitman run examples/toggle-press.yaml --set closed=3deg
 format: 1
 name: toggle-press
@@ -7,11 +7,13 @@ parameters:
   link: { value: 220 mm, min: 50 mm, max: 600 mm, help: Length of each link }
   open: { value: 35°, min: 15°, max: 60°, help: Angle of the links from the vertical at the start }
   closed: { value: 6°, min: 1°, max: 14°, help: The same angle at the end }
-  load: { value: 20 kN, help: Force with which the work resists the ram }
+  load: { value: 20 kN, help: Force on the work at the end of the stroke }
+  stiffness: { value: 2 kN/mm, help: Stiffness of the work and the frame together }
   time: { value: 2 s, help: Time for the stroke }
   mass: { value: 3 kg, help: Mass of each link }
   kneeX: link * sin(open)
   drop: link * cos(open)
+  stroke: 2 * (link * cos(closed) - drop)
   J: mass * link^2 / 12
 bodies:
   upper: { mass: mass, centre: [kneeX / 2, -drop / 2, 0], inertia: [J, J, J] }
@@ -25,5 +27,5 @@ joints:
 forces:
   # Half a cosine wave, from rest to rest.
   drive: { type: motion, joint: pivot, amplitude: (open - closed) / 2, frequency: 0.5 / time, phase: -90° }
-  work: { type: force, body: ram, at: [0, -2 * drop, 0], value: [0, load, 0] }
+  work: { type: workpiece, joint: guide, stiffness: stiffness, travel: stroke, force: load }
 run: { duration: time }

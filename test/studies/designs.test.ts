@@ -14,11 +14,12 @@ it('swings the four-bar between the poses where crank and coupler line up', asyn
   expect(figure(outcome, 'D.angle.range') / (angle(170 + 53) - angle(170 - 53))).toBeCloseTo(1, 4);
 });
 
-it('gives the toggle press its stroke, and does work equal to load times stroke', async () => {
+it('gives the toggle press its stroke, and does the work that the part stores', async () => {
   const outcome = await evaluate(example('toggle-press'), { closed: 4 * DEG }, { extra: ['drive.work.max'] });
   const stroke = 2 * 0.22 * (Math.cos(4 * DEG) - Math.cos(35 * DEG));
   expect(figure(outcome, 'guide.travel.range') / stroke).toBeCloseTo(1, 4);
-  expect(figure(outcome, 'drive.work.max') / (20e3 * stroke)).toBeCloseTo(1, 3);
+  expect(figure(outcome, 'drive.work.max') / (20e3 ** 2 / (2 * 2e6))).toBeCloseTo(1, 3);
+  expect(outcome.warnings).toEqual([]);
 });
 
 it('gives the offset slider-crank its stroke, and reports bare parameters in SI', async () => {

@@ -126,13 +126,17 @@ class TreeBuilder {
   /** The text between two unquoted scalars. */
   private gap(left: unknown, right: unknown): string | undefined {
     if (!isScalar(left) || !isScalar(right) || left.type !== 'PLAIN' || right.type !== 'PLAIN') return undefined;
-    return this.text.slice(left.range?.[1], right.range?.[0]);
+    return this.between(left, right);
+  }
+
+  private between(left: unknown, right: unknown): string {
+    return this.text.slice((left as ParsedNode | null)?.range?.[1], (right as ParsedNode | null)?.range?.[0]);
   }
 
   /** [0,0,1] is three numbers, but in [1,5, 2, 3] the tight comma among spaced ones may be a decimal comma. */
   private refuseSplitNumber(items: readonly unknown[], place: Place): void {
     const gaps = items.slice(1).map((item, i) => this.gap(items[i], item));
-    if (gaps.every((gap) => gap === ',')) return;
+    if (items.slice(1).every((item, i) => this.between(items[i], item) === ',')) return;
     for (const [i, gap] of gaps.entries()) {
       if (gap !== ',') continue;
       const [left, right] = [String(items[i]), String(items[i + 1])];

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { designText, readSource } from '../../../src/formats/input/index.js';
 import { findVariable, readValue, withPoint } from '../../../src/studies/designs.js';
 
@@ -69,6 +70,12 @@ describe('formulas', () => {
     const source = read('a: 50, b: 5 mm', 'a + b', MM);
     expect(['60', '6 cm'].map((text) => readValue(findVariable(source, 'A'), text))).toEqual([0.06, 0.06]);
     expect(() => readValue(findVariable(source, 'b'), '6')).toThrow(/needs a unit/);
+  });
+
+  it('reads compact JSON, and writes it back as JSON', () => {
+    const json = JSON.stringify(parse(file('a: 0.05, b: 5 mm', 'a + b')));
+    const written = designText(withPoint(readSource(json, 'm.json'), { a: 0.06, b: 0.007 }));
+    expect(JSON.parse(written).parameters).toEqual({ a: 0.06, b: '7 mm' });
   });
 
   it('writes a file that gives the same model, with its comments', () => {
