@@ -25,7 +25,9 @@ export default defineConfig({
     ssrEmitAssets: true,
     target: 'node20',
     copyPublicDir: false,
-    rolldownOptions: { input: { index: 'src/index.ts', cli: 'src/cli/main.ts' } },
+    rolldownOptions: {
+      input: { index: 'src/index.ts', cli: 'src/cli/main.ts', 'sweep-worker': 'src/cli/sweep/worker.ts' },
+    },
   },
   test: {
     include: ['test/**/*.test.ts'],

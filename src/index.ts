@@ -1,7 +1,11 @@
 import { loadSource } from './cli/load-source.js';
+import type { SweepOptions } from './cli/sweep/job.js';
+import type { SweepResult } from './cli/sweep/results.js';
+import { sweep as sweepSource } from './cli/sweep/sweep.js';
 import { designTemplate } from './formats/input/index.js';
 import type { Model } from './physics/model.js';
 import { findMachine } from './studies/catalogue.js';
+import { type OptimiseOptions, type Optimum, optimise as optimiseSource } from './studies/optimise/index.js';
 import type { RunOptions, VerifyOptions } from './studies/options.js';
 import { type RunResult, run as runSource } from './studies/run.js';
 import type { Source } from './studies/source.js';
@@ -9,6 +13,7 @@ import { type Verification, verify as verifySource } from './studies/verify.js';
 import { InputError } from './units/index.js';
 
 export { type FatigueFileOptions, type FatigueResult, fatigue } from './cli/fatigue-file.js';
+export { merge } from './cli/sweep/merge.js';
 export { type ExportedFile, type ExportOptions, exportResult, type Format } from './formats/export/index.js';
 export { ModelError } from './physics/errors.js';
 export type { Channel, History, Simulation } from './physics/history.js';
@@ -16,7 +21,19 @@ export type { SimulateOptions } from './physics/options.js';
 export { simulate } from './physics/simulate.js';
 export { list, type MachineDescription } from './studies/catalogue.js';
 export type { Summary } from './studies/summary.js';
-export type { Model, RunOptions, RunResult, Source, Verification, VerifyOptions };
+export type { SweepDescription, SweepRow } from './studies/sweep/types.js';
+export type {
+  Model,
+  OptimiseOptions,
+  Optimum,
+  RunOptions,
+  RunResult,
+  Source,
+  SweepOptions,
+  SweepResult,
+  Verification,
+  VerifyOptions,
+};
 export { InputError, loadSource };
 
 /** The text of a commented design file with every parameter of a built-in machine. */
@@ -35,6 +52,16 @@ export async function run(source: string | Source | Model, options?: RunOptions)
 /** Runs both solvers and compares them. */
 export async function verify(source: string | Source | Model, options?: VerifyOptions): Promise<Verification> {
   return verifySource(await resolve(source), options);
+}
+
+/** Runs many designs: on worker threads for a name or a path, and in this thread for an object. */
+export async function sweep(source: string | Source | Model, options: SweepOptions = {}): Promise<SweepResult> {
+  return sweepSource(typeof source === 'string' ? source : await resolve(source), options);
+}
+
+/** Searches for the best design within bounds and limits. */
+export async function optimise(source: string | Source | Model, options: OptimiseOptions): Promise<Optimum> {
+  return optimiseSource(await resolve(source), options);
 }
 
 async function resolve(source: string | Source | Model): Promise<Source> {

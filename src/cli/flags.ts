@@ -37,14 +37,41 @@ export const solverOption = new Option(
   'rapier by default; reference for a kinematic analysis',
 ).choices(SOLVERS);
 
-export function withSharedOptions(command: Command): Command {
+export const decimalOption = new Option('--decimal <mark>', 'settles a number such as 1,234').choices([
+  'point',
+  'comma',
+]);
+
+export function withSweepOptions(command: Command): Command {
+  const collect = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
+  return withStudyOptions(command)
+    .addOption(solverOption)
+    .option('--vary <name=values>', 'FROM:TO:COUNT, a list A,B,C, or FROM:TO with --samples; repeatable', collect)
+    .option('--samples <n>', 'a Latin hypercube of this many designs instead of a grid')
+    .option('--seed <n>', 'chooses the samples; 1 by default')
+    .option('--table <file>', 'a CSV table with a column for each parameter and a row for each design')
+    .addOption(decimalOption)
+    .option('--metric <name>', 'an extra column: CHANNEL.min, max, mean, rms, range or peak; repeatable', collect)
+    .option('--workers <n>', 'threads; one a core by default')
+    .option('--shard <i/n>', 'run only part I of N, counted from 1, for "pitman merge"')
+    .option('--out <dir>', 'write sweep.csv and sweep.html to this folder')
+    .option('--resume', 'keep the rows in the folder, and run the rest')
+    .option('--force', 'replace the rows in the folder')
+    .option('--json', 'print JSON in SI units instead of the table');
+}
+
+function withStudyOptions(command: Command): Command {
   return command
     .argument('<source>', "a machine's name, a design file or a mechanism file")
     .option('--scenario <name>', "one of the machine's scenarios")
     .option('--set <name=value>', 'change a parameter, as in eccentricity=22mm; repeatable', addSetting)
     .addOption(new Option('--analysis <kind>', 'dynamic by default').choices(ANALYSES))
     .option('--duration <time>', 'time to record, as in 2s or 500ms; a bare number is seconds')
-    .option('--sample <time>', 'time between rows of the history')
+    .option('--sample <time>', 'time between rows of the history');
+}
+
+export function withSharedOptions(command: Command): Command {
+  return withStudyOptions(command)
     .option('--out <dir>', 'write the results to this folder')
     .option('--format <list>', `what --out writes beside the JSON: ${FORMATS.join(', ')}`, readFormats)
     .option('--json', 'print JSON in SI units instead of the table')

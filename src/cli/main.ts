@@ -1,9 +1,10 @@
 // Declares the verbs. Each one's code is imported only when it runs, so that `list` and `--help` start at once.
 import { setFlagsFromString } from 'node:v8';
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { EXIT, reportError } from './exit.js';
-import { solverOption, withExportOptions, withSharedOptions } from './flags.js';
+import { decimalOption, solverOption, withExportOptions, withSharedOptions, withSweepOptions } from './flags.js';
+import { withOptimiseOptions } from './optimise-flags.js';
 
 // Otherwise Node waits over a second at exit for the optimiser to finish with Rapier's WebAssembly.
 setFlagsFromString('--liftoff-only');
@@ -39,6 +40,25 @@ withSharedOptions(program.command('verify').description('run both solvers and co
   async (source, flags) => (await import('./commands/verify.js')).verifyCommand(source, flags),
 );
 
+withSweepOptions(program.command('sweep').description('run many designs, and tabulate and chart their metrics')).action(
+  async (source, flags) => (await import('./commands/sweep.js')).sweepCommand(source, flags),
+);
+
+program
+  .command('merge')
+  .description("join a sweep's shards")
+  .argument('<folders...>', 'the --out folder of every shard')
+  .requiredOption('--out <dir>', 'write sweep.csv and sweep.html to this folder')
+  .option('--force', 'replace the rows in that folder')
+  .option('--json', 'print JSON in SI units')
+  .action(async (folders, flags) => (await import('./commands/sweep.js')).mergeCommand(folders, flags));
+
+withOptimiseOptions(
+  withSharedOptions(program.command('optimise').alias('optimize').description('find the best design within limits')),
+)
+  .addOption(solverOption)
+  .action(async (source, flags) => (await import('./commands/optimise.js')).optimiseCommand(source, flags));
+
 program
   .command('fatigue')
   .description('count the cycles of a CSV history, and sum their damage')
@@ -52,7 +72,7 @@ program
   .option('--knee-cycles <n>', 'cycles at the knee; 2e6 by default')
   .option('--second-slope <m>', 'exponent below the knee, or "flat"; the same as --slope by default')
   .option('--goodman <strength>', 'correct for mean stress with this tensile strength, as in 700MPa')
-  .addOption(new Option('--decimal <mark>', 'settles a number such as 1,234').choices(['point', 'comma']))
+  .addOption(decimalOption)
   .option('--json', 'print JSON in SI units, with every cycle')
   .action(async (file, flags) => (await import('./commands/fatigue.js')).fatigueCommand(file, flags));
 

@@ -13,22 +13,34 @@ interface Stream {
 export type ReportProgress = (progress: Progress, label?: string) => void;
 
 /** Runs `work`, showing what it reports only if it takes long. */
-export async function withProgress<T>(
-  work: (report: ReportProgress) => Promise<T>,
+export function withProgress<T>(work: (report: ReportProgress) => Promise<T>, stream?: Stream): Promise<T> {
+  return withStatusLine(
+    (show) =>
+      work(({ phase, time, fraction }, label) =>
+        show(() => {
+          const doing = phase === 'run-in' ? 'running in until the motion repeats' : 'recording';
+          const done = fraction === undefined ? '' : ` (${Math.floor(100 * fraction)}%)`;
+          return `${label ? `${label}: ` : ''}${doing}, ${time.toFixed(2)} s simulated${done}`;
+        }),
+      ),
+    stream,
+  );
+}
+
+/** `show` asks for a line only when one is due. */
+export async function withStatusLine<T>(
+  work: (show: (line: () => string) => void) => Promise<T>,
   stream: Stream = process.stderr,
 ): Promise<T> {
   const pace = stream.isTTY ? TERMINAL : LOG;
   let due = performance.now() + pace.first;
   let shown = false;
   try {
-    return await work(({ phase, time, fraction }, label) => {
+    return await work((line) => {
       if (performance.now() < due) return;
       due = performance.now() + pace.every;
       shown = true;
-      const doing = phase === 'run-in' ? 'running in until the motion repeats' : 'recording';
-      const done = fraction === undefined ? '' : ` (${Math.floor(100 * fraction)}%)`;
-      const line = `${label ? `${label}: ` : ''}${doing}, ${time.toFixed(2)} s simulated${done}`;
-      stream.write(stream.isTTY ? `${CLEAR_LINE}${line}` : `${line}\n`);
+      stream.write(stream.isTTY ? `${CLEAR_LINE}${line()}` : `${line()}\n`);
     });
   } finally {
     if (shown && stream.isTTY) stream.write(CLEAR_LINE);

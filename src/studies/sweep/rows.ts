@@ -1,0 +1,26 @@
+import type { Outcome, Point } from '../designs.js';
+import type { Column, SweepRow } from './types.js';
+
+export interface Finished extends Outcome {
+  readonly index: number;
+  readonly point: Point;
+}
+
+/** The columns of a sweep: every figure that any design has given, in order of first appearance. */
+export class Columns {
+  readonly list: Column[] = [];
+  private readonly places = new Map<string, number>();
+
+  add({ figures }: Outcome): void {
+    for (const { name, unit, display } of figures) {
+      if (!this.places.has(name)) this.places.set(name, this.list.push({ name, unit, display }) - 1);
+    }
+  }
+
+  *rows(designs: Iterable<Finished>): Generator<SweepRow> {
+    for (const { index, point, status, figures, warnings } of designs) {
+      const byName = new Map(figures.map(({ name, value }) => [name, value]));
+      yield { index, point, status, values: this.list.map(({ name }) => byName.get(name)), warnings };
+    }
+  }
+}
