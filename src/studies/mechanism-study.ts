@@ -8,7 +8,7 @@ import { speedRatios } from './speed-ratios.js';
 import type { Study } from './study.js';
 import { readPoint, variablesOf, withPoint } from './variables.js';
 
-const ONLY_SCENARIO = 'default';
+export const ONLY_SCENARIO = 'default';
 
 export function mechanismStudy(
   given: MechanismSource,

@@ -1,5 +1,6 @@
 // The choice of what to plot, as plain data for the report and for any other viewer.
 import { type Channel, peakOf } from '../../physics/history.js';
+import { ONLY_SCENARIO } from '../../studies/mechanism-study.js';
 import type { RunResult } from '../../studies/run.js';
 import { MACHINE_PLOTS } from './machine-plots.js';
 
@@ -42,9 +43,9 @@ export function crankAngleChannel(result: RunResult): string | undefined {
     .find((angle) => angle && rangeOf(angle) > 0.999 * 2 * Math.PI)?.name;
 }
 
-/** A user's mechanism may bear a machine's name, but it has no parameters. */
+/** A user's mechanism may bear a machine's name, but it has only the one scenario. */
 function machinePlots({ summary }: RunResult): (typeof MACHINE_PLOTS)[string] | undefined {
-  return Object.keys(summary.parameters).length > 0 ? MACHINE_PLOTS[summary.source] : undefined;
+  return summary.scenario !== ONLY_SCENARIO ? MACHINE_PLOTS[summary.source] : undefined;
 }
 
 const rangeOf = ({ min, max }: Channel): number => max - min;

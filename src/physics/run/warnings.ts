@@ -17,10 +17,12 @@ function largestReaction(history: History): number {
   );
 }
 
-export function energyResidual(history: History, { linkage }: Dynamics): number {
+/** What one element puts in, another may take out as negative work, so each one's own work counts as energy put in. */
+export function energyResidual(history: History, { linkage, elements }: Dynamics): number {
   const peak = (name: string): number => peakOf(findChannel(history, `energy.${name}`));
   const scale = Math.max(
     peak('input'),
+    ...elements.map(({ name }) => findChannel(history, `${name}.work`).max),
     peak('kinetic'),
     AT_REST * largestReaction(history) * linkage.size,
     AT_REST * peak('potential'),
