@@ -7,6 +7,7 @@ import { FolderResults } from './folder-results.js';
 import { type Job, prepare, type SweepOptions, wholeNumber } from './job.js';
 import { openPool } from './pool.js';
 import { MemoryResults, type Results, type SweepResult } from './results.js';
+import { tryOptions } from './trial.js';
 
 /** Without a folder the rows are held in memory. */
 const MOST_WITHOUT_FOLDER = 10_000;
@@ -21,6 +22,7 @@ export async function sweep(source: string | Source, options: SweepOptions): Pro
   const workers = wholeNumber('--workers', options.workers ?? cores, 1, MOST_WORKERS);
   const job = await prepare(source, options);
   if (out === undefined) requireSize(job.plan.size, MOST_WITHOUT_FOLDER, 'Add --out DIR to run more.');
+  await tryOptions(job);
   const results = out === undefined ? new MemoryResults(job.header) : new FolderResults(job.header, out, options);
   const left = (): number => results.result.size - results.result.done;
   if (left() > 0 && !options.signal?.aborted) await runRest(job, results, Math.min(workers, left()), options);
