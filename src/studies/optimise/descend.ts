@@ -11,7 +11,7 @@ const REACH = 2.5;
 /** In radii. A direction is known if some near design lies this far along it. */
 const SPREAD = 0.25;
 /** In radii. A shorter step means that the models' optimum is here. */
-const SHORTEST_STEP = 0.05;
+const SHORTEST_STEP = 0.01;
 
 interface Region {
   readonly centre: Trial;

@@ -36,16 +36,20 @@ it(
       minimise: 'force.eccentric',
       subjectTo: ['stroke.foot>=35mm'],
     });
-    // The grid is 0.25 mm by 1°. Stroke and force both rise with eccentricity, so bisection finds each angle's best.
+    // A grid over both ranges, then twice a finer one around its best design, ending at 0.2 mm by 0.2°.
     let least = Infinity;
-    for (let degrees = 35; degrees <= 65; degrees++) {
-      for (let low = 0, high = 80; low <= high; ) {
-        const k = (low + high) >> 1;
-        const point = { eccentricity: 0.01 + 0.00025 * k, toggleAngle: (degrees * Math.PI) / 180 };
+    let centre = [20, 50];
+    for (const step of [5, 1, 0.2]) {
+      const levels = (middle, from, to) =>
+        Array.from({ length: 11 }, (_, k) => middle + (k - 5) * step).filter((v) => v >= from && v <= to);
+      const [lengths, angles] = [levels(centre[0], 10, 30), levels(centre[1], 35, 65)];
+      for (const [mm, degrees] of lengths.flatMap((length) => angles.map((angle) => [length, angle]))) {
+        const point = { eccentricity: mm / 1000, toggleAngle: (degrees * Math.PI) / 180 };
         const { figures } = await evaluate(crusher, point, { analysis });
         const value = (name) => figures.find((figure) => figure.name === name).value;
-        if (value('stroke.foot') < 0.035) low = k + 1;
-        else [high, least] = [k - 1, Math.min(least, value('force.eccentric'))];
+        if (value('stroke.foot') < 0.035 || value('force.eccentric') >= least) continue;
+        least = value('force.eccentric');
+        centre = [mm, degrees];
       }
     }
     expect(converged).toBe(true);

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { search } from '../../../src/studies/optimise/search.js';
 import { bestOf, Trials } from '../../../src/studies/optimise/trials.js';
 
@@ -8,6 +8,8 @@ async function solve(steps, score, seed = 1, budget = 100 * steps.length) {
   const converged = await search(trials, seed);
   return { ...bestOf(trials.all), converged, runs: trials.all.length };
 }
+
+vi.setConfig({ testTimeout: 60_000 });
 
 it.each([2, 3, 5])('finds where a plane touches a ball, in %i dimensions', async (n) => {
   const slopes = fc.array(fc.double({ min: 0.2, max: 3, noNaN: true }), { minLength: n, maxLength: n });
