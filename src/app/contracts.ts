@@ -1,0 +1,30 @@
+// How the page's parts speak to one another.
+import type { Analysis } from '../mechanisms/machine.js';
+import type { SolverName } from '../physics/options.js';
+import type { Point } from '../studies/designs.js';
+import type { RunResult } from '../studies/run.js';
+
+/** All that decides a run, as plain data: it goes to workers and into share links. */
+export interface Design {
+  readonly source: { readonly machine: string } | { readonly fileName: string; readonly text: string };
+  /** SI: the parameters that differ from the source's own. */
+  readonly point: Point;
+  readonly scenario?: string;
+  readonly solver?: SolverName;
+  readonly analysis?: Analysis;
+}
+
+/** Shows a run, and beside it the pinned one if there is one. */
+export interface ResultView {
+  show(result: RunResult, pinned?: RunResult): void;
+}
+
+export interface Charts extends ResultView {
+  /** Moves the cursor; called every frame. */
+  setTime(time: number): void;
+}
+
+export interface SweepPanel {
+  /** The design about which to sweep. */
+  setDesign(design: Design): void;
+}

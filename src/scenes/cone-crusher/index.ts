@@ -1,0 +1,1 @@
+export { mechanismScene as coneCrusherScene } from '../mechanism.js';

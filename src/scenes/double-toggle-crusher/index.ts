@@ -1,0 +1,1 @@
+export { mechanismScene as doubleToggleCrusherScene } from '../mechanism.js';

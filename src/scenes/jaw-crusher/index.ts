@@ -1,0 +1,1 @@
+export { mechanismScene as jawCrusherScene } from '../mechanism.js';

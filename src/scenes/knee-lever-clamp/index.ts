@@ -1,0 +1,1 @@
+export { mechanismScene as kneeLeverClampScene } from '../mechanism.js';

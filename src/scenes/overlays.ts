@@ -1,0 +1,138 @@
+// Force arrows and traced paths, drawn over the machine so that no part hides them.
+import {
+  CatmullRomCurve3,
+  ConeGeometry,
+  CylinderGeometry,
+  Group,
+  Mesh,
+  MeshBasicMaterial,
+  SphereGeometry,
+  TubeGeometry,
+  Vector3,
+} from 'three';
+import { peakOf } from '../physics/history.js';
+import type { Puppet } from './puppet.js';
+import type { ForceArrow, Trace } from './scene.js';
+import { aim } from './solids.js';
+
+const ARROW_COLOURS = ['#e0245e', '#7b3ff2', '#009e60', '#0b84f3', '#f26a00', '#795548'];
+const PATH_COLOUR = '#00a9b8';
+/** As shares of the scene's radius. */
+const LONGEST_ARROW = 0.45;
+const ARROW_THICKNESS = 0.007;
+const SMALLEST_PATH = 0.1;
+const PATH_THICKNESS = 0.0022;
+const MOST_PATH_POINTS = 1500;
+/** A point that moves by less than this share stands still. */
+const STILL = 1e-6;
+
+export interface Legend {
+  /** All arrows share one scale; `peak` is in N. */
+  readonly arrows: readonly { readonly label: string; readonly colour: string; readonly peak: number }[];
+  readonly paths: readonly { readonly label: string; readonly colour: string; readonly magnification: number }[];
+}
+
+export interface Overlay<Entry> {
+  readonly group: Group;
+  readonly legend: readonly Entry[];
+  update(): void;
+}
+
+function onTop(colour: string): MeshBasicMaterial {
+  return new MeshBasicMaterial({ color: colour, depthTest: false, transparent: true, toneMapped: false });
+}
+
+function peakForce({ channels }: Puppet, { force }: ForceArrow): number {
+  const whole = channels.get(typeof force === 'string' ? `${force}.force` : force.channel);
+  if (whole) return peakOf(whole);
+  const [x, y, z] = [...'xyz'].map((axis) => channels.get(`${force}.f${axis}`)?.values ?? new Float64Array());
+  return x.reduce((peak, value, i) => Math.max(peak, Math.hypot(value, y[i], z[i])), 0);
+}
+
+export function forceArrows(
+  puppet: Puppet,
+  arrows: readonly ForceArrow[],
+  radius: number,
+): Overlay<Legend['arrows'][number]> {
+  const group = new Group();
+  const thickness = ARROW_THICKNESS * radius;
+  const drawn = arrows
+    .map((arrow, i) => ({ ...arrow, peak: peakForce(puppet, arrow), colour: ARROW_COLOURS[i % ARROW_COLOURS.length] }))
+    .filter(({ peak }) => peak > 0)
+    .map((arrow) => {
+      const material = onTop(arrow.colour);
+      const head = new Mesh(new ConeGeometry(2.6 * thickness, 1, 16).translate(0, -0.5, 0), material);
+      const stem = new Mesh(new CylinderGeometry(thickness, thickness, 1, 12).translate(0, -0.5, 0), material);
+      const whole = new Group().add(head, stem);
+      group.add(whole);
+      return { ...arrow, head, stem, whole };
+    });
+  const metresPerNewton = (LONGEST_ARROW * radius) / Math.max(...drawn.map(({ peak }) => peak));
+  const vector = new Vector3();
+  return {
+    group,
+    legend: drawn.map(({ label, colour, peak }) => ({ label, colour, peak })),
+    update() {
+      for (const { force, body, at, head, stem, whole } of drawn) {
+        if (typeof force === 'string') vector.fromArray([...'xyz'].map((axis) => puppet.channel(`${force}.f${axis}`)));
+        else vector.set(...force.direction).setLength(puppet.channel(force.channel));
+        const length = vector.length() * metresPerNewton;
+        whole.visible = length > thickness;
+        if (!whole.visible) continue;
+        head.scale.y = Math.min(7 * thickness, 0.7 * length);
+        stem.scale.y = length - head.scale.y;
+        stem.position.y = -head.scale.y;
+        aim(whole, puppet.locate(body, at).toArray(), vector.toArray());
+      }
+    },
+  };
+}
+
+/** A path too small to see is enlarged about its own middle, by 2, 5, 10 and so on. */
+function magnificationFor(extent: number, radius: number): number {
+  const wanted = (SMALLEST_PATH * radius) / extent;
+  if (wanted <= 1.5) return 1;
+  const decade = 10 ** Math.floor(Math.log10(wanted));
+  return decade * ([1, 2, 5].find((step) => step * decade >= 0.75 * wanted) ?? 10);
+}
+
+export function tracedPaths(
+  puppet: Puppet,
+  traces: readonly Trace[],
+  radius: number,
+): Overlay<Legend['paths'][number]> {
+  const group = new Group();
+  const drawn = traces.flatMap(({ marker, offset = [0, 0, 0] }) => {
+    const axes = [...'xyz'].flatMap((axis) => puppet.channels.get(`${marker}.${axis}`) ?? []);
+    const extent = Math.hypot(...axes.map(({ min, max }) => max - min));
+    if (axes.length < 3 || extent < STILL * radius) return [];
+    const magnification = magnificationFor(extent, radius);
+    const middle = new Vector3().fromArray(axes.map(({ min, max }) => (min + max) / 2));
+    const enlarged = (point: number[]): Vector3 =>
+      new Vector3().fromArray(point).sub(middle).multiplyScalar(magnification);
+    const points: Vector3[] = [];
+    // Thinning a long run would cut corners, so it is the start of the path that is drawn.
+    for (let row = 0; row < axes[0].values.length && points.length < MOST_PATH_POINTS; row++) {
+      const point = enlarged(axes.map(({ values }) => values[row]));
+      if (point.distanceTo(points.at(-1) ?? new Vector3(Infinity)) > PATH_THICKNESS * radius) points.push(point);
+    }
+    if (points.length < 2) return [];
+    const material = onTop(PATH_COLOUR);
+    const dot = new Mesh(new SphereGeometry(3.5 * PATH_THICKNESS * radius, 16, 8), material);
+    const path = new Mesh(
+      new TubeGeometry(new CatmullRomCurve3(points), points.length, PATH_THICKNESS * radius, 5),
+      material,
+    ).add(dot);
+    path.position.copy(middle).add(new Vector3(...offset));
+    group.add(path);
+    const follow = (): Vector3 => dot.position.copy(enlarged(axes.map(({ name }) => puppet.channel(name))));
+    return [{ marker, magnification, follow }];
+  });
+  return {
+    group,
+    legend: drawn.map(({ marker, magnification }) => ({ label: marker, colour: PATH_COLOUR, magnification })),
+    update() {
+      for (const { follow } of drawn) follow();
+    },
+  };
+}

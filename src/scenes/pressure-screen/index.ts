@@ -1,0 +1,1 @@
+export { mechanismScene as pressureScreenScene } from '../mechanism.js';

@@ -1,0 +1,1 @@
+export { mechanismScene as screeningBucketScene } from '../mechanism.js';

@@ -1,0 +1,130 @@
+// The simple solids that scenes are built from. Lengths are in metres.
+import {
+  type BufferGeometry,
+  CatmullRomCurve3,
+  CylinderGeometry,
+  ExtrudeGeometry,
+  LatheGeometry,
+  type Material,
+  Mesh,
+  type Object3D,
+  Path,
+  Shape,
+  TubeGeometry,
+  Vector2,
+  Vector3,
+} from 'three';
+import { RoundedBoxGeometry } from 'three/addons/geometries/RoundedBoxGeometry.js';
+import { toCreasedNormals } from 'three/addons/utils/BufferGeometryUtils.js';
+import type { Vec3 } from '../physics/fields.js';
+
+export type Outline = readonly (readonly [number, number])[];
+
+const Y = new Vector3(0, 1, 0);
+const ROUND = 48;
+/** rad: faces that meet at more than this keep a sharp edge. */
+const CREASE = 0.5;
+
+/** three.js welds vertices within a hundredth of a unit, so normals are found in tenths of a millimetre. */
+function creased(geometry: BufferGeometry): BufferGeometry {
+  return toCreasedNormals(geometry.scale(1e4, 1e4, 1e4), CREASE).scale(1e-4, 1e-4, 1e-4);
+}
+
+/** Puts an object's origin at a point, with its own y along a direction. */
+export function aim<T extends Object3D>(object: T, at: Vec3, along: Vec3): T {
+  object.position.set(...at);
+  object.quaternion.setFromUnitVectors(Y, new Vector3(...along).normalize());
+  return object;
+}
+
+/** Stretches an object that is one unit long in y, from its origin, between two points. */
+export function span<T extends Object3D>(object: T, from: Vector3, to: Vector3): T {
+  const along = to.clone().sub(from);
+  object.scale.y = Math.max(along.length(), 1e-9);
+  return aim(object, from.toArray(), along.toArray());
+}
+
+/** A block between two opposite corners, with eased edges. */
+export function block(material: Material, from: Vec3, to: Vec3): Mesh {
+  const [x, y, z] = from.map((value, i) => Math.abs(to[i] - value));
+  const mesh = new Mesh(new RoundedBoxGeometry(x, y, z, 1, 0.06 * Math.min(x, y, z)), material);
+  mesh.position.set((from[0] + to[0]) / 2, (from[1] + to[1]) / 2, (from[2] + to[2]) / 2);
+  return mesh;
+}
+
+/** A round bar between two points; six `sides` make a nut. */
+export function bar(material: Material, from: Vec3, to: Vec3, radius: number, sides = 32): Mesh {
+  const along = new Vector3(...to).sub(new Vector3(...from));
+  const geometry = new CylinderGeometry(radius, radius, along.length(), sides).translate(0, along.length() / 2, 0);
+  return aim(new Mesh(sides > 8 ? geometry : creased(geometry), material), from, along.toArray());
+}
+
+/** An outline of [radius, height] turned about an axis. It faces outward when it runs anticlockwise. */
+export function turned(
+  material: Material,
+  outline: Outline,
+  at: Vec3,
+  axis: Vec3,
+  start = 0,
+  sweep = 2 * Math.PI,
+): Mesh {
+  const points = [...outline, outline[0]].map(([radius, height]) => new Vector2(radius, height));
+  return aim(new Mesh(creased(new LatheGeometry(points, ROUND, start, sweep)), material), at, axis);
+}
+
+/** An outline in x and y, with holes, between two depths z. */
+export function plate(
+  material: Material,
+  outline: Outline,
+  z0: number,
+  z1: number,
+  holes: readonly Outline[] = [],
+): Mesh {
+  const points = (list: Outline): Vector2[] => list.map(([x, y]) => new Vector2(x, y));
+  const shape = new Shape(points(outline));
+  shape.holes = holes.map((hole) => new Path(points(hole)));
+  const geometry = new ExtrudeGeometry(shape, { depth: Math.abs(z1 - z0), bevelEnabled: false });
+  return new Mesh(creased(geometry.translate(0, 0, Math.min(z0, z1))), material);
+}
+
+export function arc([x, y]: readonly [number, number], radius: number, from: number, to: number, pieces = 24): Outline {
+  return Array.from({ length: pieces + 1 }, (_, i) => {
+    const angle = from + ((to - from) * i) / pieces;
+    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)] as const;
+  });
+}
+
+export const circle = (centre: readonly [number, number], radius: number): Outline =>
+  arc(centre, radius, 0, 2 * Math.PI, ROUND).slice(1);
+
+/** The outline round two circles: a link, or a belt on its pulleys. */
+export function hull(
+  a: readonly [number, number],
+  radiusA: number,
+  b: readonly [number, number],
+  radiusB: number,
+): Outline {
+  const toward = Math.atan2(b[1] - a[1], b[0] - a[0]);
+  const spread = Math.acos(Math.max(-1, Math.min(1, (radiusA - radiusB) / Math.hypot(b[0] - a[0], b[1] - a[1]))));
+  return [
+    ...arc(a, radiusA, toward + spread, toward + 2 * Math.PI - spread, 40),
+    ...arc(b, radiusB, toward - spread, toward + spread, 40),
+  ];
+}
+
+/** A coil of that length along y; negative turns wind it left-handed. */
+export function coil(material: Material, radius: number, wire: number, turns: number, length: number): Mesh {
+  const pieces = Math.ceil(16 * Math.abs(turns));
+  const points = Array.from({ length: pieces + 1 }, (_, i) => {
+    const angle = (2 * Math.PI * turns * i) / pieces;
+    return new Vector3(radius * Math.sin(angle), (length * i) / pieces, radius * Math.cos(angle));
+  });
+  return new Mesh(new TubeGeometry(new CatmullRomCurve3(points), 2 * pieces, wire, 8), material);
+}
+
+/** A right-handed coil for `span`, whose wire is round when it is that long. */
+export function spring(material: Material, radius: number, wire: number, turns: number, length: number): Mesh {
+  const mesh = coil(material, radius, wire, turns, length);
+  mesh.geometry.scale(1, 1 / length, 1);
+  return mesh;
+}

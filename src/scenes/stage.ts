@@ -1,0 +1,221 @@
+// Shows one run on a canvas. The machine is turned so that its own up is y and its front faces z.
+import {
+  Box3,
+  Group,
+  InstancedMesh,
+  type Material,
+  Matrix4,
+  Mesh,
+  type Object3D,
+  PerspectiveCamera,
+  Vector3,
+  WebGLRenderer,
+} from 'three';
+import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import type { Values } from '../mechanisms/machine.js';
+import type { History } from '../physics/history.js';
+import type { Model } from '../physics/model.js';
+import { scenes } from './index.js';
+import { createMaterials } from './materials.js';
+import { mechanismScene } from './mechanism.js';
+import { forceArrows, type Legend, tracedPaths } from './overlays.js';
+import { Puppet } from './puppet.js';
+import { Studio } from './studio.js';
+
+export const VIEWS = ['opening', 'front', 'side', 'top'] as const;
+export type View = (typeof VIEWS)[number];
+
+export interface Subject {
+  /** The built-in machine and its values; a user's mechanism has neither. */
+  readonly machine?: string;
+  readonly values?: Values;
+  readonly scenario: string;
+  readonly model: Model;
+  /** With its poses. */
+  readonly history: History;
+}
+
+export interface Display {
+  readonly seeThrough: boolean;
+  readonly forces: boolean;
+  readonly paths: boolean;
+}
+
+const FIELD_OF_VIEW = 28;
+const MARGIN = 1.06;
+const SEE_THROUGH = 0.16;
+/** Poses looked at to find the room that the motion needs. */
+const BOUNDING_POSES = 40;
+
+export class Stage {
+  legend: Legend = { arrows: [], paths: [] };
+  private readonly renderer: WebGLRenderer;
+  private readonly studio: Studio;
+  private readonly camera = new PerspectiveCamera(FIELD_OF_VIEW);
+  private readonly controls: OrbitControls;
+  private readonly materials = createMaterials();
+  private readonly bounds = new Box3(new Vector3(-1, -1, -1), new Vector3(1, 1, 1));
+  private readonly opening = new Vector3(0, 0, 1);
+  private shown?: { key: string; root: Group; arrows: Group; paths: Group; pose(time: number): void };
+  private display: Display = { seeThrough: false, forces: true, paths: true };
+  /** The standard view last chosen, until the user orbits away from it. */
+  private view: View | undefined = 'opening';
+  private stale = true;
+
+  /** Throws where there is no WebGL. The canvas is transparent, so the page supplies the backdrop. */
+  constructor(canvas: HTMLCanvasElement) {
+    this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
+    this.studio = new Studio(this.renderer);
+    this.controls = new OrbitControls(this.camera, canvas);
+    this.controls.listenToKeyEvents(canvas);
+    this.controls.addEventListener('change', () => {
+      this.stale = true;
+    });
+    this.controls.addEventListener('start', () => {
+      this.view = undefined;
+    });
+  }
+
+  /** Replaces what is shown. The eye stays where it is while the machine stays the same. */
+  show({ machine, values = {}, scenario, model, history }: Subject): void {
+    const key = machine ?? `file ${model.name}`;
+    if (key !== this.shown?.key) this.view = 'opening';
+    this.clear();
+    const puppet = new Puppet(model, history, this.materials);
+    const layout = (machine ? scenes[machine] : mechanismScene)(puppet, values, scenario);
+    const poseParts = (time: number): void => {
+      puppet.setTime(time);
+      layout.update?.();
+    };
+    const root = new Group().add(puppet.root);
+    const up = new Vector3(...layout.up).normalize();
+    const front = new Vector3(...layout.front).projectOnPlane(up).normalize();
+    root.quaternion.setFromRotationMatrix(new Matrix4().makeBasis(up.clone().cross(front), up, front).transpose());
+    this.opening.set(...layout.opening).applyQuaternion(root.quaternion);
+
+    this.bounds.makeEmpty();
+    // A machine stays within its frame; a bare linkage needs room for its whole swing.
+    for (let i = machine ? 0 : BOUNDING_POSES; i >= 0; i--) {
+      poseParts(((history.time.at(-1) ?? 0) * i) / (BOUNDING_POSES + 0.7));
+      root.updateMatrixWorld(true);
+      this.bounds.expandByObject(root, true);
+    }
+    root.position.sub(this.bounds.getCenter(new Vector3()));
+    this.bounds.translate(root.position);
+    const radius = this.bounds.max.length();
+    this.studio.fit(radius, this.bounds.min.y);
+
+    const arrows = forceArrows(puppet, layout.arrows, radius);
+    const paths = tracedPaths(puppet, layout.traces, radius);
+    root.add(arrows.group, paths.group);
+    for (const mesh of [...meshesOf(arrows.group), ...meshesOf(paths.group)]) mesh.renderOrder = 1;
+    this.legend = { arrows: arrows.legend, paths: paths.legend };
+    const pose = (time: number): void => {
+      poseParts(time);
+      arrows.update();
+      paths.update();
+    };
+    this.shown = { key, root, arrows: arrows.group, paths: paths.group, pose };
+    this.studio.scene.add(root);
+    this.setDisplay(this.display);
+    this.setTime(0);
+    if (this.view) this.setView(this.view);
+  }
+
+  setTime(time: number): void {
+    this.shown?.pose(time);
+    this.stale = true;
+  }
+
+  setDisplay(display: Display): void {
+    const { frame } = this.materials;
+    const { seeThrough } = display;
+    this.display = display;
+    frame.needsUpdate = frame.transparent !== seeThrough;
+    Object.assign(frame, { transparent: seeThrough, opacity: seeThrough ? SEE_THROUGH : 1, depthWrite: !seeThrough });
+    this.stale = true;
+    if (!this.shown) return;
+    this.shown.arrows.visible = display.forces;
+    this.shown.paths.visible = display.paths;
+    for (const mesh of meshesOf(this.shown.root.children[0])) {
+      mesh.castShadow = !(mesh.material as Material).transparent;
+      mesh.receiveShadow = mesh.castShadow;
+    }
+  }
+
+  /** Looks from a standard direction, from just far enough to see every corner of the bounds. */
+  setView(view: View): void {
+    const { camera, bounds, controls } = this;
+    const directions = {
+      opening: this.opening,
+      front: new Vector3(0, 0, 1),
+      side: new Vector3(1, 0, 0),
+      top: new Vector3(0, 1, 1e-4),
+    };
+    camera.position.copy(directions[view]).normalize();
+    camera.lookAt(0, 0, 0);
+    const toEye = camera.quaternion.clone().invert();
+    const slope = Math.tan((FIELD_OF_VIEW * Math.PI) / 360) / MARGIN;
+    let distance = 0;
+    for (let i = 0; i < 8; i++) {
+      const corner = new Vector3(i & 1 ? 1 : -1, i & 2 ? 1 : -1, i & 4 ? 1 : -1)
+        .multiply(bounds.max)
+        .applyQuaternion(toEye);
+      distance = Math.max(
+        distance,
+        corner.z + Math.max(Math.abs(corner.x) / camera.aspect, Math.abs(corner.y)) / slope,
+      );
+    }
+    camera.position.multiplyScalar(distance);
+    camera.near = distance / 100;
+    camera.far = distance * 20;
+    camera.updateProjectionMatrix();
+    controls.maxDistance = distance * 8;
+    controls.target.set(0, 0, 0);
+    controls.update();
+    this.view = view;
+    this.stale = true;
+  }
+
+  /** In CSS pixels. */
+  resize(width: number, height: number, pixelRatio: number): void {
+    this.renderer.setPixelRatio(Math.min(pixelRatio, 2));
+    this.renderer.setSize(width, height, false);
+    this.camera.aspect = width / Math.max(height, 1);
+    this.camera.updateProjectionMatrix();
+    this.stale = true;
+    if (this.view) this.setView(this.view);
+  }
+
+  /** Call it every frame; it draws only when something has changed. */
+  render(): void {
+    if (this.stale) this.renderer.render(this.studio.scene, this.camera);
+    this.stale = false;
+  }
+
+  /** What the graphics card holds. */
+  memory(): { geometries: number; textures: number; programs: number } {
+    const { memory, programs } = this.renderer.info;
+    return { geometries: memory.geometries, textures: memory.textures, programs: programs?.length ?? 0 };
+  }
+
+  private clear(): void {
+    if (!this.shown) return;
+    const kept: readonly Material[] = Object.values(this.materials);
+    for (const mesh of meshesOf(this.shown.root)) {
+      mesh.geometry.dispose();
+      if (mesh instanceof InstancedMesh) mesh.dispose();
+      for (const material of [mesh.material].flat()) if (!kept.includes(material)) material.dispose();
+    }
+    this.shown.root.removeFromParent();
+    this.shown = undefined;
+  }
+}
+
+function meshesOf(root: Object3D): Mesh[] {
+  const meshes: Mesh[] = [];
+  root.traverse((object) => {
+    if (object instanceof Mesh) meshes.push(object);
+  });
+  return meshes;
+}
