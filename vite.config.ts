@@ -5,6 +5,8 @@ import { defineConfig, type Plugin } from 'vitest/config';
 // Rapier's package has no `main` and imports its WebAssembly as a module, so Node can only load it bundled.
 const rapier = '@dimforge/rapier3d';
 
+const browserTests = 'test/app/browser.test.ts';
+
 /** Rapier's licence must travel with the bundled copy. */
 const rapierLicence: Plugin = {
   name: 'rapier-licence',
@@ -30,9 +32,22 @@ export default defineConfig({
     },
   },
   test: {
-    include: ['test/**/*.test.ts'],
     server: { deps: { inline: [rapier] } },
     testTimeout: 120_000,
     maxWorkers: '100%',
+    projects: [
+      { extends: true, test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [browserTests] } },
+      // Software WebGL takes every core, so the browser runs last and alone.
+      {
+        test: {
+          name: 'browser',
+          include: [browserTests],
+          sequence: { groupOrder: 1 },
+          testTimeout: 600_000,
+          hookTimeout: 900_000,
+          expect: { poll: { timeout: 120_000, interval: 100 } },
+        },
+      },
+    ],
   },
 });

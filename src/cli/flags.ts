@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type ExportOptions, FORMATS, type Format } from '../formats/export/options.js';
 import { ANALYSES } from '../mechanisms/machine.js';
-import { SOLVERS } from '../physics/options.js';
+import { SOLVERS, type SolverName } from '../physics/options.js';
 import type { StudyOptions } from '../studies/options.js';
 
 export interface SharedFlags extends StudyOptions {
@@ -13,6 +13,12 @@ export interface SharedFlags extends StudyOptions {
 export interface RunFlags extends SharedFlags, ExportOptions {
   readonly loadCases?: string;
   readonly strict?: boolean;
+}
+
+export interface ViewFlags extends Pick<StudyOptions, 'scenario' | 'set' | 'analysis'> {
+  readonly solver?: SolverName;
+  readonly port?: number;
+  readonly open: boolean;
 }
 
 export function withExportOptions(command: Command): Command {
@@ -60,12 +66,23 @@ export function withSweepOptions(command: Command): Command {
     .option('--json', 'print JSON in SI units instead of the table');
 }
 
-function withStudyOptions(command: Command): Command {
+export function withViewOptions(command: Command): Command {
+  return withDesignOptions(command, '[source]')
+    .addOption(solverOption)
+    .option('--port <n>', 'serve on this port; a free one by default', readPort)
+    .option('--no-open', 'print the address without opening a browser');
+}
+
+function withDesignOptions(command: Command, source: '<source>' | '[source]'): Command {
   return command
-    .argument('<source>', "a machine's name, a design file or a mechanism file")
+    .argument(source, "a machine's name, a design file or a mechanism file")
     .option('--scenario <name>', "one of the machine's scenarios")
     .option('--set <name=value>', 'change a parameter, as in eccentricity=22mm; repeatable', addSetting)
-    .addOption(new Option('--analysis <kind>', 'dynamic by default').choices(ANALYSES))
+    .addOption(new Option('--analysis <kind>', 'dynamic by default').choices(ANALYSES));
+}
+
+function withStudyOptions(command: Command): Command {
+  return withDesignOptions(command, '<source>')
     .option('--duration <time>', 'time to record, as in 2s or 500ms; a bare number is seconds')
     .option('--sample <time>', 'time between rows of the history');
 }
@@ -87,6 +104,11 @@ function addSetting(text: string, settings: Readonly<Record<string, string>> = {
   const [, name, value] = /^\s*([^=\s]+)\s*=\s*(\S.*)$/.exec(text) ?? [];
   if (!name) throw new InvalidArgumentError('Write NAME=VALUE, as in eccentricity=22mm.');
   return { ...settings, [name]: value.trim() };
+}
+
+function readPort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('Give a whole number up to 65535, or 0 for any free port.');
 }
 
 function readFormats(text: string): Format[] {

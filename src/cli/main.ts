@@ -3,7 +3,14 @@ import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { EXIT, reportError } from './exit.js';
-import { decimalOption, solverOption, withExportOptions, withSharedOptions, withSweepOptions } from './flags.js';
+import {
+  decimalOption,
+  solverOption,
+  withExportOptions,
+  withSharedOptions,
+  withSweepOptions,
+  withViewOptions,
+} from './flags.js';
 import { withOptimiseOptions } from './optimise-flags.js';
 
 // Otherwise Node waits over a second at exit for the optimiser to finish with Rapier's WebAssembly.
@@ -35,6 +42,10 @@ withExportOptions(
 )
   .addOption(solverOption)
   .action(async (source, flags) => (await import('./commands/run.js')).runCommand(source, flags));
+
+withViewOptions(program.command('view').description('watch and change a machine or mechanism in the browser')).action(
+  async (source, flags) => (await import('./commands/view.js')).viewCommand(source, flags),
+);
 
 withSharedOptions(program.command('verify').description('run both solvers and compare them')).action(
   async (source, flags) => (await import('./commands/verify.js')).verifyCommand(source, flags),

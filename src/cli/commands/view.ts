@@ -1,0 +1,41 @@
+import { basename } from 'node:path';
+import type { Design } from '../../app/contracts.js';
+import { decodeText } from '../../formats/input/index.js';
+import { machines } from '../../mechanisms/index.js';
+import type { Source } from '../../studies/source.js';
+import { readPoint, withPoint } from '../../studies/variables.js';
+import { InputError, requireName } from '../../units/index.js';
+import type { ViewFlags } from '../flags.js';
+import { findSource, sourceOf } from '../load-source.js';
+import { openBrowser } from '../view/browser.js';
+import { servePage } from '../view/server.js';
+
+export async function viewCommand(name: string | undefined, { port, open, ...choices }: ViewFlags): Promise<void> {
+  const chosen = name !== undefined || Object.keys(choices).length > 0;
+  const url = await servePage(chosen ? await startingDesign(name ?? machines[0].name, choices) : {}, port);
+  process.stdout.write(`The viewer is at ${url}\nPress Ctrl+C to stop it.\n`);
+  if (open) openBrowser(url);
+}
+
+/** Refuses a bad file, name or value. A design that cannot be built still opens, so that it can be mended there. */
+async function startingDesign(
+  name: string,
+  { set = {}, scenario, solver, analysis }: Omit<ViewFlags, 'port' | 'open'>,
+): Promise<Design> {
+  const file = findSource(name);
+  const source = await sourceOf(file);
+  const point = readPoint(source, set);
+  withPoint(source, point);
+  return {
+    source: file.bytes ? { fileName: basename(name), text: decodeText(file.bytes) } : { machine: name },
+    point,
+    scenario: scenario === undefined ? undefined : readScenario(source, scenario),
+    solver,
+    analysis,
+  };
+}
+
+function readScenario(source: Source, scenario: string): string {
+  if (source.kind === 'mechanism') throw new InputError(`${source.model.name} has no scenarios. Leave --scenario out.`);
+  return requireName(scenario, Object.keys(source.machine.scenarios), `a scenario of ${source.machine.name}`);
+}
