@@ -1,0 +1,116 @@
+// Charts side by side, each with its own choice of plot.
+import 'uplot/dist/uPlot.min.css';
+import './charts.css';
+import { type Plot, plotsFor } from '../../formats/report/plots.js';
+import type { RunResult } from '../../studies/run.js';
+import type { Charts } from '../contracts.js';
+import { element } from '../readouts/element.js';
+import { type Along, abscissaOf } from './abscissa.js';
+import { type Chart, drawChart } from './chart.js';
+import { channelPlot, linesOf } from './lines.js';
+
+/** px: a box this wide has room for a third chart. */
+const WIDE = 900;
+
+interface Slot {
+  readonly frame: HTMLElement;
+  readonly select: HTMLSelectElement;
+  readonly body: HTMLElement;
+  /** The title that the user chose; it holds for as long as runs have such a plot. */
+  chosen?: string;
+  chart?: Chart;
+}
+
+export function createCharts(root: HTMLElement, onSeek: (time: number) => void): Charts {
+  const against = element(
+    'select',
+    { 'aria-label': 'Plot against', title: 'Plot against' },
+    new Option('Time', 'time'),
+    new Option('Crank angle', 'angle'),
+  );
+  const note = element('div', { class: 'chart-note' });
+  const slots = [1, 2, 3].map((number): Slot => {
+    const select = element('select', { 'aria-label': `Plot ${number}` });
+    const body = element('div', { class: 'chart-body' });
+    const head = element('div', { class: 'chart-head' }, select, number === 1 && against);
+    return { frame: element('div', { class: 'chart' }, head, body), select, body };
+  });
+  slots[1].select.after(note);
+  root.replaceChildren(element('div', { class: 'charts' }, ...slots.map(({ frame }) => frame)));
+
+  let runs: { result: RunResult; pinned?: RunResult } | undefined;
+  let preferred: Along | undefined;
+  let count = 2;
+  let time = 0;
+
+  function draw(): void {
+    for (const [i, slot] of slots.entries()) {
+      slot.chart?.destroy();
+      slot.chart = undefined;
+      slot.frame.hidden = !runs || i >= count;
+    }
+    if (!runs) return;
+    const { result, pinned } = runs;
+    const angle = abscissaOf(result, 'angle');
+    const along = angle ? (preferred ?? (result.history.period === undefined ? 'time' : 'angle')) : 'time';
+    against.options[1].disabled = !angle;
+    against.value = along;
+    const abscissa = along === 'angle' ? angle : abscissaOf(result, 'time');
+    // Another machine's channel of the same name is another quantity.
+    const comparable = pinned !== result && pinned?.summary.source === result.summary.source ? pinned : undefined;
+    const pinnedAbscissa = comparable && abscissaOf(comparable, along);
+    note.textContent = comparable ? (pinnedAbscissa ? 'Dashed: pinned' : 'Pinned: against time only') : '';
+
+    const plots = plotsFor(result);
+    const channels = result.history.channels.map(channelPlot);
+    const choices = [...plots, ...channels];
+    for (const [i, slot] of slots.slice(0, count).entries()) {
+      slot.select.replaceChildren(optionGroup('Plots', plots), optionGroup('Channels', channels));
+      const plot = choices.find(({ title }) => title === slot.chosen) ?? choices.at(i);
+      slot.select.value = plot?.title ?? '';
+      const lines = plot && abscissa ? linesOf(result, plot, abscissa) : [];
+      if (!plot || !abscissa || lines.length === 0) {
+        slot.body.replaceChildren(element('p', {}, 'This run has no history to plot.'));
+        continue;
+      }
+      const dashed = comparable && pinnedAbscissa ? linesOf(comparable, plot, pinnedAbscissa) : [];
+      slot.chart = drawChart(slot.body, { ...plot, along, abscissa, lines, pinned: dashed }, onSeek);
+      slot.chart.setTime(time);
+    }
+  }
+
+  for (const slot of slots) {
+    slot.select.addEventListener('change', () => {
+      slot.chosen = slot.select.value;
+      draw();
+    });
+  }
+  against.addEventListener('change', () => {
+    preferred = against.value === 'angle' ? 'angle' : 'time';
+    draw();
+  });
+  new ResizeObserver(() => {
+    const fitting = root.clientWidth >= WIDE ? 3 : 2;
+    if (root.clientWidth === 0 || fitting === count) return;
+    count = fitting;
+    requestAnimationFrame(draw);
+  }).observe(root);
+  draw();
+
+  return {
+    show(result, pinned) {
+      runs = { result, pinned };
+      draw();
+    },
+    setTime(now) {
+      if (now === time) return;
+      time = now;
+      for (const { chart } of slots) chart?.setTime(now);
+    },
+  };
+}
+
+function optionGroup(label: string, plots: readonly Plot[]): HTMLOptGroupElement {
+  const options = plots.map(({ title, unit }) => new Option(unit === '1' ? title : `${title} [${unit}]`, title));
+  return element('optgroup', { label }, ...options);
+}

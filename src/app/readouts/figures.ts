@@ -1,0 +1,30 @@
+// The readouts' numbers, as text.
+import type { RunResult } from '../../studies/run.js';
+import { roundingScales } from '../../studies/scales.js';
+import { convert, formatNumber, withUnit } from '../../units/index.js';
+
+/** Percent: a smaller change than this reads as none. */
+const LEAST_CHANGE = 0.005;
+
+export function quantityText(value: number, { unit, display }: { unit: string; display: string }): string {
+  return withUnit(formatNumber(display === unit ? value : convert(value, display)), display);
+}
+
+/** Each metric in SI, with those that are only rounding as zero. */
+export function metricValues(result: RunResult): Map<string, number> {
+  const zeros = roundingScales(result);
+  return new Map(result.metrics.map(({ name, value }) => [name, zeros.has(name) ? 0 : value]));
+}
+
+/** As a share of the earlier value's size, so that the sign is that of the difference. */
+export function changeText(now: number, before: number): string {
+  if (before === 0) return now === 0 ? 'same' : 'from 0';
+  const percent = (100 * (now - before)) / Math.abs(before);
+  if (Math.abs(percent) < LEAST_CHANGE) return 'same';
+  return `${percent > 0 ? '+' : '−'}${formatNumber(Math.abs(percent), Math.abs(percent) < 1 ? 2 : 3)}%`;
+}
+
+/** Rounded up, so that a check that fails never reads 100%. */
+export function utilisationText(utilisation: number): string {
+  return `${formatNumber(Math.ceil(100 * utilisation - 1e-9))}%`;
+}

@@ -1,0 +1,137 @@
+// What a run found: its verdict, warnings, metrics, checks and accuracy.
+import './readouts.css';
+import type { RunResult } from '../../studies/run.js';
+import type { Check, Summary } from '../../studies/summary.js';
+import { formatNumber, formatQuantity } from '../../units/index.js';
+import type { ResultView } from '../contracts.js';
+import { element } from './element.js';
+import { changeText, metricValues, quantityText, utilisationText } from './figures.js';
+
+/** Percent of a bar's length at which its limit stands, as the style draws it. */
+const LIMIT_AT = 80;
+
+export function createReadouts(root: HTMLElement): ResultView {
+  const panel = element('div', { class: 'readouts' });
+  root.replaceChildren(panel);
+  return {
+    show(result, pinned) {
+      const { summary } = result;
+      const comparable = pinned !== result && pinned?.summary.source === summary.source ? pinned : undefined;
+      const rows = (): HTMLDetailsElement[] => [...panel.querySelectorAll('details')];
+      const opened = new Set(rows().flatMap((row) => (row.open ? [row.dataset.key] : [])));
+      const checks = summary.checks.map((check) => checkRow(check, comparable?.summary.checks));
+      panel.replaceChildren(
+        ...notices(summary),
+        ...section('Metrics', metricRows(result, comparable), comparable && 'change from pinned'),
+        ...section('Checks', checks, 'utilisation'),
+        ...section('Accuracy', accuracyRows(summary)),
+      );
+      for (const row of rows()) row.open = opened.has(row.dataset.key);
+    },
+  };
+}
+
+function section(title: string, rows: readonly HTMLElement[], aside?: string): HTMLElement[] {
+  if (rows.length === 0) return [];
+  return [element('section', {}, element('h2', {}, title, aside && element('small', {}, aside)), ...rows)];
+}
+
+function notices({ failure, ended, checks, warnings }: Summary): HTMLElement[] {
+  const notice = (tone: string, lead: string, text = ''): HTMLElement =>
+    element('p', { class: `readout-notice ${tone}` }, element('strong', {}, lead), ' ', text);
+  const named = ({ name, utilisation }: Check): string => `${name} at ${utilisationText(utilisation)}`;
+  const failed = checks.filter(({ passed }) => !passed);
+  const highest = checks.toSorted((a, b) => b.utilisation - a.utilisation).at(0);
+  const list: HTMLElement[] = [];
+  if (failure) {
+    const lead = `The run ${failure.kind} at ${formatQuantity(failure.time, 's')}, so it has no metrics or checks.`;
+    list.push(notice('is-bad', lead, failure.message));
+  } else if (failed.length > 0) {
+    list.push(
+      notice('is-bad', `Checks failed: ${failed.length} of ${checks.length}.`, `${failed.map(named).join(', ')}.`),
+    );
+  } else if (highest) {
+    list.push(notice('is-good', `Checks passed: ${checks.length} of ${checks.length}.`, `Highest: ${named(highest)}.`));
+  }
+  if (ended) list.push(notice('', `The run ended at ${formatQuantity(ended.time, 's')}:`, `${ended.reason}.`));
+  return [...list, ...warnings.map((warning) => notice('is-warning', 'Warning.', warning))];
+}
+
+/** A name and its figures, which open to show their meaning. */
+function row(key: string, name: string, cells: readonly (HTMLElement | false)[], ...help: string[]): HTMLElement {
+  return element(
+    'details',
+    { 'data-key': key },
+    element('summary', { title: help[0] }, element('span', { class: 'readout-name' }, name), ...cells),
+    ...help.map((text) => element('p', {}, text)),
+  );
+}
+
+const figure = (text: string): HTMLElement => element('b', {}, text);
+
+function metricRows(result: RunResult, pinned?: RunResult): HTMLElement[] {
+  const values = metricValues(result);
+  const earlier = pinned && metricValues(pinned);
+  return result.metrics.map((metric) => {
+    const { name, help } = metric;
+    const value = values.get(name) ?? metric.value;
+    const before = earlier?.get(name);
+    const was = before === undefined ? [] : [`Pinned: ${quantityText(before, metric)}`];
+    const change = before === undefined ? '–' : changeText(value, before);
+    const cells = [
+      figure(quantityText(value, metric)),
+      earlier !== undefined &&
+        element(
+          'span',
+          { class: `readout-change ${change === 'same' ? '' : 'is-changed'}`, title: was[0] ?? '' },
+          change,
+        ),
+    ];
+    const line = row(`metric.${name}`, name, cells, help, ...was);
+    Object.assign(line.dataset, { metric: name, value: String(metric.value) });
+    return line;
+  });
+}
+
+function checkRow(check: Check, pinned?: readonly Check[]): HTMLElement {
+  const { name, value, limit, sense, utilisation, passed, formula } = check;
+  const before = pinned?.find((other) => other.name === name);
+  const fill = element('i');
+  fill.style.width = `${Math.min(100, Math.max(0, LIMIT_AT * utilisation))}%`;
+  const bound = `${quantityText(value, check)}, ${sense} ${quantityText(limit, check)}`;
+  const cells = [
+    figure(`${passed ? '' : 'Fails · '}${utilisationText(utilisation)}`),
+    element('span', { class: 'readout-bar' }, fill),
+    element(
+      'small',
+      {},
+      element('span', {}, bound),
+      before && element('span', {}, `pinned ${utilisationText(before.utilisation)}`),
+    ),
+  ];
+  const line = row(`check.${name}`, name, cells, formula);
+  line.className = passed ? 'readout-check' : 'readout-check is-failed';
+  line.dataset.check = name;
+  return line;
+}
+
+function accuracyRows({ accuracy, timing }: Summary): HTMLElement[] {
+  const { energyResidual, jointGap, steps, indeterminate } = accuracy;
+  const line = (name: string, text: string, help: string): HTMLElement => row(name, name, [figure(text)], help);
+  const rows = [
+    line(
+      'Energy residual',
+      `${formatNumber(100 * energyResidual, 2)} %`,
+      'Energy unaccounted for, over the larger of the energy put in and the peak kinetic energy',
+    ),
+    line(
+      'Joint gap',
+      `${jointGap < 1e-9 ? '< 0.001' : formatNumber(1e6 * jointGap, 2)} µm`,
+      'The widest that any joint stood open',
+    ),
+    line('Steps', `${steps} in ${formatNumber(timing.solve, 2)} s`, 'Peaks, means and RMS values cover every step'),
+  ];
+  if (indeterminate.length === 0) return rows;
+  const help = `Statics cannot decide these, so they hold the least-norm solution: ${indeterminate.join(', ')}.`;
+  return [...rows, line('Indeterminate reactions', String(indeterminate.length), help)];
+}
