@@ -61,10 +61,10 @@ export function pulley(material: Material, set: BeltSet, wheel: Pulley): Group {
   const [near, far] = [hub + 0.12 * (inner - hub), inner - 0.06 * (inner - hub)];
   const windows = Array.from({ length: far > near ? spokes : 0 }, (_, i) => {
     const [from, to] = [i, i + 1].map((k) => (2 * Math.PI * k) / spokes);
-    const [tip, root] = [0.11, 0.36].map((share) => share * (to - from));
+    const [tip, root] = [0.07, 0.27].map((share) => share * (to - from));
     return [...arc([0, 0], far, from + tip, to - tip, 10), ...arc([0, 0], near, to - root, from + root, 3)];
   });
-  const web = Math.min(0.45 * half, 0.06 * radius);
+  const web = Math.min(0.45 * half, 0.045 * radius);
   const group = new Group().add(
     ...merged([
       turned(material, rim, [0, 0, 0], [0, 0, 1]),

@@ -4,7 +4,7 @@ import { ConvexGeometry } from 'three/addons/geometries/ConvexGeometry.js';
 import type { Vec3 } from '../../physics/fields.js';
 import { merged } from './merge.js';
 
-const CORNERS = 18;
+const CORNERS = 22;
 
 export interface Lump {
   readonly at: Vec3;
@@ -24,14 +24,14 @@ export function rocks(material: Material, lumps: readonly Lump[], seed = 1): Gro
     // Corners are spread over the sphere by the golden angle, then jostled, so that no lump is a sliver.
     const corners = Array.from({ length: CORNERS }, (_, i) =>
       new Vector3().setFromSphericalCoords(
-        0.78 + 0.22 * random(),
+        0.72 + 0.28 * Math.sqrt(random()),
         Math.acos(1 - (2 * (i + random())) / CORNERS),
-        2.4 * i + 0.7 * random(),
+        2.4 * i + 1.6 * random(),
       ),
     );
     const mesh = new Mesh(new ConvexGeometry(corners), material);
     mesh.rotation.set(7 * random(), 7 * random(), 7 * random());
-    mesh.scale.setScalar(radius);
+    mesh.scale.set(1, 0.95 - 0.1 * random(), 0.9 - 0.2 * random()).multiplyScalar(radius);
     mesh.position.set(...at);
     return mesh;
   });

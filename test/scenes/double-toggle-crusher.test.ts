@@ -1,0 +1,8 @@
+import { doubleToggleCrusher } from '../../src/mechanisms/double-toggle-crusher/index.js';
+import { doubleToggleCrusherScene } from '../../src/scenes/double-toggle-crusher/index.js';
+import { testCrusherScene } from './crusher-support.js';
+
+testCrusherScene(doubleToggleCrusher, doubleToggleCrusherScene, [
+  ['seat', 'toggle', 'jaw'],
+  ['block', 'rearToggle', 'ground'],
+]);
