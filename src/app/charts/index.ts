@@ -52,7 +52,8 @@ export function createCharts(root: HTMLElement, onSeek: (time: number) => void):
     if (!runs) return;
     const { result, pinned } = runs;
     const angle = abscissaOf(result, 'angle');
-    const along = angle ? (preferred ?? (result.history.period === undefined ? 'time' : 'angle')) : 'time';
+    const repeats = result.history.period !== undefined || result.summary.analysis === 'kinematic';
+    const along = angle ? (preferred ?? (repeats ? 'angle' : 'time')) : 'time';
     against.options[1].disabled = !angle;
     against.value = along;
     const abscissa = along === 'angle' ? angle : abscissaOf(result, 'time');

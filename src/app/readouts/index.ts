@@ -23,7 +23,7 @@ export function createReadouts(root: HTMLElement): ResultView {
       panel.replaceChildren(
         ...notices(summary),
         ...section('Metrics', metricRows(result, comparable), comparable && 'change from pinned'),
-        ...section('Checks', checks, 'utilisation'),
+        ...section('Checks', checks, 'utilisation; open for the formula'),
         ...section('Accuracy', accuracyRows(summary)),
       );
       for (const row of rows()) row.open = opened.has(row.dataset.key);
@@ -62,10 +62,14 @@ function row(key: string, name: string, cells: readonly (HTMLElement | false)[],
   return element(
     'details',
     { 'data-key': key },
-    element('summary', { title: help[0] }, element('span', { class: 'readout-name' }, name), ...cells),
+    element('summary', { title: help[0] }, element('span', { class: 'readout-name' }, ...breakable(name)), ...cells),
     ...help.map((text) => element('p', {}, text)),
   );
 }
+
+/** A long name wraps after a dot, not within a word. */
+const breakable = (name: string): (string | HTMLElement)[] =>
+  name.split(/(?<=\.)/).flatMap((part) => [part, element('wbr')]);
 
 const figure = (text: string): HTMLElement => element('b', {}, text);
 
@@ -98,7 +102,7 @@ function checkRow(check: Check, pinned?: readonly Check[]): HTMLElement {
   const before = pinned?.find((other) => other.name === name);
   const fill = element('i');
   fill.style.width = `${Math.min(100, Math.max(0, LIMIT_AT * utilisation))}%`;
-  const bound = `${quantityText(value, check)}, ${sense} ${quantityText(limit, check)}`;
+  const bound = `${quantityText(value, check)} (${sense === 'at most' ? 'max' : 'min'} ${quantityText(limit, check)})`;
   const cells = [
     figure(`${passed ? '' : 'Fails · '}${utilisationText(utilisation)}`),
     element('span', { class: 'readout-bar' }, fill),

@@ -73,7 +73,9 @@ export function createSweepPanel(root: HTMLElement, onLoad: (design: Design) => 
   function showStatus(): void {
     const progress = shown ? progressText(shown.sweep, stop !== undefined) : '';
     const stale = shown?.current === false;
-    status.textContent = pointed || (stale ? 'Out of date: the design has changed. Run the sweep again.' : progress);
+    status.textContent = stale
+      ? `Out of date: ${pointed || 'the design has changed. Run the sweep again.'}`
+      : pointed || progress;
     status.title = status.textContent;
     panel.dataset.sweepStale = String(stale);
   }
