@@ -1,0 +1,22 @@
+import { byId } from '../dom.js';
+
+export function wireTabs(): void {
+  const tabs = [...document.querySelectorAll<HTMLElement>('#plots > [role=tablist] > [role=tab]')];
+  const select = (chosen: HTMLElement): void => {
+    for (const tab of tabs) {
+      tab.ariaSelected = String(tab === chosen);
+      tab.tabIndex = tab === chosen ? 0 : -1;
+      byId(tab.getAttribute('aria-controls') ?? '').hidden = tab !== chosen;
+    }
+    chosen.focus();
+  };
+  for (const [index, tab] of tabs.entries()) {
+    tab.addEventListener('click', () => select(tab));
+    tab.addEventListener('keydown', (event) => {
+      const step = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[event.key];
+      if (!step) return;
+      event.preventDefault();
+      select(tabs[(index + step + tabs.length) % tabs.length]);
+    });
+  }
+}

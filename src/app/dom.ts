@@ -1,0 +1,51 @@
+// Small helpers for the page. Text only ever enters the document as text.
+const TOAST_TIME = 4000;
+/** ms for which a download's data is kept, since the browser does not say when it has read it. */
+const DOWNLOAD_TIME = 60_000;
+
+export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
+  const found = document.querySelector<T>(`#${id}`);
+  if (!found) throw new Error(`The page has no element "${id}".`);
+  return found;
+}
+
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+/** Each option is a value and its label. */
+export function setOptions(select: HTMLSelectElement, options: readonly (readonly string[])[], chosen: string): void {
+  const shown = [...select.options].map(({ value, textContent }) => [value, textContent]);
+  // Replacing the options would close a list that the user has open.
+  if (JSON.stringify(shown) !== JSON.stringify(options)) {
+    select.replaceChildren(...options.map(([value, label]) => new Option(label, value)));
+  }
+  select.value = chosen;
+  if (select.selectedIndex < 0) select.selectedIndex = 0;
+}
+
+export function capitalised(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+export function download(name: string, content: string | Uint8Array): void {
+  const blob = new Blob([typeof content === 'string' ? content : content.slice()]);
+  const href = URL.createObjectURL(blob);
+  create('a', { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_TIME);
+}
+
+let toastTimer: number | undefined;
+
+export function toast(message: string): void {
+  const box = byId('toast');
+  box.textContent = message;
+  clearTimeout(toastTimer);
+  toastTimer = window.setTimeout(() => box.replaceChildren(), TOAST_TIME);
+}

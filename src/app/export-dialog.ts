@@ -1,0 +1,112 @@
+import type { Summary } from '../studies/summary.js';
+import { formatQuantity } from '../units/index.js';
+import { byId, create, download, setOptions } from './dom.js';
+import type { ExportRequest, Reply, Run } from './simulation/messages.js';
+import { Simulator } from './simulation/simulator.js';
+
+const FORMATS: Readonly<Record<ExportRequest['format'], readonly [string, string]>> = {
+  html: ['Calculation report', 'One HTML file, laid out for A4'],
+  xlsx: ['Excel', 'Load histories, .xlsx'],
+  csv: ['CSV', 'Load histories, as text'],
+  inp: ['Abaqus, CalculiX', 'Amplitudes, .inp'],
+  ansys: ['Ansys', 'APDL tables, .mac'],
+  nastran: ['Nastran', 'TABLED1 cards, .bdf'],
+  rpc3: ['RPC III', 'For test rigs and fatigue, .rsp'],
+  uff: ['Universal file', 'Dataset 58, .uff'],
+  json: ['Summary', 'Metrics and checks, .json'],
+};
+
+export function describeRun({ source, scenario, analysis, solver }: Summary): string {
+  return [source, scenario, analysis, solver].join(' · ');
+}
+
+const field = (name: string): HTMLInputElement => byId(`export-${name}`);
+const list = (name: string): HTMLSelectElement => byId(`export-${name}`);
+
+/** The library's messages name the command's flags. */
+function inPageTerms(message: string): string {
+  return message
+    .replace(/Run again with --sample (\S+)s\./, 'Set the sample interval to $1 s and export again.')
+    .replace('Leave out --cycle', 'Export the whole run');
+}
+
+export class ExportDialog {
+  private readonly dialog = byId<HTMLDialogElement>('export-dialog');
+  /** Its own, because an export may repeat the run. */
+  private readonly simulator = new Simulator((reply) => this.receive(reply));
+  private run?: Run;
+
+  constructor() {
+    for (const [format, [title, help]] of Object.entries(FORMATS)) {
+      const button = create('button', { type: 'button' }, create('b', {}, title), create('span', {}, help));
+      button.dataset.format = format;
+      button.addEventListener('click', () => this.start(format as ExportRequest['format']));
+      byId('formats').append(button);
+    }
+  }
+
+  open(run: Run, current: boolean): void {
+    const { summary, model, history } = run.result;
+    const bodies = (prefix: string): string[][] => model.bodies.map(({ name }) => [name, `${prefix} ${name}`]);
+    if (summary.source !== this.run?.result.summary.source) {
+      field('channels').value = '';
+      field('sample').value = '';
+    }
+    this.run = run;
+    byId('export-subject').textContent = describeRun(summary);
+    setOptions(
+      list('axes'),
+      [['world', 'World'], ['body', "Each joint's second body"], ...bodies('Body')],
+      list('axes').value,
+    );
+    setOptions(list('cases'), [['', 'None'], ...bodies('Add for')], list('cases').value);
+    list('span').disabled = history.period === undefined;
+    if (list('span').disabled) list('span').value = 'run';
+    field('sample').placeholder = formatQuantity(history.sample, 'ms');
+    this.note(
+      'warning',
+      current ? [] : ['This exports the last good result, which is not the design in the controls.'],
+    );
+    this.dialog.showModal();
+  }
+
+  private start(format: ExportRequest['format']): void {
+    if (!this.run) return;
+    const channels = field('channels')
+      .value.split(',')
+      .map((pattern) => pattern.trim())
+      .filter(Boolean);
+    const options: ExportRequest['options'] = {
+      channels: channels.length > 0 ? channels : undefined,
+      cycle: list('span').value === 'cycle',
+      axes: list('axes').value,
+      units: list('units').value === 'n-mm' ? 'n-mm' : 'si',
+      sample: field('sample').value.trim() || undefined,
+      loadCases: list('cases').value || undefined,
+    };
+    this.note('busy', ['Writing…']);
+    this.setBusy(true);
+    this.simulator.request({ kind: 'export', ...this.run, format, options });
+  }
+
+  private receive(reply: Reply): void {
+    if (reply.kind === 'progress') return;
+    this.setBusy(false);
+    if (reply.kind === 'error') this.note('error', [reply.message]);
+    if (reply.kind !== 'exported') return;
+    for (const { name, content } of reply.files) download(name, content);
+    this.note('warning', reply.warnings);
+    byId('export-notes').prepend(create('p', {}, `Downloaded ${reply.files.map(({ name }) => name).join(', ')}.`));
+  }
+
+  private setBusy(busy: boolean): void {
+    byId('formats').ariaBusy = String(busy);
+  }
+
+  private note(className: 'busy' | 'warning' | 'error', messages: readonly string[]): void {
+    const role = className === 'error' ? 'alert' : null;
+    byId('export-notes').replaceChildren(
+      ...messages.map((text) => create('p', { className, role }, inPageTerms(text))),
+    );
+  }
+}

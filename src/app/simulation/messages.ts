@@ -1,0 +1,29 @@
+import type { ExportedFile, ExportOptions, Format } from '../../formats/export/index.js';
+import type { Progress } from '../../physics/options.js';
+import type { RunResult } from '../../studies/run.js';
+import type { Design } from '../contracts.js';
+
+/** A design and what came of it. */
+export interface Run {
+  readonly design: Design;
+  readonly result: RunResult;
+}
+
+export interface ExportRequest extends Run {
+  readonly format: Format | 'json';
+  /** `sample` and `loadCases` repeat the run. */
+  readonly options: ExportOptions & { readonly sample?: string; readonly loadCases?: string };
+}
+
+export interface Exported {
+  readonly files: readonly ExportedFile[];
+  readonly warnings: readonly string[];
+}
+
+export type Request = { readonly kind: 'run'; readonly design: Design } | ({ readonly kind: 'export' } & ExportRequest);
+
+export type Reply =
+  | { readonly kind: 'progress'; readonly progress: Progress }
+  | { readonly kind: 'result'; readonly result: RunResult; readonly wasmBytes: number }
+  | ({ readonly kind: 'exported' } & Exported)
+  | { readonly kind: 'error'; readonly message: string };

@@ -1,0 +1,47 @@
+// Runs and exports designs off the page's thread, one request at a time.
+import { exportResult } from '../../formats/export/index.js';
+import { jsonText } from '../../formats/output/json.js';
+import type { Progress } from '../../physics/options.js';
+import type { RunOptions } from '../../studies/options.js';
+import { type RunResult, run } from '../../studies/run.js';
+import type { Design } from '../contracts.js';
+import { messageOf, sourceOf } from '../design.js';
+import type { Exported, ExportRequest, Reply, Request } from './messages.js';
+import { watchWasmMemory } from './wasm-memory.js';
+
+/** ms between reports of progress. */
+const REPORT_INTERVAL = 100;
+
+const wasmBytes = watchWasmMemory();
+const reply = (message: Reply): void => self.postMessage(message);
+let reported = 0;
+
+function onProgress(progress: Progress): void {
+  if (performance.now() - reported < REPORT_INTERVAL) return;
+  reported = performance.now();
+  reply({ kind: 'progress', progress });
+}
+
+async function solve(design: Design, more: RunOptions = {}): Promise<RunResult> {
+  const { scenario, solver, analysis } = design;
+  const result = await run(sourceOf(design), { scenario, solver, analysis, poses: true, onProgress, ...more });
+  if (result.summary.failure) throw new Error(result.summary.failure.message);
+  return result;
+}
+
+async function exportFiles({ design, result: shown, format, options }: ExportRequest): Promise<Exported> {
+  const { sample, loadCases } = options;
+  const result = sample || loadCases ? await solve(design, { sample, loadCases }) : shown;
+  const { files, warnings } = await exportResult(result, sourceOf(design), format === 'json' ? [] : [format], options);
+  if (format === 'json') files.unshift({ name: 'summary.json', content: jsonText(result.summary) });
+  return { files, warnings };
+}
+
+self.addEventListener('message', async ({ data: request }: MessageEvent<Request>) => {
+  try {
+    if (request.kind === 'export') reply({ kind: 'exported', ...(await exportFiles(request)) });
+    else reply({ kind: 'result', result: await solve(request.design), wasmBytes: wasmBytes() });
+  } catch (error) {
+    reply({ kind: 'error', message: messageOf(error) });
+  }
+});
