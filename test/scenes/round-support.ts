@@ -1,0 +1,41 @@
+import { Vector3 } from 'three';
+import { defaultValues, withParameters } from '../../src/mechanisms/parameters.js';
+import { createMaterials } from '../../src/scenes/materials.js';
+import { Puppet } from '../../src/scenes/puppet.js';
+import { run } from '../../src/studies/run.js';
+
+export async function staged(machine, scene, options, changes = {}) {
+  const values = withParameters(machine, defaultValues(machine), changes);
+  const { model, history } = await run(
+    { kind: 'design', machine, values },
+    { solver: 'reference', poses: true, ...options },
+  );
+  const puppet = new Puppet(model, history, createMaterials());
+  const layout = scene(puppet, values, options.scenario);
+  const pose = (share) => {
+    puppet.setTime(share * history.time.at(-1));
+    layout.update?.();
+    puppet.root.updateMatrixWorld(true);
+  };
+  pose(0);
+  return { values, puppet, layout, pose };
+}
+
+/** In world coordinates. */
+export function vertices(object) {
+  const points = [];
+  object.traverse(({ geometry, matrixWorld }) => {
+    const position = geometry?.getAttribute('position');
+    for (let i = 0; i < (position?.count ?? 0); i++) {
+      points.push(new Vector3().fromBufferAttribute(position, i).applyMatrix4(matrixWorld));
+    }
+  });
+  return points;
+}
+
+export const radiusOf = ({ x, y }) => Math.hypot(x, y);
+
+export const unknownForces = ({ puppet, layout }) =>
+  layout.arrows.filter(({ force }) => !puppet.channels.has(force.channel ?? `${force}.fx`));
+
+export const allFinite = ({ puppet }) => vertices(puppet.root).every((point) => Number.isFinite(point.lengthSq()));
