@@ -34,6 +34,8 @@ export class ExportDialog {
   private readonly dialog = byId<HTMLDialogElement>('export-dialog');
   /** Its own, because an export may repeat the run. */
   private readonly simulator = new Simulator((reply) => this.receive(reply));
+  /** The first is being written. Each click gets its file, so none supersedes another. */
+  private queue: ExportRequest[] = [];
   private run?: Run;
 
   constructor() {
@@ -43,6 +45,11 @@ export class ExportDialog {
       button.addEventListener('click', () => this.start(format as ExportRequest['format']));
       byId('formats').append(button);
     }
+    byId('export-stop').addEventListener('click', () => {
+      this.queue = [];
+      this.simulator.stop();
+      this.writeNext();
+    });
   }
 
   open(run: Run, current: boolean): void {
@@ -63,10 +70,8 @@ export class ExportDialog {
     list('span').disabled = history.period === undefined;
     if (list('span').disabled) list('span').value = 'run';
     field('sample').placeholder = formatQuantity(history.sample, 'ms');
-    this.note(
-      'warning',
-      current ? [] : ['This exports the last good result, which is not the design in the controls.'],
-    );
+    byId('export-outdated').hidden = current;
+    byId('export-notes').replaceChildren();
     this.dialog.showModal();
   }
 
@@ -84,29 +89,32 @@ export class ExportDialog {
       sample: field('sample').value.trim() || undefined,
       loadCases: list('cases').value || undefined,
     };
-    this.note('busy', ['Writing…']);
-    this.setBusy(true);
-    this.simulator.request({ kind: 'export', ...this.run, format, options });
+    this.queue.push({ ...this.run, format, options });
+    if (this.queue.length > 1) return;
+    byId('export-notes').replaceChildren();
+    this.writeNext();
+  }
+
+  private writeNext(): void {
+    const [request] = this.queue;
+    byId('export-busy').hidden = !request;
+    if (request) this.simulator.request({ kind: 'export', ...request });
   }
 
   private receive(reply: Reply): void {
     if (reply.kind === 'progress') return;
-    this.setBusy(false);
+    this.queue.shift();
+    this.writeNext();
     if (reply.kind === 'error') this.note('error', [reply.message]);
     if (reply.kind !== 'exported') return;
     for (const { name, content } of reply.files) download(name, content);
+    this.note('done', [`Downloaded ${reply.files.map(({ name }) => name).join(', ')}.`]);
     this.note('warning', reply.warnings);
-    byId('export-notes').prepend(create('p', {}, `Downloaded ${reply.files.map(({ name }) => name).join(', ')}.`));
   }
 
-  private setBusy(busy: boolean): void {
-    byId('formats').ariaBusy = String(busy);
-  }
-
-  private note(className: 'busy' | 'warning' | 'error', messages: readonly string[]): void {
+  private note(className: 'done' | 'warning' | 'error', messages: readonly string[]): void {
     const role = className === 'error' ? 'alert' : null;
-    byId('export-notes').replaceChildren(
-      ...messages.map((text) => create('p', { className, role }, inPageTerms(text))),
-    );
+    byId('export-notes').append(...messages.map((text) => create('p', { className, role }, inPageTerms(text))));
+    if (!this.dialog.open && className !== 'done' && messages.length > 0) this.dialog.showModal();
   }
 }

@@ -22,8 +22,8 @@ export class ParameterPanel {
 
   constructor(onChange: (point: Point) => void, refuse: (error: unknown) => void) {
     this.events = {
-      change: (name, value) => onChange({ ...this.point, [name]: value }),
-      refuse,
+      change: (name, value) => this.base && onChange({ ...this.point, [name]: value }),
+      refuse: (error) => this.base && refuse(error),
       explain: (text) => this.help.replaceChildren(text),
     };
     this.resetAll.addEventListener('click', () => onChange({}));
@@ -40,6 +40,8 @@ export class ParameterPanel {
   }
 
   private build(base: Source): void {
+    // A field that is removed in mid-edit reports its text, which must not reach the next machine.
+    this.base = undefined;
     this.pane?.dispose();
     const variables = variablesOf(base);
     this.root.replaceChildren(variables.length > 0 ? '' : create('p', {}, NONE));

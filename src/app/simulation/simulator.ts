@@ -18,6 +18,12 @@ export class Simulator {
     else this.deadline ??= window.setTimeout(() => this.restart(), PATIENCE);
   }
 
+  /** Abandons every request. */
+  stop(): void {
+    this.waiting = undefined;
+    this.restart();
+  }
+
   private restart(): void {
     this.discardWorker();
     this.startWaiting();
