@@ -6,6 +6,7 @@ import { gridPlan, type Plan, requireSize } from '../../studies/sweep/plan.js';
 import { requireInRange } from '../../studies/variables.js';
 import { convert, formatNumber, InputError, quote, withUnit } from '../../units/index.js';
 import type { Design } from '../contracts.js';
+import { choicesOf } from '../design.js';
 import { baseSource } from '../design-source.js';
 
 /** More than this cannot be told apart on the panel. */
@@ -90,10 +91,11 @@ export const sameSource = (a: Design, b: Design): boolean => JSON.stringify(a.so
 export function isAbout(sweep: Sweep, design: Design): boolean {
   if (!sameSource(sweep.design, design)) return false;
   const source = baseSource(design);
-  const usualScenario = source.kind === 'design' ? (source.scenario ?? Object.keys(source.machine.scenarios)[0]) : '';
-  const usualSolver = sweep.design.analysis === 'kinematic' ? 'reference' : 'rapier';
   const held = variablesOf(source).filter(({ name }) => !sweep.plan.variables.some((swept) => swept.name === name));
-  const key = ({ point, scenario = usualScenario, solver = usualSolver }: Design): string =>
-    JSON.stringify([usualScenario && scenario, solver, held.map(({ name, value }) => point[name] ?? value)]);
+  const key = (of: Design): string =>
+    JSON.stringify([
+      choicesOf({ ...of, analysis: sweep.design.analysis }, source),
+      held.map(({ name, value }) => of.point[name] ?? value),
+    ]);
   return key(sweep.design) === key(design);
 }
