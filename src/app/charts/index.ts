@@ -24,7 +24,7 @@ interface Slot {
 export function createCharts(root: HTMLElement, onSeek: (time: number) => void): Charts {
   const against = element(
     'select',
-    { 'aria-label': 'Plot against', title: 'Plot against' },
+    { 'aria-label': 'Plot against' },
     new Option('Time', 'time'),
     new Option('Crank angle', 'angle'),
   );
@@ -32,11 +32,11 @@ export function createCharts(root: HTMLElement, onSeek: (time: number) => void):
   const slots = [1, 2, 3].map((number): Slot => {
     const select = element('select', { 'aria-label': `Plot ${number}` });
     const body = element('div', { class: 'chart-body' });
-    const head = element('div', { class: 'chart-head' }, select, number === 1 && against);
-    return { frame: element('div', { class: 'chart' }, head, body), select, body };
+    return { frame: element('div', { class: 'chart' }, select, body), select, body };
   });
-  slots[1].select.after(note);
-  root.replaceChildren(element('div', { class: 'charts' }, ...slots.map(({ frame }) => frame)));
+  const foot = element('div', { class: 'chart-foot' }, 'Against', against, note);
+  const row = element('div', { class: 'chart-row' }, ...slots.map(({ frame }) => frame));
+  root.replaceChildren(element('div', { class: 'charts' }, row, foot));
 
   let runs: { result: RunResult; pinned?: RunResult } | undefined;
   let preferred: Along | undefined;
@@ -49,6 +49,7 @@ export function createCharts(root: HTMLElement, onSeek: (time: number) => void):
       slot.chart = undefined;
       slot.frame.hidden = !runs || i >= count;
     }
+    foot.style.visibility = runs ? '' : 'hidden';
     if (!runs) return;
     const { result, pinned } = runs;
     const angle = abscissaOf(result, 'angle');
@@ -60,7 +61,11 @@ export function createCharts(root: HTMLElement, onSeek: (time: number) => void):
     // Another machine's channel of the same name is another quantity.
     const comparable = pinned !== result && pinned?.summary.source === result.summary.source ? pinned : undefined;
     const pinnedAbscissa = comparable && abscissaOf(comparable, along);
-    note.textContent = comparable ? (pinnedAbscissa ? 'Dashed: pinned' : 'Pinned: against time only') : '';
+    note.textContent = comparable
+      ? pinnedAbscissa
+        ? 'Dashed: the pinned run'
+        : 'The pinned run can be shown only against time'
+      : '';
 
     const plots = plotsFor(result);
     const channels = result.history.channels.map(channelPlot);

@@ -41,7 +41,8 @@ export function createSweepPanel(root: HTMLElement, onLoad: (design: Design) => 
     { class: 'sweep-form' },
     ...ranges.flatMap(({ rows }) => rows),
     element('div', { class: 'sweep-row' }, element('span', {}, 'Show'), metric),
-    element('div', { class: 'sweep-row' }, kind, start, cancel),
+    element('div', { class: 'sweep-row' }, element('span', {}, 'Kind'), kind),
+    element('div', { class: 'sweep-actions' }, start, cancel),
   );
   const stage = element('div', { class: 'sweep-stage' });
   const status = element('p', { class: 'sweep-status' });
