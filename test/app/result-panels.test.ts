@@ -72,6 +72,11 @@ describe('sweep panel', () => {
     }
   });
 
+  it("passes exactly through the design's own value", () => {
+    const angle = designVariables(jaw).find(({ name }) => name === 'toggleAngle');
+    expect(planSweep([[angle, { from: '36°', to: '54°', count: '5' }]]).pointAt(2).toggleAngle).toBe(angle.value);
+  });
+
   it('reads ends in any unit and either order', () => {
     expect(plan('3 cm', '10 mm', '3').variables[0].levels).toEqual([0.01, 0.02, 0.03]);
   });

@@ -21,7 +21,7 @@ export function changeText(now: number, before: number): string {
   if (before === 0) return now === 0 ? 'same' : 'from 0';
   const percent = (100 * (now - before)) / Math.abs(before);
   if (Math.abs(percent) < LEAST_CHANGE) return 'same';
-  return `${percent > 0 ? '+' : '−'}${formatNumber(Math.abs(percent), Math.abs(percent) < 1 ? 2 : 3)}%`;
+  return `${percent > 0 ? '+' : '−'}${formatNumber(Number(Math.abs(percent).toFixed(2)), 3)}%`;
 }
 
 /** Rounded up, so that a check that fails never reads 100%. */

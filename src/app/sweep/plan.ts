@@ -13,6 +13,7 @@ import { baseSource } from '../design-source.js';
 const MOST_DESIGNS = 2500;
 /** The suggested range reaches this share of the present value to each side. */
 const REACH = 0.2;
+const ROUNDING = 1e-13;
 
 export interface RangeText {
   readonly from: string;
@@ -78,7 +79,14 @@ export function planSweep(ranges: readonly (readonly [Variable, RangeText])[]): 
   const axes = ranges.map(([variable, range]) => readAxis(variable, range));
   const size = axes.reduce((product, axis) => product * ('levels' in axis ? axis.levels.length : (axis.count ?? 1)), 1);
   requireSize(size, MOST_DESIGNS, 'Use fewer values, or the command "pitman sweep".');
-  return gridPlan(axes);
+  // A level that is the design's own value but for rounding becomes that value, so loading it changes nothing.
+  const snapped = gridPlan(axes).variables.map(({ levels = [], ...variable }) => ({
+    variable,
+    levels: levels.map((level) =>
+      Math.abs(Number(level) / Number(variable.value) - 1) < ROUNDING ? variable.value : level,
+    ),
+  }));
+  return gridPlan(snapped);
 }
 
 export function designAt({ design, plan }: Sweep, index: number): Design {
