@@ -16,15 +16,22 @@ const notePackages: Plugin = {
   },
 };
 
+const ownLicence = readFileSync(new URL('LICENSE', import.meta.url), 'utf8');
+
+/** Tweakpane names the MIT licence but ships no copy, so it gets the same terms as ours under its author's name. */
+function licenceOf(folder: string): string {
+  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+  if (file) return readFileSync(join(folder, file), 'utf8');
+  const { license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  if (license !== 'MIT' || !author) throw new Error(`${folder} is bundled, but has no licence file.`);
+  return ownLicence.replace(/^Copyright .*$/m, `Copyright (c) ${author.name ?? author}`);
+}
+
 const licences: Plugin = {
   name: 'licences',
   generateBundle() {
-    const notices = [...bundled].sort().map(([name, folder]) => {
-      const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-      if (!file) return this.error(`${name} is bundled, but has no licence file.`);
-      return `${name}\n\n${readFileSync(join(folder, file), 'utf8')}`;
-    });
-    const own = `Pitman\n\n${readFileSync(new URL('LICENSE', import.meta.url), 'utf8')}`;
+    const notices = [...bundled].sort().map(([name, folder]) => `${name}\n\n${licenceOf(folder)}`);
+    const own = `Pitman\n\n${ownLicence}`;
     this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source: [own, ...notices].join(`\n${'='.repeat(80)}\n`) });
   },
 };
