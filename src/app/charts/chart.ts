@@ -2,7 +2,7 @@
 import uPlot from 'uplot';
 import { exactAxis, roundAxis, roundStep } from '../../formats/report/axes.js';
 import { formatNumber, withUnit } from '../../units/index.js';
-import { element } from '../readouts/element.js';
+import { element } from '../element.js';
 import type { Abscissa, Along } from './abscissa.js';
 import type { Line } from './lines.js';
 

@@ -4,7 +4,7 @@ import './charts.css';
 import { type Plot, plotsFor } from '../../formats/report/plots.js';
 import type { RunResult } from '../../studies/run.js';
 import type { Charts } from '../contracts.js';
-import { element } from '../readouts/element.js';
+import { element } from '../element.js';
 import { type Along, abscissaOf } from './abscissa.js';
 import { type Chart, drawChart } from './chart.js';
 import { channelPlot, linesOf } from './lines.js';

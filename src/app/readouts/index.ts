@@ -4,7 +4,7 @@ import type { RunResult } from '../../studies/run.js';
 import type { Check, Summary } from '../../studies/summary.js';
 import { formatNumber, formatQuantity } from '../../units/index.js';
 import type { ResultView } from '../contracts.js';
-import { element } from './element.js';
+import { element } from '../element.js';
 import { changeText, metricValues, quantityText, utilisationText } from './figures.js';
 
 /** Percent of a bar's length at which its limit stands, as the style draws it. */

@@ -5,7 +5,7 @@ import { scaleColour } from '../../formats/report/colour-scale.js';
 import type { Figure, Point } from '../../studies/designs.js';
 import type { SweptVariable } from '../../studies/sweep/types.js';
 import { formatNumber } from '../../units/index.js';
-import { element } from '../readouts/element.js';
+import { element } from '../element.js';
 import { inDisplayUnits, type Sweep, valueText } from './plan.js';
 
 const SVG = 'http://www.w3.org/2000/svg';

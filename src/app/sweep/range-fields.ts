@@ -1,6 +1,6 @@
 // The choice of one parameter, and its range.
 import type { Variable } from '../../studies/designs.js';
-import { element } from '../readouts/element.js';
+import { element } from '../element.js';
 import { type RangeText, suggestRange } from './plan.js';
 
 export interface RangeFields {
