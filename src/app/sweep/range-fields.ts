@@ -46,6 +46,11 @@ export function rangeFields(ordinal: 'First' | 'Second', usualCount: number): Ra
       if (!keep) {
         const none = ordinal === 'Second' ? [new Option('nothing else', '')] : [];
         select.replaceChildren(...none, ...variables.map(({ name }) => new Option(name, name)));
+        if (ordinal === 'First')
+          select.selectedIndex = Math.max(
+            0,
+            variables.findIndex(({ options }) => !options),
+          );
       }
       if (!keep || !settled) suggest();
     },
