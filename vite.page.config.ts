@@ -45,5 +45,10 @@ export default defineConfig({
   worker: { format: 'es', plugins: () => [notePackages] },
   // `npm pack` builds first, and its standard output should hold only its own answer.
   logLevel: 'warn',
-  build: { outDir: 'dist/page', target: 'es2023', chunkSizeWarningLimit: 2000 },
+  build: {
+    outDir: 'dist/page',
+    target: 'es2023',
+    chunkSizeWarningLimit: 2000,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 });

@@ -1,0 +1,164 @@
+// Serves the built page from a sub-path, and drives it in one Chromium. `npm run build` comes first.
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { chromium } from 'playwright-core';
+import sirv from 'sirv';
+import { expect, onTestFinished } from 'vitest';
+import { findChromium } from './chromium.js';
+
+export const root = join(import.meta.dirname, '../..');
+const SUB_PATH = 'tools/pitman';
+const PATIENCE = 120_000;
+
+export async function pitman(...args) {
+  const command = [join(root, 'bin/pitman.js'), ...args];
+  return (await promisify(execFile)(process.execPath, command, { maxBuffer: 2 ** 26 })).stdout;
+}
+
+export async function startSite() {
+  const folder = mkdtempSync(join(tmpdir(), 'pitman-'));
+  cpSync(join(root, 'dist/page'), join(folder, SUB_PATH), { recursive: true });
+  const server = createServer(sirv(folder));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${server.address().port}/${SUB_PATH}/`;
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    // The site is offline: no name resolves.
+    args: ['--enable-unsafe-swiftshader', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
+  return {
+    folder,
+    open: (options) => openViewer(browser, url, options),
+    async close() {
+      await browser.close();
+      server.close();
+      rmSync(folder, { recursive: true });
+    },
+  };
+}
+
+/** `start` stands in for start.json. The test fails on any console error, or any request outside the page's folder. */
+async function openViewer(browser, url, { start, hash = '', before, ...device } = {}) {
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 720 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+    // The page then opens paused, which spares the processor.
+    reducedMotion: 'reduce',
+    ...device,
+  });
+  context.setDefaultTimeout(PATIENCE);
+  const faults = [];
+  context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  context.on('weberror', (error) => faults.push(error.error().stack));
+  context.on('request', (request) => {
+    if (!request.url().startsWith(url) && !/^(blob|data):/.test(request.url())) faults.push(request.url());
+  });
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  if (start) await context.route(`${url}start.json`, (route) => route.fulfill({ json: start }));
+  if (before) await context.addInitScript(before);
+  const page = await context.newPage();
+  await page.goto(url + hash);
+  const viewer = controlsOf(page);
+  await viewer.settled();
+  return viewer;
+}
+
+function controlsOf(page) {
+  const named = (role) => (name) => page.getByRole(role, { name, exact: true });
+  const [button, select, field, tab] = ['button', 'combobox', 'textbox', 'tab'].map(named);
+  const state = () => page.locator('body').getAttribute('data-state');
+  const metrics = () =>
+    page
+      .locator('[data-metric]')
+      .evaluateAll((rows) => Object.fromEntries(rows.map(({ dataset }) => [dataset.metric, Number(dataset.value)])));
+
+  async function pause() {
+    await button('Pause').evaluateAll((buttons) => buttons[0]?.click());
+  }
+  /** Waits for the run under way, of `source` if given. */
+  async function settled(source) {
+    const shown = source ? `[data-source="${source}"]` : '';
+    await page.locator(`body[data-state=ready]${shown}, body[data-state=error]`).waitFor({ state: 'attached' });
+    await pause();
+  }
+  const alert = async () => (await page.getByRole('alert').allInnerTexts()).join('\n').trim();
+
+  return {
+    page,
+    button,
+    select,
+    field,
+    tab,
+    state,
+    metrics,
+    settled,
+    alert,
+    time: () => named('slider')('Time').inputValue(),
+    async picture() {
+      return page.screenshot({ clip: await middleOf(page.locator('canvas#stage')) });
+    },
+    async choose(machine) {
+      await select('Machine').selectOption(machine);
+      await settled(machine);
+    },
+    async set(name, text) {
+      await field(name).fill(text);
+      await field(name).press('Enter');
+    },
+    /** Every metric on the page comes to be that of `pitman run` with these arguments; returns their matcher. */
+    async agreesWith(...args) {
+      const summary = JSON.parse(await pitman('run', ...args, '--json'));
+      await settled(summary.source);
+      expect(await state(), await alert()).toBe('ready');
+      const expected = sameMetrics(summary);
+      expect(await metrics()).toEqual(expected);
+      return expected;
+    },
+    async download(trigger) {
+      const [download] = await Promise.all([page.waitForEvent('download'), trigger.click()]);
+      const path = await download.path();
+      return { name: download.suggestedFilename(), path, bytes: readFileSync(path) };
+    },
+    async drop(name, text) {
+      const dataTransfer = await page.evaluateHandle(
+        ([name, text]) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([text], name));
+          return transfer;
+        },
+        [name, text],
+      );
+      await page.dispatchEvent('body', 'drop', { dataTransfer });
+    },
+  };
+}
+
+/** Clear of the clock and the buttons that lie over the view's edges. */
+async function middleOf(canvas) {
+  const { x, y, width, height } = await canvas.boundingBox();
+  return { x: x + 0.2 * width, y: y + 0.2 * height, width: 0.6 * width, height: 0.6 * height };
+}
+
+/**
+ * To the 0.5% of `pitman verify`. Node and Chromium round some sines differently in the last bit, and that alone
+ * moves a crusher's peak forces by nearly 0.1%. A metric under a millionth of its unit's largest is only rounding.
+ */
+function sameMetrics({ metrics }) {
+  const all = Object.values(metrics);
+  expect(all.length).toBeGreaterThan(0);
+  return Object.fromEntries(
+    Object.entries(metrics).map(([name, { value, unit }]) => {
+      const scale = Math.max(1e-6, ...all.filter((other) => other.unit === unit).map((other) => Math.abs(other.value)));
+      const tolerance = Math.max(0.005 * Math.abs(value), 1e-6 * scale);
+      return [name, expect.closeTo(value, -Math.log10(2 * tolerance))];
+    }),
+  );
+}
