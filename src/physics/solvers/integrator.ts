@@ -54,7 +54,7 @@ export class Integrator {
     this.scale = new ErrorScale(dynamics, stepper.noise * dynamics.linkage.size);
     this.nextStep = FIRST_STEP * extent;
     this.breakpoints = dynamics.elements.flatMap(({ element }) => element.breakpoints ?? []).sort((a, b) => a - b);
-    dynamics.friction.settlingTime = this.nextStep / 2;
+    dynamics.friction.settlingTime = this.nextStep;
     this.restart(0, state, extent);
   }
 
@@ -141,7 +141,8 @@ export class Integrator {
   private attempt(): number {
     const { span, dynamics, stepper, scale, correction } = this;
     const { time, h, y0, y1 } = span;
-    dynamics.friction.settlingTime = h / 2;
+    // Any shorter, and trial states overshoot rest; a stuck joint can then hover there in tiny steps for ever.
+    dynamics.friction.settlingTime = h;
     const stale = dynamics.friction.present || this.atBreakpoint;
     if (stale || stepper.startsPlaced || !this.rowsChosen) dynamics.place(time, y0, true);
     if (stale) dynamics.derive(time, y0, span.dy0, false);

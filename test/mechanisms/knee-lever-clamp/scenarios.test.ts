@@ -61,3 +61,9 @@ it.each(['0 deg', '-3 deg'])(
   },
   60_000,
 );
+
+it('comes to rest against an oversize part at speed, without hovering there in tiny steps', async () => {
+  const { simulation } = await run({ holdShare: '10%', screwSpeed: '900 rpm' }, 'oversize');
+  expect(simulation.failure).toBeUndefined();
+  expect(simulation.accuracy.steps).toBeLessThan(5000);
+});
