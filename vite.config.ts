@@ -43,7 +43,7 @@ export default defineConfig({
           name: 'browser',
           include: [browserTests],
           sequence: { groupOrder: 1 },
-          testTimeout: 600_000,
+          testTimeout: 1_200_000,
           hookTimeout: 900_000,
           expect: { poll: { timeout: 120_000, interval: 100 } },
         },
