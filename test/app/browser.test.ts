@@ -168,7 +168,7 @@ it('shows why a design is impossible beside the last good result, and recovers',
 
 it('charts and exports without WebGL', async () => {
   const viewer = await site.open({
-    before() {
+    before: () => {
       const { getContext } = HTMLCanvasElement.prototype;
       HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
         return kind.includes('webgl') ? null : getContext.call(this, kind, ...rest);

@@ -54,7 +54,7 @@ async function openViewer(browser, url, { start, hash = '', before, ...device } 
   context.setDefaultTimeout(PATIENCE);
   const faults = [];
   context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  context.on('weberror', (error) => faults.push(error.error().stack));
+  context.on('weberror', (error) => faults.push(error.error().stack || error.error().message));
   context.on('request', (request) => {
     if (!request.url().startsWith(url) && !/^(blob|data):/.test(request.url())) faults.push(request.url());
   });
