@@ -2,11 +2,22 @@ import { readSource } from '../formats/input/index.js';
 import { defaultValues } from '../mechanisms/parameters.js';
 import { findMachine } from '../studies/catalogue.js';
 import type { Source } from '../studies/source.js';
+import { InputError, quote } from '../units/index.js';
 import type { Design } from './contracts.js';
 
 /** A design's machine or mechanism with its own values, before the design's point changes them. */
 export function baseSource({ source }: Pick<Design, 'source'>): Source {
-  if ('text' in source) return readSource(source.text, source.fileName);
+  if ('text' in source) {
+    const { text, fileName, tables = {} } = source;
+    return readSource(text, fileName, (name) => ({
+      name,
+      bytes: Object.hasOwn(tables, name) ? tables[name] : missingTable(name),
+    }));
+  }
   const machine = findMachine(source.machine);
   return { kind: 'design', machine, values: defaultValues(machine) };
+}
+
+export function missingTable(path: string): never {
+  throw new InputError(`The load table ${quote(path)} is missing. Open or drop it together with this file.`);
 }

@@ -44,7 +44,7 @@ export function spelledOut(design: Design): Design {
   const base = baseSource(design);
   const own = Object.fromEntries(variablesOf(base).map(({ name, value }) => [name, value]));
   return {
-    source: base.kind === 'design' ? { machine: base.machine.name } : design.source,
+    source: base.kind === 'design' && !base.load ? { machine: base.machine.name } : design.source,
     point: { ...own, ...design.point },
     ...choicesOf(design, base),
   };
@@ -64,9 +64,16 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 function readOrigin(source: unknown): Design['source'] {
-  const { machine, fileName, text } = isRecord(source) ? source : ({} as Record<string, unknown>);
+  const { machine, fileName, text, tables } = isRecord(source) ? source : ({} as Record<string, unknown>);
   if (typeof machine === 'string') return { machine };
-  if (typeof fileName === 'string' && typeof text === 'string') return { fileName, text };
+  if (typeof fileName === 'string' && typeof text === 'string') {
+    if (!isRecord(tables)) return { fileName, text };
+    return {
+      fileName,
+      text,
+      tables: Object.fromEntries(Object.entries(tables).map(([path, rows]) => [path, String(rows)])),
+    };
+  }
   throw new InputError('It names neither a machine nor a file.');
 }
 

@@ -3,29 +3,54 @@ import { decodeText, designText, readSource } from '../formats/input/index.js';
 import { InputError, quote } from '../units/index.js';
 import type { Design } from './contracts.js';
 import { messageOf, readDesign, sourceOf } from './design.js';
+import { missingTable } from './design-source.js';
 import { byId, download, toast } from './dom.js';
 import { writeLink } from './share-link.js';
 
 /** Bytes: far above what the reader accepts. It only keeps a huge file out of memory. */
 const LARGEST_FILE = 20e6;
 
-export async function readFile(file: File): Promise<Design> {
+const TABLE_NAME = /\.(csv|tsv|txt|dat)$/i;
+
+/** A browser tells no folders, so a table is known by its name alone. */
+const leafOf = (path: string): string => path.replace(/^.*[\\/]/, '').toLowerCase();
+
+async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size > LARGEST_FILE) {
-    throw new InputError(`${quote(file.name)} is too large for a design or mechanism file. Open a YAML or JSON file.`);
+    throw new InputError(
+      `${quote(file.name)} is too large for the page. Open a YAML or JSON file, or a shorter table.`,
+    );
   }
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  // The bytes tell a workbook or a drawing from text, which the decoded text no longer does.
-  readSource(bytes, file.name);
-  return { source: { fileName: file.name, text: decodeText(bytes) }, point: {} };
+  return new Uint8Array(await file.arrayBuffer());
 }
 
-/** Calls back with each file that is chosen or dropped. */
-export function watchFiles(onFile: (file: File) => void): void {
+/** One design or mechanism file, with the load tables that it names. */
+export async function readFiles(files: readonly File[]): Promise<Design> {
+  const [file = files[0], another] = files.filter(({ name }) => !TABLE_NAME.test(name));
+  if (another) toast(`One file opens at a time: opening ${quote(file.name)}.`);
+  const bytes = await bytesOf(file);
+  const beside = new Map<string, Uint8Array>();
+  for (const other of files) if (other !== file) beside.set(leafOf(other.name), await bytesOf(other));
+  const tables = new Map<string, string>();
+  // The bytes tell a workbook or a drawing from text, which the decoded text no longer does.
+  readSource(bytes, file.name, (path) => {
+    const twin = [...tables.keys()].find((other) => other !== path && leafOf(other) === leafOf(path));
+    if (twin) throw new InputError(`The page cannot tell ${quote(path)} from ${quote(twin)}. Rename one of them.`);
+    const table = beside.get(leafOf(path)) ?? missingTable(path);
+    tables.set(path, decodeText(table));
+    return { name: path, bytes: table };
+  });
+  const source = { fileName: file.name, text: decodeText(bytes) };
+  return { source: tables.size > 0 ? { ...source, tables: Object.fromEntries(tables) } : source, point: {} };
+}
+
+/** Calls back with the files that are chosen or dropped together. */
+export function watchFiles(onFiles: (files: File[]) => void): void {
   const input = byId<HTMLInputElement>('file');
   const { body } = document;
   byId('open').addEventListener('click', () => input.click());
   input.addEventListener('change', () => {
-    if (input.files?.[0]) onFile(input.files[0]);
+    if (input.files?.[0]) onFiles([...input.files]);
     // Otherwise choosing the same file again, after editing it, would go unnoticed.
     input.value = '';
   });
@@ -40,8 +65,7 @@ export function watchFiles(onFile: (file: File) => void): void {
     const files = event.dataTransfer?.files;
     if (!files?.length) return;
     event.preventDefault();
-    if (files.length > 1) toast(`One file opens at a time: opening ${quote(files[0].name)}.`);
-    onFile(files[0]);
+    onFiles([...files]);
   });
 }
 

@@ -1,7 +1,7 @@
 import { machines } from '../mechanisms/index.js';
 import { wireTabs } from './controls/tabs.js';
 import { byId } from './dom.js';
-import { readFile, readStart, save, share, watchFiles } from './files.js';
+import { readFiles, readStart, save, share, watchFiles } from './files.js';
 import { type Memory, Page } from './page.js';
 import { isLink, readLink } from './share-link.js';
 
@@ -40,7 +40,7 @@ function animate(before: number): void {
 }
 
 wireTabs();
-watchFiles((file) => page.attempt(async () => page.edit(await readFile(file))));
+watchFiles((files) => page.attempt(async () => page.edit(await readFiles(files))));
 byId('save').addEventListener('click', () => page.attempt(() => save(page.design)));
 byId('share').addEventListener('click', () => page.attempt(() => share(page.design)));
 window.addEventListener('hashchange', () => {

@@ -1,5 +1,6 @@
 import type { Simulation } from '../physics/history.js';
 import type { Model } from '../physics/model.js';
+import type { LoadSlot } from './measured-load.js';
 
 export const ANALYSES = ['dynamic', 'kinematic'] as const;
 export type Analysis = (typeof ANALYSES)[number];
@@ -52,6 +53,8 @@ export interface Case<P extends ParameterTable = ParameterTable> {
   readonly values: Values<P>;
   readonly scenario: string;
   readonly analysis: Analysis;
+  /** Whether a measured table stands in for the built-in load, under that element's name. */
+  readonly measuredLoad?: boolean;
 }
 
 export interface Findings {
@@ -88,6 +91,7 @@ export interface Machine<P extends ParameterTable = ParameterTable> {
   /** In the order shown. */
   readonly metrics: Readonly<Record<string, MetricInfo>>;
   readonly checks: Readonly<Record<string, CheckInfo>>;
+  readonly load: LoadSlot<Values<P>>;
   /**
    * Throws a ModelError for a design that cannot be built. A kinematic model prescribes the drive's motion
    * through one cycle at its nominal speed.

@@ -21,7 +21,7 @@ const placedJoints = ({ joints }: Model): PlacedJoint[] => joints.filter((joint)
 function pointsOn(model: Model, body: string): Vec3[] {
   return [...placedJoints(model), ...model.forces, ...model.markers].flatMap((part): Vec3[] => {
     if ('bodies' in part && 'points' in part) return part.points.filter((_, i) => part.bodies[i] === body);
-    const bodies: readonly string[] = 'bodies' in part ? part.bodies : 'body' in part ? [part.body] : [];
+    const bodies: readonly (string | undefined)[] = 'bodies' in part ? part.bodies : 'body' in part ? [part.body] : [];
     return bodies.includes(body) && 'at' in part && part.at ? [part.at] : [];
   });
 }

@@ -2,6 +2,7 @@ import type { Analysis } from '../mechanisms/machine.js';
 import { parameterUnit, withParameters } from '../mechanisms/parameters.js';
 import { requireName } from '../units/index.js';
 import { judge } from './checks.js';
+import { withMeasuredLoad } from './measured-load.js';
 import type { StudyOptions } from './options.js';
 import type { DesignSource } from './source.js';
 import type { Study } from './study.js';
@@ -12,7 +13,8 @@ export function designStudy(source: DesignSource, analysis: Analysis, options: S
   const asked = options.scenario ?? source.scenario ?? scenarios[0];
   const scenario = requireName(asked, scenarios, `a scenario of ${machine.name}`);
   const values = withParameters(machine, source.values, options.set ?? {});
-  const design = { values, scenario, analysis };
+  const loaded = withMeasuredLoad(machine, { values, scenario, analysis }, source.load);
+  const { design } = loaded;
   return {
     name: machine.name,
     scenario,
@@ -22,15 +24,18 @@ export function designStudy(source: DesignSource, analysis: Analysis, options: S
         { value: values[name], unit: parameterUnit(parameter) },
       ]),
     ),
-    model: machine.build(design),
-    warnings: [],
+    model: loaded.model,
+    warnings: loaded.warnings,
     needsRows: true,
     measure(simulation) {
       const findings = machine.measure(design, simulation);
       const metrics = Object.entries(machine.metrics).flatMap(([name, { unit, display, help, impactIn }]) => {
         const value = findings.metrics[name];
-        return value === undefined ? [] : [{ name, value, unit, display, help, impact: impactIn?.includes(scenario) }];
+        return value === undefined || !loaded.holds(name)
+          ? []
+          : [{ name, value, unit, display, help, impact: impactIn?.includes(scenario) }];
       });
+      if (!loaded.checksHold) return { metrics, warnings: findings.warnings };
       const { checks, warnings } = judge(machine.checks, machine.check(design, simulation, findings.metrics));
       return { metrics, checks, warnings: [...findings.warnings, ...warnings] };
     },

@@ -5,6 +5,7 @@ import { SOLVERS } from '../physics/options.js';
 import { simulate } from '../physics/simulate.js';
 import { InputError, parseQuantity, requireName } from '../units/index.js';
 import { designStudy } from './design-study.js';
+import { rangeWarnings } from './measured-load.js';
 import { mechanismStudy } from './mechanism-study.js';
 import type { RunOptions, StudyOptions } from './options.js';
 import type { Source } from './source.js';
@@ -62,7 +63,7 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
     checks: measured.checks ?? [],
     accuracy,
     timing: { solve: simulation.solveTime },
-    warnings: [...study.warnings, ...simulation.warnings, ...warnings],
+    warnings: [...study.warnings, ...simulation.warnings, ...rangeWarnings(model, history), ...warnings],
     ...(ended && { ended }),
     ...(failure && { failure }),
   };

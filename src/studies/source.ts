@@ -1,4 +1,5 @@
 import type { Machine, Values } from '../mechanisms/machine.js';
+import type { MeasuredLoad } from '../mechanisms/measured-load.js';
 import type { Model } from '../physics/model.js';
 
 /** A built-in machine with every parameter given a checked value. */
@@ -8,6 +9,8 @@ export interface DesignSource {
   readonly values: Values;
   /** The machine's default if left out. */
   readonly scenario?: string;
+  /** Replaces the machine's built-in load. */
+  readonly load?: MeasuredLoad;
 }
 
 /** A parameter that a study may change. */

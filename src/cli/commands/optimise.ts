@@ -1,6 +1,6 @@
 import { existsSync, renameSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { designText, readSource } from '../../formats/input/index.js';
+import { join, relative, resolve } from 'node:path';
+import { designText, readSource, withTablePaths } from '../../formats/input/index.js';
 import { jsonText } from '../../formats/output/json.js';
 import { optimumText } from '../../formats/output/optimum-text.js';
 import { withPoint } from '../../studies/designs.js';
@@ -11,7 +11,7 @@ import type { Source } from '../../studies/source.js';
 import { InputError } from '../../units/index.js';
 import { reportFailure, reportWarnings } from '../exit.js';
 import { onFile } from '../file-errors.js';
-import { loadSource } from '../load-source.js';
+import { loadSource, tablePath, tableReader } from '../load-source.js';
 import type { OptimiseFlags } from '../optimise-flags.js';
 import { type StartFile, writeFolder } from '../output-folder.js';
 
@@ -23,7 +23,7 @@ const REPORT_EVERY = 5000;
 export async function optimiseCommand(name: string, flags: OptimiseFlags): Promise<void> {
   const { out, format } = flags;
   if (format) throw new InputError(`optimise takes no --format. Export with "pitman run" on its ${DESIGN_FILE}.`);
-  const source = await loadSource(name);
+  const source = await loadSource(name, flags.load);
   let due = performance.now() + REPORT_EVERY;
   const options: OptimiseOptions = {
     ...flags,
@@ -38,7 +38,7 @@ export async function optimiseCommand(name: string, flags: OptimiseFlags): Promi
 
   const optimum = await (out === undefined
     ? optimise(source, options)
-    : writeFolder(out, (start) => optimiseToFiles(source, options, start)));
+    : writeFolder(out, (start) => optimiseToFiles(source, options, start, { name, out })));
   process.stdout.write(flags.json ? jsonText(optimum) : optimumText(optimum));
   reportWarnings(optimum.best?.warnings ?? []);
   if (!optimum.best) {
@@ -55,14 +55,20 @@ export async function optimiseCommand(name: string, flags: OptimiseFlags): Promi
   }
 }
 
-async function optimiseToFiles(source: Source, options: OptimiseOptions, start: StartFile): Promise<Optimum> {
+async function optimiseToFiles(
+  source: Source,
+  options: OptimiseOptions,
+  start: StartFile,
+  { name, out }: { name: string; out: string },
+): Promise<Optimum> {
   const writeOptimum = start('optimum.json');
   const optimum = await optimise(source, options);
   writeOptimum(jsonText(optimum));
   if (!optimum.best) return optimum;
 
-  const text = designText(withPoint(withSettings(source, options), optimum.best.point), options.scenario);
-  const written = readSource(text, DESIGN_FILE);
+  const best = designText(withPoint(withSettings(source, options), optimum.best.point), options.scenario);
+  const text = withTablePaths(best, name, (path) => relative(out, tablePath(name, path)));
+  const written = readSource(text, DESIGN_FILE, tableReader({ name: join(out, DESIGN_FILE) }));
   if (!(await isFeasible(written, options))) {
     const values = JSON.stringify(optimum.best.point);
     throw new Error(

@@ -11,7 +11,7 @@ import { type StartFile, writeFolder } from '../output-folder.js';
 import { withProgress } from '../progress.js';
 
 export async function runCommand(name: string, flags: RunFlags & { readonly solver?: SolverName }): Promise<void> {
-  const source = await loadSource(name);
+  const source = await loadSource(name, flags.load);
   const { channels, cycle, axes = 'world', units = 'si', format = [] } = flags;
   // The streamed history.csv already is the CSV of a run exported as it stands.
   const reshaped = channels || cycle || axes !== 'world' || units !== 'si';

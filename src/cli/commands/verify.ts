@@ -11,7 +11,7 @@ import { type StartFile, writeFolder } from '../output-folder.js';
 import { withProgress } from '../progress.js';
 
 export async function verifyCommand(name: string, flags: SharedFlags): Promise<void> {
-  const source = await loadSource(name);
+  const source = await loadSource(name, flags.load);
   const solve = (sinks?: VerifyOptions['sinks']): Promise<Verification> =>
     withProgress((onProgress) => verify(source, { ...flags, sinks, onProgress }));
 

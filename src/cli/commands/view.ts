@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import type { Design } from '../../app/contracts.js';
-import { decodeText } from '../../formats/input/index.js';
+import { decodeText, readSource } from '../../formats/input/index.js';
 import { machines } from '../../mechanisms/index.js';
 import type { Source } from '../../studies/source.js';
 import { readPoint, withPoint } from '../../studies/variables.js';
 import { InputError, requireName } from '../../units/index.js';
 import type { ViewFlags } from '../flags.js';
-import { findSource, sourceOf } from '../load-source.js';
+import { findSource, sourceOf, tableReader } from '../load-source.js';
 import { openBrowser } from '../view/browser.js';
 import { servePage } from '../view/server.js';
 
@@ -27,7 +27,9 @@ async function startingDesign(
   const point = readPoint(source, set);
   withPoint(source, point);
   return {
-    source: file.bytes ? { fileName: basename(name), text: decodeText(file.bytes) } : { machine: name },
+    source: file.bytes
+      ? { fileName: basename(name), text: decodeText(file.bytes), ...tablesOf(file.bytes, name) }
+      : { machine: name },
     point,
     scenario: scenario === undefined ? undefined : readScenario(source, scenario),
     solver,
@@ -38,4 +40,15 @@ async function startingDesign(
 function readScenario(source: Source, scenario: string): string {
   if (source.kind === 'mechanism') throw new InputError(`${source.model.name} has no scenarios. Leave --scenario out.`);
   return requireName(scenario, Object.keys(source.machine.scenarios), `a scenario of ${source.machine.name}`);
+}
+
+/** The page cannot reach the disk, so it gets the text of each load table that the file names. */
+function tablesOf(content: Uint8Array, name: string): { tables?: Record<string, string> } {
+  const tables = new Map<string, string>();
+  readSource(content, name, (path) => {
+    const table = tableReader({ name })(path);
+    tables.set(path, typeof table.bytes === 'string' ? table.bytes : decodeText(table.bytes));
+    return table;
+  });
+  return tables.size > 0 ? { tables: Object.fromEntries(tables) } : {};
 }

@@ -31,6 +31,7 @@ export interface SweepOptions extends StudyOptions {
   readonly samples?: number | string;
   readonly seed?: number | string;
   readonly table?: string;
+  readonly load?: string;
   readonly decimal?: DecimalMark;
   readonly metric?: readonly string[];
   readonly workers?: number | string;
@@ -61,7 +62,12 @@ export function wholeNumber(option: string, given: number | string, least: numbe
 }
 
 export async function prepare(given: string | Source, asked: SweepOptions): Promise<Job> {
-  const file = typeof given === 'string' ? findSource(given) : undefined;
+  const file =
+    typeof given === 'string'
+      ? { ...findSource(given), load: asked.load, tables: new Map<string, Uint8Array>() }
+      : undefined;
+  if (!file && asked.load !== undefined)
+    throw new InputError('"load" needs a source given by its name or path. Give one, or pass the table to loadSource.');
   const source = file ? await sourceOf(file) : (given as Source);
   const plan = readPlan(source, asked);
   const { set = {}, duration, sample, analysis = 'dynamic', metric: extra = [] } = asked;
@@ -82,6 +88,7 @@ export async function prepare(given: string | Source, asked: SweepOptions): Prom
       inputs: {
         'the version of Pitman': manifest.version,
         'the source or its contents': digest([file?.bytes ?? JSON.stringify([name, source, variablesOf(source)])]),
+        'the load table': digest(file?.tables.values() ?? []),
         'the designs': digest(pointsOf(plan)),
         '--set': JSON.stringify(settings),
         '--scenario': scenario,

@@ -1,14 +1,16 @@
 import { machines } from '../../mechanisms/index.js';
+import type { Machine } from '../../mechanisms/machine.js';
 import { defaultValues, parameterName } from '../../mechanisms/parameters.js';
 import type { DesignSource } from '../../studies/source.js';
 import { findName, quote } from '../../units/index.js';
 import { at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse } from './entry.js';
+import { LOAD_FILE_KEYS, readLoadEntry, readLoadFile, type TableReader, type WantedUnits } from './load-file.js';
 import { readParameter } from './scalar.js';
 
 export const DESIGN_KEYS = ['machine', 'scenario', 'parameters'] as const;
 
-export function readDesign(root: Entry): DesignSource {
-  const readKeys = () => keysOf(root, ['format', ...DESIGN_KEYS], 'a design file');
+export function readDesign(root: Entry, tables: TableReader): DesignSource {
+  const readKeys = () => keysOf(root, ['format', ...DESIGN_KEYS, 'load'], 'a design file');
   const names = machines.map(({ name }) => name);
   const named = childOf(root, 'machine') ?? readKeys().machine;
   if (!named) refuse(root, `"machine" is missing. Add one of: ${names.join(', ')}.`);
@@ -25,7 +27,19 @@ export function readDesign(root: Entry): DesignSource {
     const name = at(outside(entry), () => parameterName(machine, key));
     values[name] = readParameter(entry, machine, name);
   }
-  if (!file.scenario) return { kind: 'design', machine, values };
+  keysOf(file.load, LOAD_FILE_KEYS, 'a measured load');
+  const load = file.load && readLoadEntry(file.load, unitsFor(machine), tables);
+  const source: DesignSource = { kind: 'design', machine, values, ...(load && { load }) };
+  if (!file.scenario) return source;
   const scenario = nameOf(file.scenario, Object.keys(machine.scenarios), `a scenario of ${machine.name}`);
-  return { kind: 'design', machine, values, scenario };
+  return { ...source, scenario };
+}
+
+function unitsFor({ load: { against, force, torque } }: Machine): WantedUnits {
+  return [[against, 's'], force && torque ? ['N', 'N·m'] : [force ? 'N' : 'N·m']];
+}
+
+/** The design with the table at `file` in place of its load. */
+export function withLoadFile(source: DesignSource, file: string, tables: TableReader): DesignSource {
+  return { ...source, load: readLoadFile({ file }, unitsFor(source.machine), tables) };
 }

@@ -3,22 +3,26 @@ import { InputError } from '../../units/index.js';
 import { DESIGN_KEYS, readDesign } from './design.js';
 import { parseEntries, readText } from './document.js';
 import { childOf, refuse } from './entry.js';
+import { noTables, type TableReader } from './load-file.js';
 import { MECHANISM_KEYS } from './mechanism.js';
 import { readMechanismSource } from './parameters.js';
 import { designTemplate } from './template.js';
 import { requireKnownFormat } from './version.js';
 
+export { withLoadFile } from './design.js';
+export type { TableReader } from './load-file.js';
+export { withTablePaths } from './table-paths.js';
 export { designTemplate } from './template.js';
 export { decodeText } from './text.js';
 
 /** Reads a design file or a mechanism file, YAML or JSON. Throws an InputError that names the file and line. */
-export function readSource(content: Uint8Array | string, fileName: string): Source {
+export function readSource(content: Uint8Array | string, fileName: string, tables: TableReader = noTables): Source {
   const text = readText(content, fileName);
   const root = parseEntries(text, fileName);
   requireKnownFormat(childOf(root, 'format'));
   const has = (key: string) => childOf(root, key) !== undefined;
-  if (DESIGN_KEYS.some(has) && (has('machine') || !has('bodies'))) return readDesign(root);
-  if (MECHANISM_KEYS.some(has)) return readMechanismSource(root, text);
+  if (DESIGN_KEYS.some(has) && (has('machine') || !has('bodies'))) return readDesign(root, tables);
+  if (MECHANISM_KEYS.some(has)) return readMechanismSource(root, text, tables);
   return refuse(
     root,
     'This is neither a design file, which has a line like "machine: jaw-crusher", nor a mechanism file, which has "bodies:". Add one of them.',
@@ -27,7 +31,12 @@ export function readSource(content: Uint8Array | string, fileName: string): Sour
 
 /** The file that reproduces a design: a design file, or the user's mechanism file with its parameters' values replaced. */
 export function designText(source: Source, scenario?: string): string {
-  if (source.kind === 'design') return designTemplate(source.machine, source.values, scenario ?? source.scenario);
+  if (source.kind === 'design') {
+    const text = designTemplate(source.machine, source.values, scenario ?? source.scenario);
+    if (!source.load) return text;
+    const keys = Object.entries(source.load.origin).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+    return `${text}\n# Replaces the built-in load.\nload: { ${keys.join(', ')} }\n`;
+  }
   if (source.parameters) return source.parameters.text();
   throw new InputError(`"${source.model.name}" was not read from a file, so it has none to write. Load it from one.`);
 }

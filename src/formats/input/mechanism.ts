@@ -4,8 +4,10 @@ import type { Fields, Vec3 } from '../../physics/fields.js';
 import { bodyFields, GROUND, jointKinds, type Model, markerFields, type RunPlan } from '../../physics/model.js';
 import { validateModel } from '../../physics/validate.js';
 import { type BaseUnits, bareFactor, parseQuantity, quote, SI_BASE_UNITS } from '../../units/index.js';
-import { at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse, textOf } from './entry.js';
+import { asTyped, at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse, textOf } from './entry.js';
 import { readFields, type Scope, vectorItems } from './fields.js';
+import type { TableReader } from './load-file.js';
+import { readLoadTable } from './load-table.js';
 import type { Numbers } from './numbers.js';
 import { isBare, SI } from './scalar.js';
 
@@ -100,12 +102,12 @@ export function validate(model: Model, root: Entry): void {
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
     const nearest = error.path.reduce((entry, key) => childOf(entry, key) ?? entry, root);
-    refuse({ ...nearest, path: [] }, error.message);
+    refuse({ ...nearest, path: [] }, asTyped(error.message, nearest));
   }
 }
 
 /** The model is not yet validated. */
-export function readMechanism(root: Entry, numbers: Numbers): Model {
+export function readMechanism(root: Entry, numbers: Numbers, tables: TableReader): Model {
   const file = keysOf(root, ['format', 'parameters', ...MECHANISM_KEYS], 'a mechanism file');
   const bodies = entriesOf(file.bodies);
   if (bodies.size === 0) refuse(file.bodies ?? root, 'There are no bodies. Add at least one under "bodies".');
@@ -125,7 +127,11 @@ export function readMechanism(root: Entry, numbers: Numbers): Model {
     gravity: readGravity(file.gravity, numbers),
     bodies: readParts(file.bodies, (part) => readFields(part, bodyFields, 'a body', scope)),
     joints: readParts(file.joints, (part) => readJoint(part, scope)),
-    forces: readParts(file.forces, (part) => readTyped(part, elementKinds, 'element', scope)),
+    forces: readParts(file.forces, (part) =>
+      typeOf(part, elementKinds, 'element') === 'load-table'
+        ? readLoadTable(part, scope, tables)
+        : readTyped(part, elementKinds, 'element', scope),
+    ),
     markers: readParts(file.markers, (part) => readFields(part, markerFields, 'a marker', scope)),
     run: readRun(file.run, root, numbers),
   };

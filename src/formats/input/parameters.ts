@@ -14,6 +14,7 @@ import { scale } from '../../units/quantity.js';
 import { parseUnit } from '../../units/unit.js';
 import { NAME } from '../expression/parse.js';
 import { at, childOf, type Entry, entriesOf, keysOf, outside, refuse, textOf } from './entry.js';
+import type { TableReader } from './load-file.js';
 import { readMechanism, readUnits, validate } from './mechanism.js';
 import { Numbers } from './numbers.js';
 
@@ -82,6 +83,7 @@ class ParametricFile {
   constructor(
     private readonly root: Entry,
     private readonly text: string,
+    private readonly tables: TableReader,
   ) {
     this.units = readUnits(childOf(root, 'units'));
     this.declarations = [...entriesOf(childOf(root, 'parameters'))].map(readDeclaration);
@@ -94,7 +96,7 @@ class ParametricFile {
       else if (limit) refuse(limit, `A formula gives "${name}", so it takes no limits. Limit what it follows from.`);
       else trial.addDerived(name, value);
     }
-    if (trial.variables.some(({ bare }) => bare !== undefined)) readMechanism(root, trial);
+    if (trial.variables.some(({ bare }) => bare !== undefined)) readMechanism(root, trial, tables);
 
     const settable = this.declarations.filter(({ value }) => !trial.formulaOf(value));
     this.own = new Map(
@@ -128,7 +130,7 @@ class ParametricFile {
         numbers.addVariable({ ...own, value: at({ ...entry, path: [] }, () => requireInRange(own, value)) });
       }
     }
-    const model = readMechanism(this.root, numbers);
+    const model = readMechanism(this.root, numbers, this.tables);
     validate(model, this.root);
     return {
       kind: 'mechanism',
@@ -165,6 +167,6 @@ class ParametricFile {
 }
 
 /** `text` is the file that `root` was parsed from. */
-export function readMechanismSource(root: Entry, text: string): MechanismSource {
-  return new ParametricFile(root, text).build({});
+export function readMechanismSource(root: Entry, text: string, tables: TableReader): MechanismSource {
+  return new ParametricFile(root, text, tables).build({});
 }

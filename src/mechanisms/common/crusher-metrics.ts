@@ -74,7 +74,8 @@ export function measureCrusher(
     'flywheel.inertia': inertia,
     'flywheel.energy': 0.5 * inertia * channel('main.speed').max ** 2,
   };
-  if (hasRock(scenario)) metrics['force.crushing'] = channel('rock.force').max;
+  // A measured torque has no force.
+  metrics['force.crushing'] = history.channels.find(({ name }) => name === 'rock.force')?.max;
   // A kinematic run is one turn, to rounding.
   const wholeTurn = turns > 0.999;
   if (wholeTurn) {

@@ -20,6 +20,14 @@ export const coneCrusher = defineMachine({
   },
   metrics,
   checks,
+  load: {
+    against: 'rad',
+    torque: {
+      place: ({ name }) => (name === 'rock' ? { against: 'bush', joint: 'bush', sense: 'backward' } : undefined),
+      notIn: ['tramp'],
+      onlyMetrics: ['stroke', 'speed', 'power'],
+    },
+  },
   build: (design) => (design.scenario === 'adjust' ? adjusterModel(design.values) : gyratingModel(design)),
   measure(design, simulation) {
     const measured = coneMetrics(design, simulation.history, simulation.ended !== undefined);

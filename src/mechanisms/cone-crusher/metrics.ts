@@ -70,7 +70,7 @@ function crushingMetrics(v: ConeValues, read: Read): Measured {
   };
 }
 
-function measured({ values: v, scenario }: ConeCase, history: History, ended: boolean): Measured {
+function measured({ values: v, scenario, measuredLoad }: ConeCase, history: History, ended: boolean): Measured {
   const read: Read = (name) => findChannel(history, name);
   if (scenario === 'adjust') {
     return {
@@ -85,11 +85,13 @@ function measured({ values: v, scenario }: ConeCase, history: History, ended: bo
   if (isSteady(scenario)) {
     return {
       ...always,
-      ...(scenario === 'crushing' ? crushingMetrics(v, read) : {}),
+      ...(scenario === 'crushing' &&
+        (measuredLoad ? { 'power.crushing': read('rock.power').mean } : crushingMetrics(v, read))),
       stroke: stroke(v, read),
       'force.shaking': shaking(read),
       'speed.mean': bush.mean,
-      'head.spin': bush.mean + spindle.mean,
+      // Only the rock's friction holds the head back, and a measured torque has none.
+      'head.spin': measuredLoad ? undefined : bush.mean + spindle.mean,
       'power.mean': read('drive.power').mean,
     };
   }

@@ -150,10 +150,11 @@ function drive({ values: v, analysis }: ConeCase): ElementSpec {
 }
 
 /** rad/s of the eccentric, and of the head in it. They start near their steady state, only to shorten the run-in. */
-function startingSpeeds({ values: v, scenario, analysis }: ConeCase): { bush: number; spindle: number } {
+function startingSpeeds({ values: v, scenario, analysis, measuredLoad }: ConeCase): { bush: number; spindle: number } {
   if (scenario === 'start') return { bush: 0, spindle: 0 };
   if (scenario === 'idle')
     return { bush: analysis === 'kinematic' ? v.eccentricSpeed : synchronousSpeed(v), spindle: 0 };
+  if (measuredLoad) return { bush: v.eccentricSpeed, spindle: 0 };
   const backward = (ROLLING * v.tiltAngle * v.pivotHeight) / (v.headDiameter / 2);
   return { bush: v.eccentricSpeed, spindle: -v.eccentricSpeed * (1 + backward) };
 }

@@ -1,5 +1,6 @@
 import { findChannel, peakOf } from '../../physics/history.js';
 import { checkCrusher, crusherChecks } from '../common/crusher-checks.js';
+import { crusherLoad } from '../common/crusher-load.js';
 import { crusherMetrics, measureCrusher } from '../common/crusher-metrics.js';
 import { buildCrusher, crusherScenarios } from '../common/crusher-model.js';
 import { defineMachine } from '../machine.js';
@@ -18,6 +19,7 @@ export const doubleToggleCrusher = defineMachine({
     'force.hinge': { ...crusherMetrics['force.main'], help: "Peak load on the jaw's hinge" },
   },
   checks: crusherChecks,
+  load: crusherLoad,
   build: (design) => buildCrusher('double-toggle-crusher', design, doubleToggle(design.values)),
   measure(design, simulation) {
     const { chamber } = doubleToggleGeometry(design.values);

@@ -1,4 +1,5 @@
 import { checkCrusher, crusherChecks } from '../common/crusher-checks.js';
+import { crusherLoad } from '../common/crusher-load.js';
 import { crusherMetrics, measureCrusher } from '../common/crusher-metrics.js';
 import { buildCrusher, crusherScenarios } from '../common/crusher-model.js';
 import { defineMachine } from '../machine.js';
@@ -14,6 +15,7 @@ export const jawCrusher = defineMachine({
   scenarios: crusherScenarios,
   metrics: crusherMetrics,
   checks: crusherChecks,
+  load: crusherLoad,
   build: (design) => buildCrusher('jaw-crusher', design, singleToggle(design.values)),
   measure: (design, simulation) =>
     measureCrusher(design, simulation, jawGeometry(design.values).chamber, design.values.eccentricity),

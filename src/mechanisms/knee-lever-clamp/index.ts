@@ -12,6 +12,13 @@ export const kneeLeverClamp = defineMachine({
   scenarios,
   metrics,
   checks,
+  load: {
+    against: 'm',
+    force: {
+      place: ({ name }) => (name === 'workpiece' ? { against: 'guide', joint: 'guide', sense: 'backward' } : undefined),
+      notIn: ['oversize', 'power-loss'],
+    },
+  },
   build: buildClamp,
   measure: measureClamp,
   check: checkClamp,

@@ -49,7 +49,7 @@ function withoutPower(values: ClampValues, { history, ended }: Simulation, { loc
 }
 
 function underPower(
-  { values, scenario, analysis }: ClampCase,
+  { values, scenario, analysis, measuredLoad }: ClampCase,
   history: History,
   geometry: ClampGeometry,
   held: Held | undefined,
@@ -78,7 +78,9 @@ function underPower(
     const remedy =
       scenario === 'oversize'
         ? 'Reset the clamp for this part'
-        : 'The servo has not settled: raise servoBandwidth or holdShare';
+        : measuredLoad
+          ? 'Check that the table reaches clampForce at the end of the stroke'
+          : 'The servo has not settled: raise servoBandwidth or holdShare';
     warnings.push(`At ${deg(held.angle)} ${outcome}. ${remedy}.`);
   }
   const short = Math.abs(findChannel(history, 'thread.travel').last);

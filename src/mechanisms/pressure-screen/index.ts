@@ -1,3 +1,4 @@
+import { nominalSpeed } from '../common/belt-drive.js';
 import { defineMachine } from '../machine.js';
 import { checkScreen, checks } from './checks.js';
 import { diagram } from './diagram.js';
@@ -13,6 +14,19 @@ export const pressureScreen = defineMachine({
   scenarios,
   metrics,
   checks,
+  load: {
+    against: 'rad',
+    torque: {
+      place: (stock) =>
+        stock.type === 'drag'
+          ? { against: 'main', body: stock.body, axis: stock.axis, sense: 'resisting', fadeSpeed: 1 }
+          : undefined,
+      // The stock's torque falls with speed, which a table does not say.
+      notIn: ['start', 'jam'],
+    },
+    // A watt keeps the starting speed finite.
+    startingValues: (values, mean) => ({ ...values, dragPower: Math.max(mean * nominalSpeed(values), 1) }),
+  },
   build: screenModel,
   measure: (design, simulation) => ({
     metrics: screenMetrics(design, simulation),

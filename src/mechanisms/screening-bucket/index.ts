@@ -12,6 +12,18 @@ export const screeningBucket = defineMachine({
   scenarios,
   metrics,
   checks,
+  load: {
+    against: 'rad',
+    torque: {
+      place(drag) {
+        if (drag.type !== 'drag') return undefined;
+        const { body, axis, fadeSpeed } = drag;
+        // Each shaft's joint has its body's name.
+        return { against: body, body, axis, sense: 'resisting', fadeSpeed };
+      },
+    },
+    startingValues: (values, mean) => ({ ...values, dragTorque: Math.max(mean, 0) }),
+  },
   build: buildBucket,
   measure: measureBucket,
   check: checkBucket,

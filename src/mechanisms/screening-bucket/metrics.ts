@@ -82,7 +82,7 @@ export function measureBucket(design: BucketCase, { history }: Simulation): Find
   const lagging = steady && SHAFTS.some((shaft) => channel(`${shaft}.speed`).mean < KEEPING_UP * nominalSpeed(v));
   if (needed >= driveLimit(v) || lagging) {
     warnings.push(
-      `The drive cannot keep the shafts at speed: the mean drag needs ${formatQuantity(needed, 'N·m')} of each motor, which passes ${formatQuantity(driveLimit(v), 'N·m')} at most. Reduce dragTorque, or raise ${v.limiterTorque < v.maxTorque ? 'limiterTorque' : 'maxTorque'}.`,
+      `The drive cannot keep the shafts at speed: the mean drag needs ${formatQuantity(needed, 'N·m')} of each motor, which passes ${formatQuantity(driveLimit(v), 'N·m')} at most. Reduce ${design.measuredLoad ? 'the load' : 'dragTorque'}, or raise ${v.limiterTorque < v.maxTorque ? 'limiterTorque' : 'maxTorque'}.`,
     );
   }
   return {

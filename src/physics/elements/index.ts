@@ -10,6 +10,7 @@ import { hydraulicMotor } from './hydraulic-motor.js';
 import { inductionMotor } from './induction-motor.js';
 import { jam } from './jam.js';
 import { loadCell } from './load-cell.js';
+import { loadTable } from './load-table.js';
 import { motion } from './motion.js';
 import { obstacle } from './obstacle.js';
 import { reliefCylinder } from './relief-cylinder.js';
@@ -30,6 +31,7 @@ export const elementKinds = {
   spring,
   force,
   torque,
+  'load-table': loadTable,
   motion,
   friction,
   'end-stop': endStop,
