@@ -1,6 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import { InputError, quote } from './errors.js';
 
+/** Comparing two words takes the product of their lengths. */
+const LONGEST_SUGGESTED = 200;
+
 const fold = (word: string) =>
   word
     .normalize('NFKC')
@@ -9,6 +12,7 @@ const fold = (word: string) =>
 
 /** The candidate that a mistyped or shortened word most likely means, if any is close. */
 export function suggest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_SUGGESTED) return undefined;
   const typed = fold(word);
   let best: string | undefined;
   let bestScore = Number.POSITIVE_INFINITY;

@@ -1,7 +1,7 @@
 // Reads a number and its unit as an engineer types them.
 import { InputError, quote } from './errors.js';
 import { QUANTITIES } from './symbols.js';
-import { parseUnit, sameDimension, siUnitOf } from './unit.js';
+import { isPerMinute, parseUnit, sameDimension, siUnitOf } from './unit.js';
 
 export interface QuantityOptions {
   /** The SI size of a number that has no unit. Without it, only a pure number may be bare. */
@@ -18,7 +18,7 @@ function plainDigits(digits: string, text: string): string {
       `${quote(text)} is ambiguous: its comma could mark decimals or thousands. Write ${digits.replace(',', '.')} or ${digits.replace(',', '')}.`,
     );
   }
-  if (/^\d*[.,]?\d*$/.test(packed)) return packed.replace(',', '.');
+  if (/^\d*(?:[.,]\d*)?$/.test(packed)) return packed.replace(',', '.');
   if (/^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(packed)) return packed.replaceAll(',', '');
   if (/^[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/.test(packed)) return packed.replaceAll('.', '').replace(',', '.');
   throw new InputError(`${quote(text)} has misplaced points or commas. Write one number, like 1600.5.`);
@@ -57,7 +57,7 @@ function factorOf(text: string | number, number: number, unitText: string, siUni
   const wanted = parseUnit(siUnit);
   if (sameDimension(unit, wanted)) return unit.factor;
   if (sameDimension(wanted, parseUnit('rad/s')) && sameDimension(unit, parseUnit('Hz'))) {
-    if (unit.factor === parseUnit('1/min').factor) return parseUnit('rpm').factor;
+    if (isPerMinute(unitText)) return parseUnit('rpm').factor;
     throw new InputError(`${quote(text)} could count turns or radians. Write the speed in rpm, rev/s or rad/s.`);
   }
   const { kind, units } = describe(siUnit);

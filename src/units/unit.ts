@@ -27,6 +27,9 @@ export function sameDimension(a: Unit, b: Unit): boolean {
 function findSymbol(word: string): Unit | undefined {
   const exact = SYMBOLS.get(word);
   if (exact) return exact;
+  if (/^(?:mWh|Ml|Mbar)$/.test(word)) {
+    throw new InputError(`The unit ${quote(word)} could be mega or milli. Write the value in ${word.slice(1)}.`);
+  }
   const matches = [...SYMBOLS.keys()].filter((symbol) => symbol.toLowerCase() === word.toLowerCase());
   if (matches.length < 2) return SYMBOLS.get(matches[0]);
   if (/^Mpa$/.test(word) || word === 'MPA') return SYMBOLS.get('MPa');
@@ -38,6 +41,11 @@ function readWord(word: string): Unit[] {
   if (/^tons?$/i.test(word)) {
     throw new InputError(
       `The unit ${quote(word)} could be 907, 1000 or 1016 kg. Write t for 1000 kg, or use kg or lb.`,
+    );
+  }
+  if (word === 'nm' || word === 'ns') {
+    throw new InputError(
+      `The unit ${quote(word)} could start with nano or newton. Write N${word[1]} for N·${word[1]}, or give the value in µ${word[1]}.`,
     );
   }
   const whole = findSymbol(word);
@@ -99,6 +107,11 @@ export function parseUnit(text: string): Unit {
     if (cache.size < CACHE_SIZE) cache.set(text, unit);
   }
   return unit;
+}
+
+/** 1/min and min⁻¹, which count turns as rpm does. */
+export function isPerMinute(unitText: string): boolean {
+  return siUnitOf(unitText) === 'Hz' && parseUnit(unitText).factor === parseUnit('1/min').factor;
 }
 
 const ORDER: readonly SiSymbol[] = ['N', 'J', 'W', 'Pa', 'kg', 'm', 's', 'rad', 'Hz'];

@@ -12,15 +12,12 @@ import {
   type YAMLMap,
 } from 'yaml';
 import { InputError, quote } from '../../units/index.js';
+import { aliasTargets, MAX_ALIASES, MAX_DEPTH, MAX_ENTRIES, refuseOversized } from './bounds.js';
 import { type Entry, entriesOf, outside, type Place, refuse } from './entry.js';
 import { decodeText, tidyText, usesCodePage } from './text.js';
 
 /** A mechanism of a thousand bodies needs a third of this. */
 const MAX_BYTES = 1_000_000;
-const MAX_DEPTH = 16;
-/** Counted with aliases written out, so that a few lines cannot fill the memory. */
-const MAX_ENTRIES = 200_000;
-const MAX_ALIASES = 1000;
 
 const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
   TAB_AS_INDENT: 'Indent with spaces.',
@@ -28,12 +25,17 @@ const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
 };
 const GENERAL_REMEDY = 'Check the indentation, brackets, quotes and commas here and on the line above.';
 
-const hasOpenBracket = (text: string): boolean => text.split('(').length > text.split(')').length;
+/** Beyond any formula. Joining parts without end would take quadratic time. */
+const LONGEST_JOINED = 2000;
+
+const hasOpenBracket = (text: string): boolean =>
+  text.length < LONGEST_JOINED && text.split('(').length > text.split(')').length;
 
 class TreeBuilder {
   private anchors = 0;
   private entryCount = 0;
   private aliasCount = 0;
+  private targets: ReturnType<typeof aliasTargets> | undefined;
 
   constructor(
     private readonly text: string,
@@ -54,7 +56,8 @@ class TreeBuilder {
     if (++this.entryCount > MAX_ENTRIES) refuse(place, `The file holds over ${MAX_ENTRIES} values. Make it smaller.`);
     if (isAlias(node)) {
       if (++this.aliasCount > MAX_ALIASES) refuse(place, `The file uses over ${MAX_ALIASES} aliases. Use fewer.`);
-      const target = node.resolve(this.document);
+      this.targets ??= aliasTargets(this.document);
+      const target = this.targets.get(node);
       if (!target) refuse(place, `The alias ${quote(node.source)} has no anchor. Define it above, with "&".`);
       return this.build(target, place, depth + 1);
     }
@@ -97,6 +100,8 @@ class TreeBuilder {
             .normalize()
         : '';
       if (name === '') refuse(keyPlace, 'A key is missing or is not a word. Write "name: value".');
+      // This key is for editors.
+      if (depth === 0 && name === '$schema') continue;
       let entry = this.build(value, { ...keyPlace, path: [...parent.path, name] }, depth + 1);
       // YAML reads { mass: 1,5 kg } as a mass of 1 and a key "5 kg". No key lacks a value, so mend it.
       for (let last = value; flow && entry.kind === 'text' && items[i + 1]?.value === null; last = items[++i].key) {
@@ -152,7 +157,9 @@ class TreeBuilder {
 
 /** Read as Western, another script turns into runs of accented letters that no Western word has. */
 function refuseOtherScripts(text: string, file: string): void {
-  const index = text.split('\n').findIndex((line) => /\P{ASCII}{3}/u.test(line.split('#')[0]));
+  // Czech and Polish words, as "příčka", do have three in a row.
+  const run = /[a-z][čěřůłąęż]/.test(text) ? /\P{ASCII}{5}/u : /\P{ASCII}{3}/u;
+  const index = text.split('\n').findIndex((line) => run.test(line.split('#')[0]));
   if (index >= 0)
     refuse({ file, line: index + 1, path: [] }, 'This line is in an unknown code page. Save the file as UTF-8.');
 }
@@ -170,6 +177,7 @@ export function readText(content: Uint8Array | string, file: string): string {
 }
 
 export function parseEntries(text: string, file: string): Entry {
+  refuseOversized(text, file);
   const lines = new LineCounter();
   const placeAt = (offset: number): Place => ({ file, line: lines.linePos(offset).line, path: [] });
   const documents = parseAllDocuments(text, {

@@ -49,6 +49,21 @@ function describe(entry: Entry): string {
   return entry.kind === 'map' ? `the key ${quote([...entry.entries.keys()][0] ?? '')}` : 'no value';
 }
 
+function typedText(entry: Entry): string {
+  if (entry.kind === 'list') return `[${entry.items.slice(0, 6).map(typedText).join(', ')}]`;
+  return entry.kind === 'text' ? quote(entry.text).slice(1, -1) : '…';
+}
+
+/** A model's complaint, "mass is -2000. …", with the value as the file gives it before the one in SI. */
+export function asTyped(message: string, entry: Entry): string {
+  const typed = typedText(entry);
+  return message.replace(/(\w{1,40}) is (\[[-+\de., ]+\]|-?\d[-+\de.]*)( s)?\. /, (whole, key, value, unit = '') =>
+    key.toLowerCase() !== entry.path.at(-1)?.toLowerCase() || typed === value + unit
+      ? whole
+      : `${key} is ${typed} (${value}${unit} in SI). `,
+  );
+}
+
 function refuseShape(entry: Entry, wanted: string): never {
   return refuse(entry, `Found ${describe(entry)}. Write ${wanted}.`);
 }

@@ -27,7 +27,13 @@ export function readHistory(table: Table, channel: string, decimal?: DecimalMark
   let values = new Float64Array(1024);
   let count = 0;
   let latest = Number.NEGATIVE_INFINITY;
-  for (const row of table.rows()) {
+  let gap: number | undefined;
+  // With one column, nothing tells an empty row from a lost sample.
+  const noteGap = (line: number): void => {
+    if (count > 0 && table.columns.length === 1) gap ??= line;
+  };
+  for (const row of table.rows(noteGap)) {
+    if (gap !== undefined) readValue({ line: gap, cells: [] });
     if (count === 0 && /\d:\d\d|^\d{4}-\d\d-/.test(row.cells[clock] ?? '')) {
       readTime = undefined;
       warnings.push('The times are dates or clock readings, so their order was not checked.');

@@ -4,7 +4,8 @@ import { isComment, type Row, type Separator, splitRows } from './rows.js';
 
 const SAMPLE_ROWS = 400;
 const SEPARATORS: readonly Separator[] = ['\t', ';', '|', ',', ' ', '\n'];
-const VALUE = /^[+\-−–]?[.,]?\d/;
+/** 1/min starts with a digit, but is a unit. */
+const VALUE = /^(?!1 ?\/ ?[a-z])[+\-−–]?[.,]?\d/i;
 const NOT_A_NAME = /^(?:[+\-−–]?[\d.,\s]+(?:e[+-]?\d+)?|nan|#?n\/a|null|-?inf)$/i;
 
 export interface Layout {
@@ -16,13 +17,18 @@ export interface Layout {
 function isUnitsRow({ cells }: Row): boolean {
   const filled = cells.filter((cell) => cell !== '');
   // A lone t is time far more often than tonnes.
+  if (filled.length > 1 && filled.every((cell) => cell === 't')) return true;
   const units = filled.filter((cell) => bareUnit(cell) !== cell || (!/^t$/i.test(cell) && isKnownUnit(cell)));
-  return 2 * units.length >= filled.length && !filled.some((cell) => VALUE.test(cell) && !/^1(\/|$)/.test(cell));
+  return 2 * units.length >= filled.length && !filled.some((cell) => VALUE.test(cell) && cell !== '1');
 }
 
 function uncommented({ line, cells }: Row): Row {
   const first = cells[0].replace(/^(?:#+|\/\/|%)\s*/, '');
   return { line, cells: first === '' ? cells.slice(1) : [first, ...cells.slice(1)] };
+}
+
+function usualWidth(rows: readonly Row[]): number | undefined {
+  return rows.map(({ cells }) => cells.length).sort((a, b) => a - b)[Math.floor(rows.length / 2)];
 }
 
 function layoutWith(text: string, separator: Separator): Layout | undefined {
@@ -32,7 +38,8 @@ function layoutWith(text: string, separator: Separator): Layout | undefined {
   const valued = rows.filter(({ cells }) => cells.some((cell) => VALUE.test(cell)));
   const pool = valued.length > 0 ? valued : rows;
   const body = pool.slice(Math.floor(pool.length / 2));
-  const width = body.map(({ cells }) => cells.length).sort((a, b) => a - b)[Math.floor(body.length / 2)];
+  // A gap in the last rows of a short table must not make it one column.
+  const width = usualWidth(body) === 1 ? usualWidth(pool) : usualWidth(body);
   if (width === undefined || (width < 2 && separator !== '\n')) return undefined;
   if (valued.length === 0) return { separator, header: rows.find(({ cells }) => cells.length >= width) ?? rows[0] };
 
@@ -58,15 +65,16 @@ function layoutWith(text: string, separator: Separator): Layout | undefined {
   return undefined;
 }
 
-/** Under the one heading `F, kN`, the row `1,5` is one number. */
-function splitsDecimals({ separator, header: { cells } }: Layout): boolean {
+/** Under the one heading `F, kN` or `F in kN`, the rows `1,5` and `1 600` are each one number. */
+function splitsNumbers({ separator, header: { cells } }: Layout): boolean {
+  if (separator === ' ') return isKnownUnit(/^\S+(?:,| in) (\S+)$/.exec(cells.join(' '))?.[1] ?? '');
   return separator === ',' && cells.length === 2 && /^(?:[kM]N|N ?m|kN ?m|MPa|bar|mm)$/.test(cells[1]);
 }
 
 export function findLayout(text: string): Layout | undefined {
   for (const separator of SEPARATORS) {
     const layout = layoutWith(text, separator);
-    if (layout) return splitsDecimals(layout) ? layoutWith(text, '\n') : layout;
+    if (layout) return splitsNumbers(layout) ? layoutWith(text, '\n') : layout;
   }
   return undefined;
 }

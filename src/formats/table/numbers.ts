@@ -5,12 +5,12 @@ import { atLine, type Table } from './table.js';
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
-const PLAIN = /^[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?$/i;
+const PLAIN = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
 const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const markOf = (cell: string): DecimalMark => (cell.lastIndexOf(',') > cell.lastIndexOf('.') ? 'comma' : 'point');
 const showsMark = (cell: string) =>
   /^[+-]?[\d.,]*[.,]\d+(?:e[+-]?\d+)?$/i.test(cell) &&
-  !/^[+-]?[1-9]\d{0,2}(?:([.,])\d{3})(?:\1\d{3})*$|\..*\.\d+$/.test(cell);
+  !/^[+-]?[1-9]\d{0,2}(?:([.,])\d{3})(?:\1\d{3})*$|\.[^.]*\.\d+$/.test(cell);
 
 /** The decimal mark that a column's unmistakable numbers use or, failing those, the other columns'. */
 function markInUse(table: Table, column: number): DecimalMark | undefined {

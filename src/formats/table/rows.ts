@@ -20,14 +20,14 @@ export function isComment({ cells }: Row): boolean {
 }
 
 function cellPattern(separator: Separator): RegExp {
-  const quoted = '"((?:[^"]|"")*)"';
+  const quoted = '"([^"]*(?:""[^"]*)*)"';
   if (separator === ' ')
-    return new RegExp(`[ \t]*(?:${quoted}|(\\S*(?: [[(][^\\])\n]*[\\])])?))([ \t]*(?:\n|$)|\\s)`, 'y');
+    return new RegExp(`[ \t]*(?:${quoted}|([^ \t\n]*(?: [[(][^\\])\n]{0,60}[\\])])?))([ \t]*(?:\n|$)|[ \t])`, 'y');
   return new RegExp(` *(?:${quoted} *|([^${separator}\n]*))([${separator}\n]|$)`, 'y');
 }
 
 /** The rows that hold anything, one at a time, so that a long file is never held as cells. */
-export function* splitRows(text: string, separator: Separator): Generator<Row> {
+export function* splitRows(text: string, separator: Separator, onEmpty?: (line: number) => void): Generator<Row> {
   const pattern = cellPattern(separator);
   for (let at = 0, next = 1; at < text.length; ) {
     const line = next++;
@@ -49,5 +49,6 @@ export function* splitRows(text: string, separator: Separator): Generator<Row> {
     }
     while (cells.at(-1) === '') cells.pop();
     if (cells.length > 0) yield { line, cells };
+    else onEmpty?.(line);
   }
 }

@@ -1,6 +1,6 @@
 import { findName, InputError, quote, requireName } from '../../units/index.js';
 import { decodeText, tidyText } from '../input/text.js';
-import { bareUnit, type Column, readHeading } from './heading.js';
+import { bareUnit, type Column, LONGEST_HEADING, readHeading } from './heading.js';
 import { findLayout } from './layout.js';
 import { isComment, type Row, type Separator, splitRows, tableError } from './rows.js';
 
@@ -10,7 +10,7 @@ export interface Table {
   readonly headerLine: number;
   readonly columns: readonly Column[];
   /** The data rows as text, split afresh on each call. A row may be shorter than the header. */
-  rows(): Generator<Row>;
+  rows(onEmpty?: (line: number) => void): Generator<Row>;
 }
 
 export function readTable(content: Uint8Array | string, file: string): Table {
@@ -21,6 +21,13 @@ export function readTable(content: Uint8Array | string, file: string): Table {
     throw tableError(file, 1, 'no header was found. Put a row of names, like "time [s],F [kN]", above the data.');
   const { separator, header, units } = layout;
   const columns = header.cells.map((cell, i) => {
+    if (cell.length > LONGEST_HEADING) {
+      throw tableError(
+        file,
+        header.line,
+        `the heading ${quote(cell)} is over ${LONGEST_HEADING} characters. Shorten it.`,
+      );
+    }
     const column = readHeading(cell);
     const unit = bareUnit(units?.cells[i] ?? '');
     if (units && unit && column.unit && unit !== column.unit) {
@@ -29,8 +36,8 @@ export function readTable(content: Uint8Array | string, file: string): Table {
     return { ...column, unit: column.unit || unit };
   });
 
-  function* rows(): Generator<Row> {
-    for (const row of splitRows(text, separator)) {
+  function* rows(onEmpty?: (line: number) => void): Generator<Row> {
+    for (const row of splitRows(text, separator, onEmpty)) {
       if (row.line <= (units ?? header).line || isComment(row)) continue;
       const { length } = row.cells;
       // Between spaces, a missing cell would move its neighbours into the wrong columns.
