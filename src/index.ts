@@ -1,10 +1,9 @@
+import { startingDesign } from './cli/design-file.js';
 import { loadSource } from './cli/load-source.js';
 import type { SweepOptions } from './cli/sweep/job.js';
 import type { SweepResult } from './cli/sweep/results.js';
 import { sweep as sweepSource } from './cli/sweep/sweep.js';
-import { designTemplate } from './formats/input/index.js';
 import type { Model } from './physics/model.js';
-import { findMachine } from './studies/catalogue.js';
 import { type OptimiseOptions, type Optimum, optimise as optimiseSource } from './studies/optimise/index.js';
 import type { RunOptions, VerifyOptions } from './studies/options.js';
 import { type RunResult, run as runSource } from './studies/run.js';
@@ -38,7 +37,7 @@ export { InputError, loadSource };
 
 /** The text of a commented design file with every parameter of a built-in machine. */
 export function init(machine: string): string {
-  return designTemplate(findMachine(machine));
+  return startingDesign(machine);
 }
 
 /**

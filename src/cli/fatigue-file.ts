@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { type DecimalMark, isKnownUnit, readHistory, readTable } from '../formats/table/index.js';
 import { countFatigue, type FatigueCount, type FatigueOptions } from '../studies/fatigue.js';
-import { InputError, parseQuantity, quote, siUnitOf } from '../units/index.js';
-import { onFile } from './file-errors.js';
+import { InputError, isPerMinute, parseQuantity, quote, siUnitOf } from '../units/index.js';
+import { readTableFile } from './read-file.js';
 
 export interface FatigueFileOptions extends FatigueOptions {
   readonly channel: string;
@@ -22,10 +22,10 @@ export interface FatigueResult extends FatigueCount {
 export function fatigue(file: string, options: FatigueFileOptions): FatigueResult {
   if (typeof options?.channel !== 'string') throw new InputError('No channel was given. Name the column to count.');
   if (!existsSync(file)) throw new InputError(`There is no file "${file}". Give the path of a CSV history.`);
-  const table = onFile('read', file, () => readTable(readFileSync(file), file));
+  const table = readTable(readTableFile(file), file);
   const { name, unit, values, warnings } = readHistory(table, options.channel, options.decimal);
   // In a measurement, g is more often an acceleration than a gram.
-  const siUnit = isKnownUnit(unit) && !/^m?g$/i.test(unit) ? siUnitOf(unit) : undefined;
+  const siUnit = isKnownUnit(unit) && !/^m?g$/i.test(unit) ? siUnitOf(isPerMinute(unit) ? 'rpm' : unit) : undefined;
   const factor = siUnit === undefined ? 1 : parseQuantity(`1 (${unit})`.replace('(1)', ''), siUnit);
   for (let i = 0; i < values.length; i++) values[i] *= factor;
   const unconverted =

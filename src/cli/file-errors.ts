@@ -7,7 +7,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EEXIST: 'a file of that name is in the way',
   EISDIR: 'it is a folder',
   ENOTDIR: 'part of the path is a file, not a folder',
-  ENOENT: 'there is no such folder',
+  ENOENT: 'there is no such file or folder',
   ENOSPC: 'the disk is full',
   ENAMETOOLONG: 'the name is too long',
 };

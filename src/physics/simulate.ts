@@ -4,6 +4,7 @@ import type { Simulation } from './history.js';
 import type { Model, RunPlan } from './model.js';
 import { type SimulateOptions, SOLVERS } from './options.js';
 import { Channels } from './run/channels.js';
+import { requireBoundedRun } from './run/length.js';
 import { LoadCaseWatch } from './run/load-cases.js';
 import { Recorder, type Schedule } from './run/recorder.js';
 import { nominalPeriod, runIn } from './run/run-in.js';
@@ -74,6 +75,7 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
   const extent = plan.cycle
     ? nominalPeriod(dynamics.linkage.joint(plan.cycle.joint).speed, plan.cycle)
     : (plan.duration ?? 0);
+  requireBoundedRun(dynamics, state, plan, extent, options.keepRows === false ? 0 : channels.names.length);
 
   const stepper = new Stepper(dynamics, options.tolerance);
   try {

@@ -16,6 +16,13 @@ export const MIN_STEPS = 50;
 export const SHORTEST_STEP = 1e-13;
 /** Steps in one run: some hours of work. A run on course to need more is stopped at once. */
 export const MAX_STEPS = 1e8;
+/** Turns of the fastest body in one run: `MAX_STEPS` at a hundred steps a turn. */
+export const MAX_REVOLUTIONS = 1e6;
+/** Parts in one model. */
+export const MAX_BODIES = 2000;
+export const MAX_JOINTS = 3000;
+/** Joints on one moving body all couple, so a step's work grows with the cube of their number. */
+export const MAX_JOINTS_ON_BODY = 200;
 /** Rows in one history, and numbers in one that is kept in memory (2 GB). */
 export const MAX_SAMPLES = 1e8;
 export const MAX_KEPT_VALUES = 2.5e8;

@@ -2,6 +2,7 @@ import { elementKinds } from './elements/index.js';
 import { ModelError } from './errors.js';
 import type { Field, Fields, NumberField, Vec3 } from './fields.js';
 import { type BodySpec, bodyFields, GROUND, type JointSpec, jointKinds, type Model, markerFields } from './model.js';
+import { checkCounts, checkJointsOnBodies } from './size.js';
 import { dot, length, unit } from './vector.js';
 
 /** Rounded inertias of a flat plate may break the triangle inequality by this fraction. */
@@ -181,6 +182,7 @@ function checkRun({ run, gravity }: Model): void {
 /** Throws a ModelError at the first thing in the model's data that no mechanism could have. */
 export function validateModel(model: Model): void {
   if (model.bodies.length === 0) throw new ModelError('The mechanism has no body. Add one under bodies.', ['bodies']);
+  checkCounts(model);
   checkNames(model);
   const names: Names = {
     bodies: new Set([GROUND, ...model.bodies.map(({ name }) => name)]),
@@ -198,6 +200,7 @@ export function validateModel(model: Model): void {
       );
     }
   }
+  checkJointsOnBodies(model);
   for (const element of model.forces) checkPart('forces', element, fieldsOf('forces', element, elementKinds), names);
   for (const marker of model.markers) checkPart('markers', marker, markerFields, names);
   const linked = new Set(links(model).flat());

@@ -1,11 +1,10 @@
 import { existsSync, writeFileSync } from 'node:fs';
-import { designTemplate } from '../../formats/input/index.js';
-import { findMachine } from '../../studies/catalogue.js';
 import { InputError } from '../../units/index.js';
+import { startingDesign } from '../design-file.js';
 import { onFile } from '../file-errors.js';
 
 export function initCommand(machine: string, file: string | undefined, { force }: { readonly force?: boolean }): void {
-  const text = designTemplate(findMachine(machine));
+  const text = startingDesign(machine);
   if (file === undefined) {
     process.stdout.write(text);
     return;

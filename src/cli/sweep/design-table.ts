@@ -1,14 +1,14 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { atLine, type DecimalMark, numberReader, type Row, readTable, type Table } from '../../formats/table/index.js';
 import { findVariable, readValue, type Variable } from '../../studies/designs.js';
 import type { Source } from '../../studies/source.js';
 import { type Plan, requireSize, tablePlan } from '../../studies/sweep/plan.js';
 import { InputError, splitQuantity } from '../../units/index.js';
-import { onFile } from '../file-errors.js';
+import { readTableFile } from '../read-file.js';
 
 export function readDesignTable(source: Source, file: string, decimal?: DecimalMark): Plan {
   if (!existsSync(file)) throw new InputError(`There is no file "${file}". Give the path of a CSV table of designs.`);
-  const table = onFile('read', file, () => readTable(readFileSync(file), file));
+  const table = readTable(readTableFile(file), file);
   const variables = atLine(file, table.headerLine, () => table.columns.map(({ name }) => findVariable(source, name)));
   let size = 0;
   for (const _ of table.rows()) size++;

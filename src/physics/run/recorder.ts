@@ -29,7 +29,7 @@ export interface Schedule {
   readonly until?: StopCondition;
 }
 
-function rowCount({ duration, sample }: Schedule, channelCount: number, kept: boolean): number {
+export function rowCount({ duration, sample }: Schedule, channelCount: number, kept: boolean): number {
   const rows = Math.ceil(duration / sample) + 2;
   const limit = Math.floor(kept ? Math.min(MAX_SAMPLES, MAX_KEPT_VALUES / channelCount) : MAX_SAMPLES);
   if (rows <= limit) return kept ? rows : 0;

@@ -1,0 +1,87 @@
+import { elementKinds } from '../../physics/elements/index.js';
+import type { Fields } from '../../physics/fields.js';
+import { bodyFields, GROUND, jointKinds, markerFields } from '../../physics/model.js';
+import { MAX_BODIES, MAX_JOINTS } from '../../physics/tuning.js';
+import { SI_BASE_UNITS } from '../../units/index.js';
+import type { MECHANISM_KEYS } from '../input/mechanism.js';
+import { choices, fileSchema, NAME, record, type Schema, section, VALUE, where } from './common.js';
+import { fieldSchemas, requiredKeys, VECTOR } from './fields.js';
+import { LOAD_FILE } from './measured-load.js';
+
+type Kinds = Readonly<Record<string, { readonly help: string; readonly fields: Fields }>>;
+
+function part(fields: Fields, more: Readonly<Record<string, Schema>> = {}): Schema {
+  return record({ ...fieldSchemas(fields), ...more }, requiredKeys(fields));
+}
+
+function kindSchema(type: string, { help, fields }: Kinds[string]): Schema {
+  const named = { type: { description: help } };
+  if (type !== 'load-table') return part(fields, named);
+  // Its declared units are those of a force against time, and the table may be of any other kind.
+  const plain = (key: string): Schema => ({ ...fieldSchemas(fields)[key], description: fields[key].help });
+  const varying = { rows: plain('rows'), period: plain('period'), fadeSpeed: plain('fadeSpeed') };
+  return {
+    ...part(fields, { ...named, ...LOAD_FILE, ...varying }),
+    oneOf: [{ required: ['rows'] }, { required: ['file'] }],
+  };
+}
+
+function typedPart(kinds: Kinds): Schema {
+  const entries = Object.entries(kinds);
+  return {
+    type: 'object',
+    properties: { type: choices(entries.map(([type, { help }]) => [type, help])) },
+    required: ['type'],
+    allOf: entries.map(([type, kind]) => where('type', type, kindSchema(type, kind))),
+  };
+}
+
+const value = (description: string): Schema => ({ description, ...VALUE });
+
+function parameters(): Schema {
+  const declaration = record(
+    {
+      value: value('A number with its unit, or a formula'),
+      min: value('The least value that may be set'),
+      max: value('The greatest value that may be set'),
+      help: { description: 'What the parameter means', ...NAME },
+    },
+    ['value'],
+  );
+  return section('Named values for formulas, --set and sweeps', {
+    additionalProperties: { anyOf: [VALUE, declaration] },
+  });
+}
+
+function units(): Schema {
+  const symbols = Object.entries(SI_BASE_UNITS).map(([base, symbol]) => [
+    base,
+    { description: `The unit of ${base}`, type: 'string', default: symbol },
+  ]);
+  return section('What bare numbers mean', record(Object.fromEntries(symbols)));
+}
+
+export function mechanismSchema(): Schema {
+  const keys: Record<(typeof MECHANISM_KEYS)[number] | 'parameters', Schema> = {
+    name: { description: "The name in results; the file's name if left out", ...NAME },
+    units: units(),
+    parameters: parameters(),
+    gravity: { description: 'Acceleration of gravity; none if left out [m/s²]', ...VECTOR },
+    bodies: {
+      description: `Rigid bodies by name, in world axes as drawn; "${GROUND}" always exists`,
+      type: 'object',
+      propertyNames: { not: { const: GROUND } },
+      additionalProperties: part(bodyFields),
+      minProperties: 1,
+      maxProperties: MAX_BODIES,
+    },
+    joints: section('Joints by name', { additionalProperties: typedPart(jointKinds), maxProperties: MAX_JOINTS }),
+    forces: section('Drives, loads and other elements by name', { additionalProperties: typedPart(elementKinds) }),
+    markers: section('Points whose motion is recorded, by name', { additionalProperties: part(markerFields) }),
+    run: {
+      description: 'How long to run, and how often to record',
+      ...record({ duration: value('Length of the run [s]'), sample: value('Time between rows [s]') }, ['duration']),
+    },
+  };
+  return fileSchema('Pitman mechanism file', keys, ['bodies', 'run']);
+}
