@@ -4,10 +4,9 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, expect, it, vi } from 'vitest';
+import { afterAll, expect, it } from 'vitest';
 import { findColumn, readTable } from '../../src/formats/table/index.js';
 
-vi.setConfig({ testTimeout: 60_000 });
 const bin = fileURLToPath(new URL('../../bin/pitman.js', import.meta.url));
 const cwd = mkdtempSync(join(tmpdir(), 'pitman-'));
 const pitman = (line) => spawnSync(process.execPath, [bin, ...line.split(' ')], { cwd, encoding: 'utf8' });

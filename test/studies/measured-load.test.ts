@@ -14,7 +14,7 @@ it.each([
   ['knee-lever-clamp', 'guide.travel', 'workpiece.force', {}],
   ['screening-bucket', 'lower.angle', 'lower.drag.torque', { dragVariation: 0 }],
   ['pressure-screen', 'main.angle', 'stock.torque', {}],
-])('reproduces %s from a table of its own load', { timeout: 60_000 }, async (machine, xName, yName, set) => {
+])('reproduces %s from a table of its own load', async (machine, xName, yName, set) => {
   const own = await run(readSource(`machine: ${machine}`, 'd.yaml'), { solver, set });
   const [x, y] = [xName, yName].map((name) => findChannel(own.history, name));
   const lines = [`x [${x.unit}],y [${y.unit}]`];
