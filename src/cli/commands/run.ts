@@ -59,6 +59,8 @@ export async function runCommand(name: string, flags: RunFlags & { readonly solv
   const { summary } = result;
   process.stdout.write(flags.json ? jsonText(summary) : summaryText(result));
   reportWarnings(summary.warnings);
+  if (flags.strict && !summary.failure && summary.checks.length === 0)
+    reportWarnings(['This run has no checks, so --strict has tested nothing.']);
   if (summary.failure) reportFailure(summary.failure.message);
   else if (flags.strict && summary.checks.some(({ passed }) => !passed)) process.exitCode = EXIT.checkFailed;
 }
