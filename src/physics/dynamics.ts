@@ -49,6 +49,12 @@ export class Dynamics {
     this.accelerations = new Float64Array(this.linkage.loads.length);
   }
 
+  /** Ways left to move at the pose last factored, after the prescribed motions. */
+  get freedoms(): number {
+    const { linkage, system } = this;
+    return (linkage.normal ? 3 : 6) * linkage.bodies.length - (system.rows.length - system.matrix.dropped);
+  }
+
   multiplier(id: number): number {
     return this.multipliers[id];
   }
@@ -104,13 +110,13 @@ export class Dynamics {
   }
 
   private applyLoads(time: number, state: Float64Array, reacting: boolean, listing: boolean): void {
-    const { bodies, loads, normal, clerk } = this.linkage;
+    const { bodies, loads, normal, flat, clerk } = this.linkage;
     const { gravity, elements } = this;
     for (let i = 0; i < loads.length; i++) loads[i] = 0;
     for (let i = 0; i < bodies.length; i++) {
       for (let k = 0; k < 3; k++) loads[TWIST * i + k] = bodies[i].mass * gravity[k];
       // In a plane, ω×Iω moves nothing; it only loads the joints.
-      if (reacting || !normal) bodies[i].addGyroscopic(loads);
+      if (!normal || (reacting && !flat)) bodies[i].addGyroscopic(loads);
     }
     for (let i = 0; i < elements.length; i++) {
       if (listing) clerk.source = elements[i].name;

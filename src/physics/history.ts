@@ -82,6 +82,8 @@ export interface Simulation {
   readonly accuracy: Accuracy;
   /** s of wall-clock time spent stepping. */
   readonly solveTime: number;
+  /** s simulated, a run-in included. */
+  readonly simulatedTime: number;
   readonly warnings: readonly string[];
   /** If asked for, in order of time. */
   readonly loadCases?: readonly LoadCase[];

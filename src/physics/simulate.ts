@@ -13,9 +13,10 @@ import { energyResidual, modelWarnings, resultWarnings } from './run/warnings.js
 import { Integrator } from './solvers/integrator.js';
 import { ReferenceStepper } from './solvers/reference.js';
 import type { Stepper } from './solvers/stepper.js';
+import { CYCLIC_LEEWAY, PRESCRIBED_LEEWAY, RAPIER_TOLERANCE, REFERENCE_TOLERANCE } from './tuning.js';
 import { validateModel } from './validate.js';
 
-type StepperClass = new (dynamics: Dynamics, tolerance?: number) => Stepper;
+type StepperClass = new (dynamics: Dynamics, tolerance: number) => Stepper;
 
 async function loadStepper({ solver = 'rapier', tolerance }: SimulateOptions): Promise<StepperClass> {
   if (!SOLVERS.includes(solver))
@@ -25,6 +26,11 @@ async function loadStepper({ solver = 'rapier', tolerance }: SimulateOptions): P
   }
   // Rapier's WebAssembly is slow to load, so only a run that uses it pays for it.
   return solver === 'rapier' ? (await import('./solvers/rapier.js')).RapierStepper : ReferenceStepper;
+}
+
+function usualTolerance({ solver }: SimulateOptions, { cycle }: RunPlan, { freedoms }: Dynamics): number {
+  if (solver !== 'reference') return RAPIER_TOLERANCE * (cycle ? CYCLIC_LEEWAY : 1);
+  return REFERENCE_TOLERANCE * (freedoms === 0 ? PRESCRIBED_LEEWAY : cycle ? CYCLIC_LEEWAY : 1);
 }
 
 function cyclicSchedule({ duration, sample, cycle, until }: RunPlan, period: number): Schedule {
@@ -41,16 +47,17 @@ function stopped(error: unknown): RunFailure {
 
 function neverStarted(model: Model, channels: Channels, failure: RunFailure): Simulation {
   const none = new Float64Array(0);
-  const zeros = { ...new Statistics(1, 0, []).of(0), values: none };
+  const zeros = new Statistics(1, 0, []);
   return {
     history: {
       time: none,
       sample: model.run.sample,
-      channels: channels.names.map((name) => ({ ...name, ...zeros })),
+      channels: channels.names.map(({ name, unit }) => zeros.channel(0, name, unit, none)),
       measured: 0,
     },
     accuracy: { energyResidual: 0, jointGap: 0, steps: 0, indeterminate: [] },
     solveTime: 0,
+    simulatedTime: 0,
     warnings: [],
     failure,
   };
@@ -77,7 +84,7 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
     : (plan.duration ?? 0);
   requireBoundedRun(dynamics, state, plan, extent, options.keepRows === false ? 0 : channels.names.length);
 
-  const stepper = new Stepper(dynamics, options.tolerance);
+  const stepper = new Stepper(dynamics, options.tolerance ?? usualTolerance(options, plan, dynamics));
   try {
     let integrator = new Integrator(dynamics, stepper, state, extent);
     let schedule: Schedule = { sample: plan.sample, duration: extent, measured: extent, until: plan.until };
@@ -113,6 +120,7 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
     return {
       history,
       accuracy,
+      simulatedTime: integrator.time,
       solveTime: (performance.now() - began) / 1000,
       warnings: [...warnings, ...resultWarnings(history, accuracy, dynamics)],
       ...(recorder.endedAt !== undefined && plan.until

@@ -2,7 +2,7 @@
 import type { BodyHandle, PointHandle, Xyz } from '../element.js';
 import type { Vec3 } from '../fields.js';
 import type { BodySpec } from '../model.js';
-import { dot, subtract } from '../vector.js';
+import { cross, dot, length, subtract } from '../vector.js';
 import type { LoadTally } from './tally.js';
 
 /** Numbers a body in the state's poses (centre, then quaternion x, y, z, w) and in its velocities (v, then ω). */
@@ -122,6 +122,8 @@ export class Body implements BodyHandle {
   readonly I_W = new Float64Array(6);
   /** kg·m² about the normal of a planar mechanism. */
   readonly planarInertia: number = 0;
+  /** rad by which its angular momentum leans from that normal. */
+  readonly askew: number = 0;
   /** Set once something wants this body's loads listed. */
   tally: LoadTally | undefined = undefined;
   private readonly invI_B: Float64Array;
@@ -149,6 +151,7 @@ export class Body implements BodyHandle {
       const h = new Vector();
       h.transformed(this.I_B, 0, ...normal);
       this.planarInertia = dot(normal, [h.x, h.y, h.z]);
+      this.askew = length(cross(normal, [h.x, h.y, h.z])) / this.planarInertia;
     }
   }
 

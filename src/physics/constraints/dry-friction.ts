@@ -7,10 +7,10 @@ import type { EffortHandle, FrictionLimit } from '../element.js';
 import { type Joint, OFFSET_0, OFFSET_1, TRAVEL } from './joint.js';
 import type { Linkage } from './linkage.js';
 import type { Reactions } from './reactions.js';
-import type { RowSystem } from './row-system.js';
+import { clear, type RowSystem } from './row-system.js';
 
 const MAX_SWEEPS = 300;
-const CONVERGED = 1e-11;
+const CONVERGED = 1e-9;
 /** A last sweep that still changes the efforts by this share means that friction feeds itself: a wedge. */
 const RUNAWAY = 1e-3;
 /** A joint that will reverse rather than stick keeps its sliding friction until this share of T before it does. */
@@ -53,6 +53,8 @@ export class DryFriction {
   /** The joint whose friction found no balance in the last solve. */
   wedged: Joint | undefined;
   readonly contacts: Contact[] = [];
+  /** The responses depend on the pose alone, so they last until the next factorisation. */
+  private respondedAt = -1;
   private readonly unitLoad: Float64Array;
   /** Each contact's q̈, now and before the sweep. */
   private accelerations = new Float64Array(0);
@@ -78,10 +80,11 @@ export class DryFriction {
     if (this.accelerations.length === 0) this.allocate(multipliers.length);
     for (let j = 0; j < contacts.length; j++) {
       const { joint } = contacts[j];
-      this.findResponse(j, system, reactions);
+      if (this.respondedAt !== system.factorings) this.findResponse(j, system, reactions);
       contacts[j].frictionless = joint.rate(a) + (joint.turning ? 0 : joint.bias[TRAVEL]);
       contacts[j].urgency = 1 / this.settlingTime;
     }
+    this.respondedAt = system.factorings;
     this.balance(multipliers);
     if (!contacts.every(({ sliding }) => sliding)) {
       this.findReversals(multipliers);
@@ -100,7 +103,7 @@ export class DryFriction {
       contacts[j].effort = 0;
     }
     let change = Infinity;
-    for (let sweep = 0; sweep < MAX_SWEEPS && change > CONVERGED * (1 + sweep) ** 3; sweep++)
+    for (let sweep = 0; sweep < MAX_SWEEPS && change > CONVERGED * (1 + sweep) * (1 + sweep); sweep++)
       change = this.sweep(multipliers);
     if (change < RUNAWAY) this.wedged = undefined;
   }
@@ -134,7 +137,7 @@ export class DryFriction {
     const { contacts, unitLoad } = this;
     const contact = contacts[j];
     const { joint, response, mobility } = contact;
-    unitLoad.fill(0);
+    clear(unitLoad);
     joint.spread(1, unitLoad);
     this.linkage.accelerate(unitLoad, response);
     const unconstrained = joint.rate(response);
@@ -155,7 +158,7 @@ export class DryFriction {
   /** Returns the net change as a share of the limits. Stuck joints may trade effort without changing anything. */
   private sweep(frictionless: Float64Array): number {
     const { contacts, accelerations, before } = this;
-    before.set(accelerations);
+    for (let j = 0; j < contacts.length; j++) before[j] = accelerations[j];
     let change = 0;
     let largest = 0;
     for (let j = 0; j < contacts.length; j++) {

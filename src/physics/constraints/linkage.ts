@@ -44,6 +44,8 @@ export class Linkage {
   readonly size: number;
   /** Set for a planar mechanism, whose motion needs only the rows in its plane. */
   readonly normal: Vec3 | undefined;
+  /** Planar, with every joint and centre in one plane and no body askew to it: its motion loads nothing out of the plane. */
+  readonly flat: boolean;
   readonly bodies: readonly Body[];
   readonly joints: readonly Joint[];
   readonly rows: RowList;
@@ -94,6 +96,13 @@ export class Linkage {
     this.jointByName = new Map(this.joints.map((joint) => [joint.name, joint]));
     const reaches = [...centres, ...specs.map(({ at }) => at)].map((point) => length(subtract(point, this.origin)));
     this.size = Math.max(...reaches, ...this.bodies.map(({ radius }) => radius));
+    const { normal, origin, size } = this;
+    this.flat =
+      normal !== undefined &&
+      [...centres, ...specs.map(({ at }) => at)].every(
+        (point) => Math.abs(dot(subtract(point, origin), normal)) < PLANAR_SKEW * size,
+      ) &&
+      this.bodies.every(({ askew }) => askew < PLANAR_SKEW);
     this.rows = new RowList(this.size);
     this.jointRows = this.joints.map((joint) => [
       ...this.rows.hold(joint, [...joint.held.inPlane, ...joint.held.rest]),

@@ -4,7 +4,7 @@ import { CLOSED_GAP, OPEN_GAP } from '../tuning.js';
 import { POSE, TWIST, turnPose } from './body.js';
 import type { DeadCentreGauge } from './dead-centre.js';
 import type { Linkage } from './linkage.js';
-import type { RowSystem } from './row-system.js';
+import { clear, type RowSystem } from './row-system.js';
 import { type Row, rowValue } from './rows.js';
 
 /** Newton's method doubles its digits each pass, so a pose that needs more is not near the constraints. */
@@ -101,7 +101,7 @@ export class Projection {
 
   private shiftPoses(state: Float64Array): void {
     const { shift } = this;
-    shift.fill(0);
+    clear(shift);
     this.system.correct(shift);
     shiftPoses(state, shift, this.linkage.bodies.length);
   }

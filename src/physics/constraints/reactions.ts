@@ -4,7 +4,7 @@
 import { LEAST_NORM_DAMPING } from '../tuning.js';
 import { TWIST, Vector } from './body.js';
 import type { Linkage } from './linkage.js';
-import type { RowSystem } from './row-system.js';
+import { clear, type RowSystem } from './row-system.js';
 
 /** Out-of-plane loads under this share of the largest load are rounding. */
 const NEGLIGIBLE_LOAD = 1e-10;
@@ -36,14 +36,15 @@ export class Reactions {
   /** Call when the pose has changed. */
   invalidate(): void {
     this.factored = false;
-    if (!this.linkage.normal) return;
+    // Turning about a principal axis needs nothing of I_W that turns with the body.
+    if (!this.linkage.normal || this.linkage.flat) return;
     for (const body of this.linkage.bodies) body.rotateInertia();
   }
 
   /** Copies the λ that the motion system has just found, by row id. */
   collect(multipliers: Float64Array): void {
     const { rows, unknowns } = this.motion;
-    multipliers.fill(0);
+    clear(multipliers);
     for (let i = 0; i < rows.length; i++) multipliers[rows[i].id] = unknowns[i];
   }
 
@@ -52,10 +53,28 @@ export class Reactions {
     this.collect(multipliers);
     const redundant = this.motion.matrix.dropped > 0;
     if (!redundant && !this.linkage.normal) return;
+    if (!redundant && this.linkage.flat && this.liesInPlane(loads)) return;
     this.findNeeded(accelerations, loads);
     if (!redundant && !this.loadedOutOfPlane()) return;
     this.shared = true;
     this.solve(multipliers);
+  }
+
+  private liesInPlane(loads: Float64Array): boolean {
+    const { normal = [0, 0, 0], size } = this.linkage;
+    const x = normal[0];
+    const y = normal[1];
+    const z = normal[2];
+    let out = 0;
+    let within = 0;
+    for (let at = 0; at < loads.length - TWIST; at += TWIST) {
+      const turn = x * loads[at + 3] + y * loads[at + 4] + z * loads[at + 5];
+      out += Math.abs(x * loads[at] + y * loads[at + 1] + z * loads[at + 2]) * size;
+      out +=
+        Math.abs(loads[at + 3] - turn * x) + Math.abs(loads[at + 4] - turn * y) + Math.abs(loads[at + 5] - turn * z);
+      within += Math.abs(turn) + (Math.abs(loads[at]) + Math.abs(loads[at + 1]) + Math.abs(loads[at + 2])) * size;
+    }
+    return out <= NEGLIGIBLE_LOAD * within;
   }
 
   private findNeeded(a: Float64Array, loads: Float64Array): void {

@@ -29,8 +29,7 @@ export class RowSystem {
   /** b before `correct`, and λ after it, in the order of `rows`. */
   readonly unknowns: Float64Array;
   readonly matrix: Skyline;
-  /** Counts the exchanges. */
-  revision = 0;
+  factorings = 0;
   // A part is what one term of one row does to one moving body: six numbers of G.
   private readonly partRow: Int32Array;
   private readonly partBody: Int32Array;
@@ -111,6 +110,7 @@ export class RowSystem {
 
   /** Factors at the joints' present Jacobians. See `Skyline.factor` for `choose`. */
   factor(choose: boolean): void {
+    this.factorings++;
     if (choose) this.matrix.banned.fill(0);
     this.factorInOrder(choose);
     if (choose && this.matrix.dropped > 0) this.relieveWeakRows();
@@ -146,7 +146,6 @@ export class RowSystem {
     while (!this.matrix.factor(choose)) {
       const [i, j] = this.matrix.exchange;
       [this.rows[i], this.rows[j]] = [this.rows[j], this.rows[i]];
-      this.revision++;
       this.index();
       this.assemble();
     }
@@ -179,7 +178,7 @@ export class RowSystem {
       WG[p + 5] = W[w + 5] * mx + W[w + 6] * my + W[w + 3] * mz;
     }
     const { entries, rowAt, diagonal, floors } = matrix;
-    for (let i = 0; i < entries.length; i++) entries[i] = 0;
+    clear(entries);
     for (let i = 0; i < products.length; i += 3) entries[products[i]] += dot6(G, products[i + 1], WG, products[i + 2]);
     for (let i = 0; i < diagonal.length; i++) {
       diagonal[i] = entries[rowAt[i] + i] + this.softness[i];
@@ -203,7 +202,7 @@ export class RowSystem {
 
   /** x ← P·x: keeps the part of x that the constraints allow. */
   project(x: Float64Array): void {
-    this.unknowns.fill(0);
+    clear(this.unknowns);
     this.correct(x);
   }
 
@@ -225,6 +224,11 @@ export class RowSystem {
       x[to + 5] += lambda * table[p + 5];
     }
   }
+}
+
+/** For arrays this short, a loop is several times faster than the call into `fill`. */
+export function clear(values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) values[i] = 0;
 }
 
 function dot6(a: Float64Array, i: number, b: Float64Array, j: number): number {

@@ -180,7 +180,7 @@ export class Recorder {
     return {
       time: rows.time,
       sample: schedule.sample,
-      channels: this.channels.names.map((name, i) => ({ ...name, ...statistics.of(i), values: rows.column(i) })),
+      channels: this.channels.names.map(({ name, unit }, i) => statistics.channel(i, name, unit, rows.column(i))),
       measured: statistics.covered,
       ...(schedule.period === undefined ? {} : { period: schedule.period }),
       ...(rows.poses ? { poses: rows.poses } : {}),

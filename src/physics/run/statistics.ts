@@ -1,4 +1,4 @@
-import type { ChannelStatistics } from '../history.js';
+import type { Channel } from '../history.js';
 
 /** Share of the last interval under which the next one is too short to use. */
 const CROWDED = 1e-3;
@@ -107,9 +107,12 @@ export class Statistics {
     this.t1 = t2;
   }
 
-  of(i: number): ChannelStatistics {
+  channel(i: number, name: string, unit: string, values: Float64Array): Channel {
     const { covered } = this;
     return {
+      name,
+      unit,
+      values,
       min: this.min[i],
       max: this.max[i],
       mean: covered > 0 ? this.integral[i] / covered : this.first[i],

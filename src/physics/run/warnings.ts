@@ -31,14 +31,13 @@ export function energyResidual(history: History, { linkage, elements }: Dynamics
 }
 
 /** The mechanism must be placed as drawn. */
-export function modelWarnings(model: Model, { linkage, system }: Dynamics): string[] {
+export function modelWarnings(model: Model, { linkage, freedoms }: Dynamics): string[] {
   const warnings = floatingBodies(model)
     .slice(0, 1)
     .map(
       ({ name, centre }) =>
         `Body "${name}" at ${describePoint(centre)} and all that it is joined to are not attached to the ground, and move freely.`,
     );
-  const freedoms = (linkage.normal ? 3 : 6) * linkage.bodies.length - (system.rows.length - system.matrix.dropped);
   const hinge = linkage.joints.find(({ spec }) => spec.type !== 'fixed');
   if (freedoms === 0 && linkage.drives.length === 0 && hinge) {
     warnings.push(

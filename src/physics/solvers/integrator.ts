@@ -16,6 +16,12 @@ const FIRST_STEP = 1e-4;
 /** Tries over which progress is measured, long enough to see past an impact. */
 const PACE_WINDOW = 20_000;
 
+function allFinite(values: Float64Array): boolean {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return Number.isFinite(sum);
+}
+
 export class Integrator {
   /** After `step`, the step just taken. */
   readonly span: Span;
@@ -157,7 +163,7 @@ export class Integrator {
     for (let i = 0; i < y1.length; i++) correction[i] -= y1[i];
     const jump = scale.judge(correction, Math.max(MAX_CORRECTION, stepper.tolerance), h);
     const error = scale.judge(stepper.estimateError(span), stepper.tolerance, h);
-    return span.dy1.every(Number.isFinite) ? Math.max(jump, error) : Infinity;
+    return allFinite(span.dy1) ? Math.max(jump, error) : Infinity;
   }
 
   private checkPace(end: number): void {

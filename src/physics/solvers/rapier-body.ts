@@ -1,5 +1,5 @@
 // One body inside Rapier: writes its state and force before a step, and reads back what the step did.
-import { type RigidBody, RigidBodyDesc, type World } from '@dimforge/rapier3d';
+import { type RigidBody, RigidBodyDesc, VectorOps, type World } from '@dimforge/rapier3d';
 import { EigenvalueDecomposition } from 'ml-matrix';
 import { type Body, POSE, TWIST, Vector, WEIGHT } from '../constraints/body.js';
 import type { Linkage } from '../constraints/linkage.js';
@@ -50,6 +50,9 @@ export class RapierBody {
   /** The quaternion that Rapier held before the step, and after it. */
   private readonly q: Quaternion = { x: 0, y: 0, z: 0, w: 1 };
   private readonly turned: Quaternion = { x: 0, y: 0, z: 0, w: 1 };
+  /** Rapier's own setters allocate and free a WebAssembly vector at each call; this one is kept. */
+  private readonly raw = VectorOps.intoRaw(ORIGIN);
+  private readonly set: World['bodies']['raw'];
   private readonly v = new Vector();
   private readonly momentum = new Vector();
 
@@ -65,6 +68,7 @@ export class RapierBody {
       .setCanSleep(false)
       .setAdditionalMassProperties(body.mass, ORIGIN, new Vector(moments), frameRotation(axes));
     this.handle = world.createRigidBody(description);
+    this.set = world.bodies.raw;
     this.handle.recomputeMassPropertiesFromColliders();
     const I = this.handle.principalInertia();
     const invI = this.handle.invPrincipalInertia();
@@ -76,7 +80,7 @@ export class RapierBody {
 
   /** Hands over the state, and the force that changes the velocity by h/2 times this body's part of `a`. */
   write(state: Float64Array, a: Float64Array, h: number): void {
-    const { handle, body, v, q } = this;
+    const { handle, body, v, q, set } = this;
     const pose = POSE * body.index;
     const at = TWIST * body.index;
     const u = this.linkage.velocitiesAt + at;
@@ -89,18 +93,30 @@ export class RapierBody {
     handle.setRotation(q, false);
     handle.rotation(q);
     v.set(state[u], state[u + 1], state[u + 2]);
-    handle.setLinvel(v, false);
+    set.rbSetLinvel(handle.handle, this.toRaw(), false);
     v.set(state[u + 3], state[u + 4], state[u + 5]);
-    handle.setAngvel(v, false);
+    set.rbSetAngvel(handle.handle, this.toRaw(), false);
     v.set(0.5 * body.mass * a[at], 0.5 * body.mass * a[at + 1], 0.5 * body.mass * a[at + 2]);
     handle.resetForces(false);
-    handle.addForce(v, false);
+    set.rbAddForce(handle.handle, this.toRaw(), false);
     if (this.linkage.normal) {
       const half = 0.5 * body.planarInertia;
       v.set(half * a[at + 3], half * a[at + 4], half * a[at + 5]);
     } else this.findTorque(state, u + 3, a, at + 3, h);
     handle.resetTorques(false);
-    handle.addTorque(v, false);
+    set.rbAddTorque(handle.handle, this.toRaw(), false);
+  }
+
+  private toRaw(): ReturnType<typeof VectorOps.intoRaw> {
+    const { raw, v } = this;
+    raw.x = v.x;
+    raw.y = v.y;
+    raw.z = v.z;
+    return raw;
+  }
+
+  free(): void {
+    this.raw.free();
   }
 
   /**

@@ -51,6 +51,7 @@ export class RapierWorld {
   }
 
   free(): void {
+    for (const body of this.bodies) body.free();
     this.world.free();
   }
 }

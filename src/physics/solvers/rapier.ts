@@ -8,7 +8,7 @@
 import { TWIST } from '../constraints/body.js';
 import { shiftPoses } from '../constraints/projection.js';
 import type { Dynamics } from '../dynamics.js';
-import { RAPIER_NOISE, RAPIER_TOLERANCE } from '../tuning.js';
+import { RAPIER_NOISE } from '../tuning.js';
 import { RapierWorld } from './rapier-world.js';
 import { interpolateCubic, type Span, type Stepper } from './stepper.js';
 
@@ -42,7 +42,7 @@ export class RapierStepper implements Stepper {
 
   constructor(
     private readonly dynamics: Dynamics,
-    readonly tolerance = RAPIER_TOLERANCE,
+    readonly tolerance: number,
   ) {
     const state = (): Float64Array => new Float64Array(dynamics.stateSize);
     const twists = (): Float64Array => new Float64Array(dynamics.linkage.loads.length);

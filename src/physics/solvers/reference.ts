@@ -1,6 +1,6 @@
 // The reference solver: the Dormand–Prince 5(4) Runge–Kutta pair with its fourth-order dense output, in double precision.
 import type { Dynamics } from '../dynamics.js';
-import { REFERENCE_NOISE, REFERENCE_TOLERANCE } from '../tuning.js';
+import { REFERENCE_NOISE } from '../tuning.js';
 import { interpolateCubic, type Span, type Stepper } from './stepper.js';
 
 const NODES = [1 / 5, 3 / 10, 4 / 5, 8 / 9, 1];
@@ -36,7 +36,7 @@ export class ReferenceStepper implements Stepper {
 
   constructor(
     private readonly dynamics: Dynamics,
-    readonly tolerance = REFERENCE_TOLERANCE,
+    readonly tolerance: number,
   ) {
     const vector = (): Float64Array => new Float64Array(dynamics.stateSize);
     this.slopes = ERROR.map(vector);

@@ -1,0 +1,51 @@
+// Times the built command, start-up and exit included.
+import { execFileSync, spawn } from 'node:child_process';
+import { figure, median, once, printTable } from './timing.js';
+
+const START_UPS = 15;
+const PITMAN = 'bin/pitman.js';
+const SWEEP =
+  'sweep jaw-crusher --analysis kinematic --vary eccentricity=10mm:30mm:60 --vary toggleAngle=35deg:65deg:60 --workers';
+
+const timeNode = (args: readonly string[]): Promise<number> =>
+  once(() => execFileSync(process.execPath, args, { stdio: 'ignore' }));
+
+/** ms from a command's last output to its exit. */
+function lingering(args: readonly string[]): Promise<number> {
+  let printed = 0;
+  const child = spawn(process.execPath, [PITMAN, ...args], { stdio: ['ignore', 'pipe', 'ignore'] });
+  child.stdout.on('data', () => {
+    printed = performance.now();
+  });
+  return new Promise((resolve) => child.on('close', () => resolve(performance.now() - printed)));
+}
+
+export async function benchCommands(): Promise<void> {
+  const commands = [
+    ['-e', '0'],
+    [PITMAN, 'list'],
+    [PITMAN, '--help'],
+  ];
+  const times: number[][] = commands.map(() => []);
+  for (let round = 0; round < START_UPS; round++)
+    for (const [i, args] of commands.entries()) times[i].push(await timeNode(args));
+  const [node, list, help] = times.map(median);
+  const one = await timeNode([PITMAN, ...SWEEP.split(' '), '1']);
+  const two = await timeNode([PITMAN, ...SWEEP.split(' '), '2']);
+  printTable(
+    'The command',
+    ['Command', 'Time', 'Ratio'],
+    [
+      ['`node -e 0`', `${figure(node)} ms`, '1'],
+      ['`pitman list`', `${figure(list)} ms`, figure(list / node)],
+      ['`pitman --help`', `${figure(help)} ms`, figure(help / node)],
+      [
+        '`pitman run jaw-crusher`, from its output to its exit',
+        `${figure(await lingering(['run', 'jaw-crusher']))} ms`,
+        '',
+      ],
+      ['A kinematic sweep of 3600 designs, one worker', `${figure(one / 1000)} s`, ''],
+      ['The same, two workers', `${figure(two / 1000)} s`, `${figure(one / two)} times as fast`],
+    ],
+  );
+}

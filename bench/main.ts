@@ -1,0 +1,13 @@
+// `npm run bench` runs every section; `npm run bench -- peers` runs one.
+import { cpus } from 'node:os';
+import { benchCommands } from './commands.js';
+import { benchMachines } from './machines.js';
+import { benchPeers } from './peers.js';
+import { benchScaling } from './scaling.js';
+
+const SECTIONS = { peers: benchPeers, machines: benchMachines, scaling: benchScaling, commands: benchCommands };
+const chosen = process.argv.slice(2);
+
+console.log(`Medians of warm runs. ${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}.`);
+for (const [name, section] of Object.entries(SECTIONS))
+  if (chosen.length === 0 || chosen.includes(name)) await section();

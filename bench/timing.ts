@@ -1,0 +1,35 @@
+/** ms of work before timing starts, so that the compiler has finished, and ms of timed work. */
+const WARM_UP = 700;
+const MEASURE = 700;
+const FEWEST_RUNS = 5;
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** ms. */
+export async function once(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+async function repeat(work: () => unknown, fewest: number, duration: number): Promise<number[]> {
+  const times: number[] = [];
+  for (let spent = 0; times.length < fewest || spent < duration; spent += times[times.length - 1])
+    times.push(await once(work));
+  return times;
+}
+
+/** ms: the median of warm runs. */
+export async function warmTime(work: () => unknown): Promise<number> {
+  await repeat(work, 2, WARM_UP);
+  return median(await repeat(work, FEWEST_RUNS, MEASURE));
+}
+
+export const figure = (value: number): string => String(Number(value.toPrecision(value < 10 ? 2 : 3)));
+
+export function printTable(title: string, header: readonly string[], rows: readonly (readonly string[])[]): void {
+  const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  console.log(`\n${title}\n\n${lines.join('\n')}`);
+}
