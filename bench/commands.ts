@@ -4,8 +4,9 @@ import { figure, median, once, printTable } from './timing.js';
 
 const START_UPS = 15;
 const PITMAN = 'bin/pitman.js';
-const SWEEP =
-  'sweep jaw-crusher --analysis kinematic --vary eccentricity=10mm:30mm:60 --vary toggleAngle=35deg:65deg:60 --workers';
+const SWEEP = 'sweep jaw-crusher --analysis kinematic --vary eccentricity=10mm:30mm:100 --vary';
+/** Hundreds of designs in a short and a long sweep. Their difference leaves out each worker's warming up. */
+const [SHORT, LONG] = [10, 40];
 
 const timeNode = (args: readonly string[]): Promise<number> =>
   once(() => execFileSync(process.execPath, args, { stdio: 'ignore' }));
@@ -20,6 +21,13 @@ function lingering(args: readonly string[]): Promise<number> {
   return new Promise((resolve) => child.on('close', () => resolve(performance.now() - printed)));
 }
 
+/** ms a design. */
+async function sweepPace(workers: number): Promise<number> {
+  const time = (angles: number): Promise<number> =>
+    timeNode([PITMAN, ...SWEEP.split(' '), `toggleAngle=35deg:65deg:${angles}`, '--workers', String(workers)]);
+  return ((await time(LONG)) - (await time(SHORT))) / (100 * (LONG - SHORT));
+}
+
 export async function benchCommands(): Promise<void> {
   const commands = [
     ['-e', '0'],
@@ -30,8 +38,8 @@ export async function benchCommands(): Promise<void> {
   for (let round = 0; round < START_UPS; round++)
     for (const [i, args] of commands.entries()) times[i].push(await timeNode(args));
   const [node, list, help] = times.map(median);
-  const one = await timeNode([PITMAN, ...SWEEP.split(' '), '1']);
-  const two = await timeNode([PITMAN, ...SWEEP.split(' '), '2']);
+  const one = await sweepPace(1);
+  const two = await sweepPace(2);
   printTable(
     'The command',
     ['Command', 'Time', 'Ratio'],
@@ -44,8 +52,8 @@ export async function benchCommands(): Promise<void> {
         `${figure(await lingering(['run', 'jaw-crusher']))} ms`,
         '',
       ],
-      ['A kinematic sweep of 3600 designs, one worker', `${figure(one / 1000)} s`, ''],
-      ['The same, two workers', `${figure(two / 1000)} s`, `${figure(one / two)} times as fast`],
+      ['One more design in a kinematic sweep, one worker', `${figure(one)} ms`, ''],
+      ['The same, two workers', `${figure(two)} ms`, `${figure(one / two)} times as fast`],
     ],
   );
 }

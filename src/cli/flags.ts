@@ -29,7 +29,7 @@ export function withExportOptions(command: Command): Command {
     )
     .option('--cycle', 'export one steady cycle instead of the whole run')
     .option('--axes <axes>', "axes of exported joint loads: world, body or a body's name")
-    .addOption(new Option('--units <system>', 'units of the exports; si by default').choices(['si', 'n-mm']))
+    .addOption(oneOf(new Option('--units <system>', 'units of the exports; si by default'), ['si', 'n-mm']))
     .option('--load-cases <body>', "write a body's static load cases")
     .option('--strict', 'exit with 3 when a check has not passed')
     .hook('preAction', (verb) => {
@@ -39,12 +39,12 @@ export function withExportOptions(command: Command): Command {
     });
 }
 
-export const solverOption = new Option(
-  '--solver <name>',
-  'rapier by default; reference for a kinematic analysis',
-).choices(SOLVERS);
+export const solverOption = oneOf(
+  new Option('--solver <name>', 'rapier by default; reference for a kinematic analysis'),
+  SOLVERS,
+);
 
-export const decimalOption = new Option('--decimal <mark>', 'settles a number such as 1,234').choices([
+export const decimalOption = oneOf(new Option('--decimal <mark>', 'settles a number such as 1,234'), [
   'point',
   'comma',
 ]);
@@ -79,7 +79,7 @@ function withDesignOptions(command: Command, source: '<source>' | '[source]'): C
     .argument(source, "a machine's name, a design file or a mechanism file")
     .option('--scenario <name>', "one of the machine's scenarios")
     .option('--set <name=value>', 'change a parameter, as in eccentricity=22mm; repeatable', addSetting)
-    .addOption(new Option('--analysis <kind>', 'dynamic by default').choices(ANALYSES));
+    .addOption(oneOf(new Option('--analysis <kind>', 'dynamic by default'), ANALYSES));
 }
 
 function withStudyOptions(command: Command): Command {
@@ -113,9 +113,17 @@ function readPort(text: string): number {
   throw new InvalidArgumentError('Give a whole number up to 65535, or 0 for any free port.');
 }
 
+/** One of a few words, in any letter case. */
+function oneOf(option: Option, words: readonly string[]): Option {
+  return option.choices(words).argParser((text) => {
+    if (words.includes(text.toLowerCase())) return text.toLowerCase();
+    throw new InvalidArgumentError(`Allowed choices are ${words.join(', ')}.`);
+  });
+}
+
 function readFormats(text: string): Format[] {
   return text.split(',').map((word) => {
-    const format = FORMATS.find((known) => known === word.trim());
+    const format = FORMATS.find((known) => known === word.trim().toLowerCase());
     if (!format) throw new InvalidArgumentError(`There is no format "${word}". Choose from: ${FORMATS.join(', ')}.`);
     return format;
   });

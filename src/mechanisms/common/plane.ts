@@ -14,7 +14,7 @@ export const step = (start: Point, direction: Point, length: number): Point => [
   start[1] + length * direction[1],
 ];
 export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
-export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], b[1] - a[1]);
+export const distance = (a: Point, b: Point): number => Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
 export const midpoint = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
 /** The unit vector at an angle anticlockwise from x. */
 export const heading = (angle: number): Point => [Math.cos(angle), Math.sin(angle)];

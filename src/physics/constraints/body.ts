@@ -41,7 +41,7 @@ export class Vector implements Xyz {
     this.z = S[at + 4] * x + S[at + 5] * y + S[at + 2] * z;
   }
 
-  dot(v: Vector): number {
+  dot(v: Readonly<Xyz>): number {
     return this.x * v.x + this.y * v.y + this.z * v.z;
   }
 }

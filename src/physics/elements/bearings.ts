@@ -2,9 +2,10 @@
 // taken about A, as a simply supported beam does:
 //   F_B = M × e / L        F_A = F − F_B
 // One of them takes all the thrust.
-import type { Rig } from '../element.js';
+import { Vector } from '../constraints/body.js';
+import type { Rig, Xyz } from '../element.js';
 import type { Fields, Vec3 } from '../fields.js';
-import { add, cross, dot, length, scale, subtract, unit } from '../vector.js';
+import { cross, dot, length, subtract, unit } from '../vector.js';
 
 /** Share of the span by which a point may lie off the joint's axis through rounding. */
 const OFF_AXIS = 1e-4;
@@ -14,16 +15,14 @@ export const bearingFields = {
   points: { kind: 'points', help: 'Bearings A and B, on its axis' },
 } as const satisfies Fields;
 
-export const toVec3 = ({ x, y, z }: { x: number; y: number; z: number }): Vec3 => [x, y, z];
-
 export interface BearingLoads {
   /** Where A is, and the unit vector toward B. */
-  readonly origin: Vec3;
-  readonly e: Vec3;
+  readonly origin: Readonly<Xyz>;
+  readonly e: Readonly<Xyz>;
   /** N on the shaft: across it at each bearing, and along e. */
-  readonly A: Vec3;
-  readonly B: Vec3;
-  readonly axial: number;
+  readonly A: Vector;
+  readonly B: Vector;
+  axial: number;
 }
 
 export interface Bearings {
@@ -32,7 +31,7 @@ export interface Bearings {
   readonly span: number;
   /** m from A toward B of a point as drawn; refuses one that is off the axis, in the name of `field`. */
   station(point: Vec3, field?: string): number;
-  /** Call it in `measure`, when observed. */
+  /** Call it in `measure`, when observed. The result is reused. */
   loads(): BearingLoads;
 }
 
@@ -57,17 +56,24 @@ export function mountBearings(rig: Rig, joint: string, [a, b]: readonly [Vec3, V
   const bearingA = rig.point(body, a);
   const direction = rig.direction(body, drawnAxis);
   const jointAt = station(at);
+  const loads: BearingLoads = { origin: bearingA.position, e: direction, A: new Vector(), B: new Vector(), axial: 0 };
   return {
     body,
     span,
     station,
     loads() {
-      const e = toVec3(direction);
-      const F = toVec3(reaction.force);
-      const axial = dot(F, e);
-      const across = subtract(F, scale(e, axial));
-      const B = add(scale(cross(toVec3(reaction.moment), e), 1 / span), scale(across, jointAt / span));
-      return { origin: toVec3(bearingA.position), e, A: subtract(across, B), B, axial };
+      const { e, A, B } = loads;
+      const { force: F, moment: M } = reaction;
+      const axial = F.x * e.x + F.y * e.y + F.z * e.z;
+      A.set(F.x - axial * e.x, F.y - axial * e.y, F.z - axial * e.z);
+      B.set(
+        (M.y * e.z - M.z * e.y + jointAt * A.x) / span,
+        (M.z * e.x - M.x * e.z + jointAt * A.y) / span,
+        (M.x * e.y - M.y * e.x + jointAt * A.z) / span,
+      );
+      A.set(A.x - B.x, A.y - B.y, A.z - B.z);
+      loads.axial = axial;
+      return loads;
     },
   };
 }

@@ -4,6 +4,7 @@
 // is no material point. With the rim's centre C and axis a,
 //   ρ = unit(n − (n·a)·a)     P = C + radius·ρ     t = a × ρ
 // The tangent t is square to n, so pressure cannot turn the rim, and the closing speed does not depend on its spin.
+import { Vector } from '../constraints/body.js';
 import type { BodyHandle, PointHandle, Rig, Xyz } from '../element.js';
 import type { Fields, Resolved } from '../fields.js';
 import { add, cross, length, scale, unit } from '../vector.js';
@@ -30,7 +31,7 @@ export class RimContact {
   closing = 0;
   sliding = 0;
   /** The last force on the outer body, N. */
-  readonly force: Xyz = { x: 0, y: 0, z: 0 };
+  readonly force = new Vector();
   private readonly n: Readonly<Xyz>;
   private readonly a: Readonly<Xyz>;
   private readonly outer: BodyHandle;
@@ -39,10 +40,10 @@ export class RimContact {
   private readonly centre: PointHandle;
   private readonly radius: number;
   private readonly centred: number;
-  private readonly P: Xyz = { x: 0, y: 0, z: 0 };
-  private readonly t: Xyz = { x: 0, y: 0, z: 0 };
-  private readonly vInner: Xyz = { x: 0, y: 0, z: 0 };
-  private readonly vOuter: Xyz = { x: 0, y: 0, z: 0 };
+  private readonly P = new Vector();
+  private readonly t = new Vector();
+  private readonly vInner = new Vector();
+  private readonly vOuter = new Vector();
 
   /** `azimuth` is in rad about the axis, from `toward`. */
   constructor(rig: Rig, spec: Resolved<typeof rimFields>, azimuth: number) {

@@ -3,6 +3,7 @@
 //   T = k·e + c·ė, with the damping held within ±k·e, while e > 0;   otherwise 0
 // So a strand never pushes, and its tension never jumps. The centrifugal tension m·v² adds to both strands but
 // never reaches the shafts. Omits the strands' own inertia and sag, roller impact, and wear.
+import { Vector } from '../constraints/body.js';
 import { defineElement, type Rig, type Xyz } from '../element.js';
 import { along, cross, dot, length, scale, subtract, unit } from '../vector.js';
 import {
@@ -140,9 +141,9 @@ export const rollerChain = defineElement({
     const [driver, driven] = bodies.map((body) => rig.body(body));
     const [hub1, hub2] = bodies.map((body, i) => rig.point(body, points[i]));
     const [spoke1, spoke2] = bodies.map((body) => rig.direction(body, ex));
-    const roller1 = { x: 0.5, y: 0.5, z: 0.5 };
-    const roller2 = { x: 0.5, y: 0.5, z: 0.5 };
-    const velocity = { x: 0.5, y: 0.5, z: 0.5 };
+    const roller1 = new Vector();
+    const roller2 = new Vector();
+    const velocity = new Vector();
     const locate = (hub: Readonly<Xyz>, x: number, y: number, out: Xyz): void => {
       out.x = hub.x + x * ex[0] + y * ey[0];
       out.y = hub.y + x * ex[1] + y * ey[1];

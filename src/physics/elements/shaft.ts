@@ -1,6 +1,5 @@
 // Reports the force on a shaft from each of its two bearings; see bearings.ts. It applies no load.
 import { defineElement } from '../element.js';
-import { add, length, scale } from '../vector.js';
 import { bearingFields, mountBearings } from './bearings.js';
 
 export const shaft = defineElement({
@@ -17,11 +16,16 @@ export const shaft = defineElement({
       measure({ observed, values }) {
         if (!observed) return;
         const { e, A, B, axial } = bearings.loads();
-        values[0] = length(A);
-        values[1] = length(B);
+        const onA = thrust === 'A' ? axial : 0;
+        values[0] = Math.sqrt(A.dot(A));
+        values[1] = Math.sqrt(B.dot(B));
         values[2] = axial;
-        values.set(thrust === 'A' ? add(A, scale(e, axial)) : A, 3);
-        values.set(thrust === 'B' ? add(B, scale(e, axial)) : B, 6);
+        values[3] = A.x + onA * e.x;
+        values[4] = A.y + onA * e.y;
+        values[5] = A.z + onA * e.z;
+        values[6] = B.x + (axial - onA) * e.x;
+        values[7] = B.y + (axial - onA) * e.y;
+        values[8] = B.z + (axial - onA) * e.z;
       },
     };
   },

@@ -79,7 +79,7 @@ export class Integrator {
     this.scale.accept();
   }
 
-  /** Takes one step, no further than `end`, and leaves the mechanism observed where it lands. */
+  /** Takes one step, no further than `end`, and leaves the mechanism derived where it lands. */
   step(end: number): void {
     const { span, dynamics, breakpoints } = this;
     [span.y0, span.y1, span.dy0, span.dy1] = [span.y1, span.y0, span.dy1, span.dy0];
@@ -158,7 +158,7 @@ export class Integrator {
     dynamics.assemble(time + h, y1);
     this.rowsChosen = true;
     if (!dynamics.projection.closed) return Infinity;
-    dynamics.derive(time + h, y1, span.dy1, true);
+    dynamics.derive(time + h, y1, span.dy1, false);
     scale.include(y1);
     for (let i = 0; i < y1.length; i++) correction[i] -= y1[i];
     const jump = scale.judge(correction, Math.max(MAX_CORRECTION, stepper.tolerance), h);
