@@ -29,7 +29,7 @@ async function loadStepper({ solver = 'rapier', tolerance }: SimulateOptions): P
 }
 
 function usualTolerance({ solver }: SimulateOptions, { cycle }: RunPlan, { freedoms }: Dynamics): number {
-  if (solver !== 'reference') return RAPIER_TOLERANCE * (cycle ? CYCLIC_LEEWAY : 1);
+  if (solver !== 'reference') return RAPIER_TOLERANCE;
   return REFERENCE_TOLERANCE * (freedoms === 0 ? PRESCRIBED_LEEWAY : cycle ? CYCLIC_LEEWAY : 1);
 }
 

@@ -4,7 +4,10 @@
 export const RAPIER_TOLERANCE = 5e-6;
 /** Error a step of the reference solver. Ten times less costs about 1.6 times the steps. */
 export const REFERENCE_TOLERANCE = 3e-8;
-/** Errors die away in a run that settles into a cycle, and never arise in one whose every freedom is prescribed. */
+/**
+ * Factors on the reference solver's tolerance. Errors die away in a run that settles into a cycle, and never build up
+ * when every freedom is prescribed. Rapier gets none: its cycles would differ by more than REPEAT_TOLERANCE.
+ */
 export const CYCLIC_LEEWAY = 3;
 export const PRESCRIBED_LEEWAY = 30;
 /** Position error that counts as rounding. Less makes a mechanism at rest chase its own noise. */
