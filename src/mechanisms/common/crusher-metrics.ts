@@ -75,7 +75,8 @@ export function measureCrusher(
     'flywheel.energy': 0.5 * inertia * channel('main.speed').max ** 2,
   };
   // A measured torque has no force.
-  metrics['force.crushing'] = history.channels.find(({ name }) => name === 'rock.force')?.max;
+  const rock = history.channels.find(({ name }) => name === 'rock.force');
+  if (rock) metrics['force.crushing'] = rock.max;
   // A kinematic run is one turn, to rounding.
   const wholeTurn = turns > 0.999;
   if (wholeTurn) {
@@ -88,7 +89,10 @@ export function measureCrusher(
   }
   if (scenario !== 'coast' && scenario !== 'tramp') {
     const power = channel(analysis === 'kinematic' ? 'drive.power' : 'motor.power');
-    metrics['power.mean'] = power.mean;
+    // Over whole steady cycles the motor gives what is dissipated. What it puts into the flywheels instead is
+    // rounding: a few joules of their 875 kJ, which would be half a percent of the idle power.
+    const stored = history.period === undefined ? 0 : channel('energy.input').last - channel('energy.lost').last;
+    metrics['power.mean'] = power.mean - stored / history.measured;
     metrics['power.peak'] = power.max;
   }
   if (isSteady(scenario) && wholeTurn && !failure) Object.assign(metrics, steadyMetrics(design, history));
