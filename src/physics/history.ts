@@ -18,10 +18,15 @@ export interface ChannelStatistics {
   readonly last: number;
 }
 
-export interface Channel extends ChannelStatistics {
+export interface ChannelName {
   readonly name: string;
   /** SI; `1` for a pure number. */
   readonly unit: string;
+  /** Follows the columns of format 1, and may be left out of an export that has no room for it. */
+  readonly supplementary?: true;
+}
+
+export interface Channel extends ChannelName, ChannelStatistics {
   /** One value for each entry of the history's `time`. */
   readonly values: Float64Array;
 }

@@ -1,3 +1,5 @@
+import type { ChannelName } from './history.js';
+
 export const SOLVERS = ['rapier', 'reference'] as const;
 export type SolverName = (typeof SOLVERS)[number];
 
@@ -9,11 +11,23 @@ export interface Progress {
   readonly fraction?: number;
 }
 
-/** Receives the history's rows as they are computed. */
+/** The rows to come. A stop condition or a failure may end them sooner. */
+export interface RowPlan {
+  readonly rows: number;
+  /** s. */
+  readonly sample: number;
+  /** s: one cycle, if the run is cyclic. */
+  readonly period?: number;
+  /** Whether a stop condition is expected to end the run first. */
+  readonly mayStop: boolean;
+}
+
+/** Receives the history's rows as they are computed. It may throw to abandon the run. */
 export interface RowSink {
-  begin(channels: readonly { readonly name: string; readonly unit: string }[]): void;
-  /** `values` is reused for the next row. */
-  row(time: number, values: Readonly<Float64Array>): void;
+  /** There is no plan if the run cannot start. */
+  begin(channels: readonly ChannelName[], plan?: RowPlan): void;
+  /** `values` is reused for the next row. So is `poses`, which is one row of the history's, if they were asked for. */
+  row(time: number, values: Readonly<Float64Array>, poses?: Readonly<Float64Array>): void;
 }
 
 export interface SimulateOptions {

@@ -188,6 +188,11 @@ export class Linkage {
     for (const { index, drawn } of this.bodies) state.set([...subtract(drawn, this.origin), 0, 0, 0, 1], POSE * index);
   }
 
+  /** The state's poses, in the user's coordinates. */
+  readPoses(state: Float64Array, out: Float64Array): void {
+    for (let i = 0; i < this.velocitiesAt; i++) out[i] = state[i] + (i % POSE < 3 ? this.origin[i % POSE] : 0);
+  }
+
   place(time: number, state: Float64Array): void {
     const { bodies, joints, drives } = this;
     for (let i = 0; i < bodies.length; i++) bodies[i].place(state, this.weights);

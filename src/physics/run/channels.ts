@@ -3,12 +3,8 @@ import type { BodyPoint } from '../constraints/body.js';
 import type { Dynamics } from '../dynamics.js';
 import { effortChannel } from '../element.js';
 import { ModelError } from '../errors.js';
+import type { ChannelName } from '../history.js';
 import type { MarkerSpec } from '../model.js';
-
-export interface ChannelName {
-  readonly name: string;
-  readonly unit: string;
-}
 
 const REACTION = { fx: 'N', fy: 'N', fz: 'N', force: 'N', mx: 'N·m', my: 'N·m', mz: 'N·m' };
 const ENERGY = { kinetic: 'J', potential: 'J', input: 'J', lost: 'J', residual: 'J' };

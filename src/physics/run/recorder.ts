@@ -48,6 +48,7 @@ export class Recorder {
   /** s on the integrator's clock at which the record starts. */
   private readonly start: number;
   private readonly values: Float64Array;
+  private readonly poses: Float64Array | undefined;
   private readonly stopChannel: number;
   private nextSample = 0;
   private lastRow = -Infinity;
@@ -62,12 +63,8 @@ export class Recorder {
   ) {
     const count = channels.names.length;
     const { dynamics } = integrator;
-    this.rows = new KeptRows(
-      rowCount(schedule, count, options.keepRows ?? true),
-      count,
-      dynamics.linkage,
-      options.poses ?? false,
-    );
+    this.poses = options.poses ? new Float64Array(dynamics.linkage.velocitiesAt) : undefined;
+    this.rows = new KeptRows(rowCount(schedule, count, options.keepRows ?? true), count, this.poses?.length);
     this.statistics = new Statistics(count, schedule.measured + SAME_TIME * schedule.sample, channels.markerChannels);
     this.watch = new DeadCentreWatch(dynamics);
     this.start = integrator.time;
@@ -79,7 +76,9 @@ export class Recorder {
   run(): void {
     const { integrator, schedule, options, start } = this;
     const end = Math.max(schedule.duration, schedule.measured);
-    options.sink?.begin(this.channels.names);
+    const { duration, sample, period, until } = schedule;
+    const rows = Math.ceil(duration / sample - SAME_TIME) + 1;
+    options.sink?.begin(this.channels.names, { rows, sample, period, mayStop: until !== undefined });
     this.channels.openAccounts(integrator.span.y1);
     this.take(0, integrator.span.y1);
     for (const stop of [Math.min(schedule.duration, schedule.measured), end]) {
@@ -141,8 +140,9 @@ export class Recorder {
   private addRow(time: number, state: Float64Array): void {
     this.lastRow = time;
     this.statistics.addSample(this.values);
-    this.rows.add(time, this.values, state);
-    this.options.sink?.row(time, this.values);
+    if (this.poses) this.integrator.dynamics.linkage.readPoses(state, this.poses);
+    this.rows.add(time, this.values, this.poses);
+    this.options.sink?.row(time, this.values, this.poses);
   }
 
   private hasStopped(): boolean {

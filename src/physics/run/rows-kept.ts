@@ -1,6 +1,3 @@
-import { POSE } from '../constraints/body.js';
-import type { Linkage } from '../constraints/linkage.js';
-
 /** The history's rows in memory, column by column. */
 export class KeptRows {
   private count = 0;
@@ -11,22 +8,20 @@ export class KeptRows {
   constructor(
     private readonly capacity: number,
     channelCount: number,
-    private readonly linkage: Linkage,
-    withPoses: boolean,
+    /** Numbers in a row of poses; none are kept without it. */
+    private readonly poseSize?: number,
   ) {
     this.times = new Float64Array(capacity);
     this.table = new Float64Array(capacity * channelCount);
-    this.allPoses = withPoses ? new Float64Array(capacity * linkage.velocitiesAt) : undefined;
+    this.allPoses = poseSize === undefined ? undefined : new Float64Array(capacity * poseSize);
   }
 
-  add(time: number, values: Float64Array, state: Float64Array): void {
-    const { capacity, table, allPoses, count } = this;
+  add(time: number, values: Float64Array, poses?: Float64Array): void {
+    const { capacity, table, count } = this;
     if (count === capacity) return;
     this.times[count] = time;
     for (let i = 0, at = count; i < values.length; i++, at += capacity) table[at] = values[i];
-    const { velocitiesAt: size, origin } = this.linkage;
-    if (allPoses)
-      for (let i = 0; i < size; i++) allPoses[count * size + i] = state[i] + (i % POSE < 3 ? origin[i % POSE] : 0);
+    if (poses) this.allPoses?.set(poses, count * poses.length);
     this.count++;
   }
 
@@ -35,7 +30,7 @@ export class KeptRows {
   }
 
   get poses(): Float64Array | undefined {
-    return this.allPoses?.subarray(0, this.count * this.linkage.velocitiesAt);
+    return this.allPoses?.subarray(0, this.count * (this.poseSize ?? 0));
   }
 
   column(channel: number): Float64Array {
