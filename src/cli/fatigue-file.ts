@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type DecimalMark, isKnownUnit, readHistory, readTable } from '../formats/table/index.js';
 import { countFatigue, type FatigueCount, type FatigueOptions } from '../studies/fatigue.js';
+import { magnitudeWarnings } from '../studies/magnitudes.js';
 import { InputError, isPerMinute, parseQuantity, quote, siUnitOf } from '../units/index.js';
 import { readTableFile } from './read-file.js';
 
@@ -35,7 +36,15 @@ export function fatigue(file: string, options: FatigueFileOptions): FatigueResul
     unit: siUnit ?? unit,
     fileUnit: unit,
     samples: values.length,
-    warnings: [...warnings, ...unconverted],
+    warnings: [
+      ...warnings,
+      ...unconverted,
+      ...magnitudeWarnings(
+        name,
+        values,
+        table.columns.map((column) => column.name),
+      ),
+    ],
     ...countFatigue(values, siUnit, options),
   };
 }

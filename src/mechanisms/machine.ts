@@ -46,6 +46,15 @@ export interface MetricInfo {
   readonly help: string;
   /** Scenarios in which this is an impact peak, where the solvers may differ by more. */
   readonly impactIn?: readonly string[];
+  /** A formula gives it, not the simulation. */
+  readonly calculated?: true;
+  /** For the low end of a swinging load: the metric of its high end, against which the solvers' difference is judged. */
+  readonly beside?: string;
+}
+
+/** Marks a metric that a formula gives, wherever its help is shown too. */
+export function calculated(unit: string, display: string, help: string): MetricInfo {
+  return { unit, display, help: `Calculated: ${help}`, calculated: true };
 }
 
 /** One design in one scenario. */
@@ -79,7 +88,10 @@ export interface Rating {
 export interface Ratings<Name extends string = string> {
   /** A check that has no meaning in this case is left out. */
   readonly ratings: { readonly [K in Name]?: Rating | undefined };
+  /** Why checks that do have a meaning could not be made. */
   readonly warnings: readonly string[];
+  /** The same, where the analysis that was chosen is the cause and a warning would tell nothing new. */
+  readonly beyondAnalysis?: string;
 }
 
 export interface Machine<P extends ParameterTable = ParameterTable> {

@@ -130,6 +130,10 @@ export interface Ledger {
 export interface Element {
   /** Name and SI unit of each channel. Every element also gets `work` and `loss`, the integrals of its two rates. */
   readonly channels: Readonly<Record<string, string>>;
+  /** More channels, whose values follow those. Their columns come last, so that released columns keep their places. */
+  readonly supplements?: Readonly<Record<string, string>>;
+  /** What its loads leave out that a reader might take them to include. */
+  readonly note?: string;
   /** States that the solver integrates. `scale` is a typical size, against which their error is judged. */
   readonly states?: readonly { readonly initial: number; readonly scale: number }[];
   /** s: times at which the law jumps or kinks. Steps land on them. Test with `time >= breakpoint`. */

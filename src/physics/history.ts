@@ -31,6 +31,15 @@ export interface Channel extends ChannelName, ChannelStatistics {
   readonly values: Float64Array;
 }
 
+/** Some channels at times that the steps alone decide. A time comes twice where a load jumps. */
+export interface Trace {
+  /** s. */
+  readonly time: Float64Array;
+  /** s that each time stands for in an integral. */
+  readonly weights: Float64Array;
+  readonly values: Readonly<Record<string, Float64Array>>;
+}
+
 export interface History {
   /** s: every sample from zero, and a last row at the end of the run if that falls between two samples. */
   readonly time: Float64Array;
@@ -43,14 +52,18 @@ export interface History {
   readonly period?: number;
   /** If asked for: each sample's poses, body by body, as centre x, y, z and the quaternion x, y, z, w from as drawn. */
   readonly poses?: Float64Array;
+  /** If the plan of the run asks for one. */
+  readonly trace?: Trace;
 }
 
 export interface Accuracy {
-  /** Largest energy residual, as a fraction of the larger of the energy put in and the peak kinetic energy. */
+  /** Largest energy residual, as a fraction of the energy that passes through the mechanism. */
   readonly energyResidual: number;
   /** m: the widest that any joint stood open. */
   readonly jointGap: number;
   readonly steps: number;
+  /** If asked for: the most by which a body's loads miss its inertia, as a fraction of the largest load. */
+  readonly imbalance?: number;
   /** Reaction channels that statics cannot decide; they hold the least-norm solution. */
   readonly indeterminate: readonly string[];
 }
@@ -69,7 +82,7 @@ export interface BodyLoad {
 /** All the loads on a body at one instant, inertia included, so that they sum to zero. */
 export interface LoadCase {
   readonly body: string;
-  /** What peaks then, such as `seat force`. Peaks that coincide share a case. */
+  /** What peaks then, such as `seat force` or `opposite seat force`. Peaks that coincide share a case. */
   readonly peaks: readonly string[];
   /** s. */
   readonly time: number;
@@ -90,6 +103,8 @@ export interface Simulation {
   /** s simulated, a run-in included. */
   readonly simulatedTime: number;
   readonly warnings: readonly string[];
+  /** What the model leaves out that its results might seem to include. */
+  readonly notes?: readonly string[];
   /** If asked for, in order of time. */
   readonly loadCases?: readonly LoadCase[];
   /** Set when the plan's stop condition ended the run. */

@@ -55,7 +55,7 @@ export const jointKinds = {
     },
   },
   ratio: {
-    help: 'Ideal gearing: the second joint moves `ratio` times as far as the first',
+    help: 'A pure coupling, which loads no bearing: the second joint moves `ratio` times as far as the first',
     fields: {
       joints: { kind: 'joints', help: 'First and second joint' },
       ratio: { kind: 'number', unit: '1', range: 'non-zero', help: 'Second over first, in radians and metres' },
@@ -94,7 +94,13 @@ export interface RunPlan {
   /** s between rows of the history. */
   readonly sample: number;
   readonly cycle?: CyclePlan;
+  /** s after which a prescribed motion repeats. Means and peaks then cover whole periods, whatever the duration. */
+  readonly period?: number;
   readonly until?: StopCondition;
+  /** Channels to keep at every look, for metrics that need more than their statistics. */
+  readonly trace?: readonly string[];
+  /** Gives each marker the channel `speedRatio`: its speed over that of this prescribed joint. */
+  readonly ratiosTo?: { readonly joint: string; readonly steady: boolean };
 }
 
 export interface Model {

@@ -48,6 +48,8 @@ export class MountedElement implements Ledger {
   readonly states: Float64Array;
   readonly rates: Float64Array;
   readonly values: Float64Array;
+  /** Of the values, those before the supplements. */
+  readonly channelCount: number;
   /** Where its work and its loss, and after them its own states, sit in the state. */
   readonly workAt: number;
   readonly stateEnd: number;
@@ -63,7 +65,8 @@ export class MountedElement implements Ledger {
     this.element = kind.create(withDefaults(spec, kind.fields), rigFor(spec.name, mounting));
     this.states = Float64Array.from(this.element.states ?? [], ({ initial }) => initial);
     this.rates = new Float64Array(this.states.length);
-    this.values = new Float64Array(Object.keys(this.element.channels).length);
+    this.channelCount = Object.keys(this.element.channels).length;
+    this.values = new Float64Array(this.channelCount + Object.keys(this.element.supplements ?? {}).length);
     this.workAt = stateAt;
     this.stateEnd = stateAt + 2 + this.states.length;
   }

@@ -41,6 +41,8 @@ export interface SimulateOptions {
   readonly poses?: boolean;
   /** Record every load on this body at the instant when each of them peaks. */
   readonly loadCases?: string;
+  /** Check each body's loads, as they are reported, against its inertia. */
+  readonly balance?: boolean;
   readonly sink?: RowSink;
   /** Called at every observation, between the samples too. `values` is reused. */
   readonly onLook?: RowSink['row'];

@@ -3,13 +3,14 @@ import { ModelError, type RunFailure, RunStopped } from './errors.js';
 import type { Simulation } from './history.js';
 import type { Model, RunPlan } from './model.js';
 import { type SimulateOptions, SOLVERS } from './options.js';
+import { BalanceWatch } from './run/balance.js';
 import { Channels } from './run/channels.js';
 import { requireBoundedRun } from './run/length.js';
 import { LoadCaseWatch } from './run/load-cases.js';
 import { Recorder, type Schedule } from './run/recorder.js';
 import { nominalPeriod, runIn } from './run/run-in.js';
 import { Statistics } from './run/statistics.js';
-import { energyResidual, modelWarnings, resultWarnings } from './run/warnings.js';
+import { energyResidual, modelNotes, modelWarnings, resultWarnings } from './run/warnings.js';
 import { Integrator } from './solvers/integrator.js';
 import { ReferenceStepper } from './solvers/reference.js';
 import type { Stepper } from './solvers/stepper.js';
@@ -33,11 +34,11 @@ function usualTolerance({ solver }: SimulateOptions, { cycle }: RunPlan, { freed
   return REFERENCE_TOLERANCE * (freedoms === 0 ? PRESCRIBED_LEEWAY : cycle ? CYCLIC_LEEWAY : 1);
 }
 
-function cyclicSchedule({ duration, sample, cycle, until }: RunPlan, period: number): Schedule {
+function cyclicSchedule({ duration, sample, cycle, until, trace }: RunPlan, period: number): Schedule {
   const cycles = duration === undefined ? (cycle?.count ?? 1) : Math.max(1, Math.floor(duration / period + 1e-9));
   const measured = cycles * period;
   const fitted = cycle?.fitSample ? period / Math.max(1, Math.round(period / sample)) : sample;
-  return { sample: fitted, duration: duration ?? measured, measured, period, until };
+  return { sample: fitted, duration: duration ?? measured, measured, period, until, trace };
 }
 
 function stopped(error: unknown): RunFailure {
@@ -47,12 +48,12 @@ function stopped(error: unknown): RunFailure {
 
 function neverStarted(model: Model, channels: Channels, failure: RunFailure): Simulation {
   const none = new Float64Array(0);
-  const zeros = new Statistics(1, 0, []);
+  const zeros = new Statistics(1).of(0);
   return {
     history: {
       time: none,
       sample: model.run.sample,
-      channels: channels.names.map(({ name, unit }) => zeros.channel(0, name, unit, none)),
+      channels: channels.names.map((name) => ({ ...name, values: none, ...zeros })),
       measured: 0,
     },
     accuracy: { energyResidual: 0, jointGap: 0, steps: 0, indeterminate: [] },
@@ -67,8 +68,9 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
   const began = performance.now();
   const { run: plan } = model;
   const dynamics = new Dynamics(model);
-  const channels = new Channels(dynamics, model.markers);
+  const channels = new Channels(dynamics, model);
   const loadCases = options.loadCases === undefined ? undefined : new LoadCaseWatch(dynamics, options.loadCases);
+  const balance = options.balance ? new BalanceWatch(dynamics) : undefined;
   let state: Float64Array;
   try {
     state = dynamics.initialState();
@@ -81,13 +83,20 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
   const warnings = modelWarnings(model, dynamics);
   const extent = plan.cycle
     ? nominalPeriod(dynamics.linkage.joint(plan.cycle.joint).speed, plan.cycle)
-    : (plan.duration ?? 0);
+    : Math.max(plan.duration ?? 0, plan.period ?? 0);
   requireBoundedRun(dynamics, state, plan, extent, options.keepRows === false ? 0 : channels.names.length);
 
   const stepper = new Stepper(dynamics, options.tolerance ?? usualTolerance(options, plan, dynamics));
   try {
     let integrator = new Integrator(dynamics, stepper, state, extent);
-    let schedule: Schedule = { sample: plan.sample, duration: extent, measured: extent, until: plan.until };
+    let schedule: Schedule = {
+      sample: plan.sample,
+      duration: extent,
+      measured: extent,
+      until: plan.until,
+      trace: plan.trace,
+    };
+    if (plan.period) schedule = cyclicSchedule(plan, plan.period);
     let failure: RunFailure | undefined;
     try {
       if (plan.cycle) {
@@ -100,10 +109,11 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
       // The run-in was not recorded, so it is run again to show what led to the failure.
       failure = stopped(error);
       integrator = new Integrator(dynamics, stepper, state, extent);
-      schedule = { sample: plan.sample, duration: failure.time, measured: failure.time };
+      schedule = { sample: plan.sample, duration: failure.time, measured: failure.time, trace: plan.trace };
     }
 
-    const recorder = new Recorder(integrator, channels, schedule, options, loadCases);
+    const watches = [loadCases, balance].filter((watch) => watch !== undefined);
+    const recorder = new Recorder(integrator, channels, schedule, options, watches);
     try {
       recorder.run();
     } catch (error) {
@@ -115,14 +125,17 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
       jointGap: integrator.widestGap,
       steps: integrator.steps,
       indeterminate,
+      ...(balance && { imbalance: balance.imbalance }),
     };
-    if (recorder.watch.warning && !failure) warnings.push(recorder.watch.warning);
+    const { deadCentres } = recorder.observer;
+    if (deadCentres.warning && !failure) warnings.push(deadCentres.warning);
     return {
       history,
       accuracy,
       simulatedTime: integrator.time,
       solveTime: (performance.now() - began) / 1000,
       warnings: [...warnings, ...resultWarnings(history, accuracy, dynamics)],
+      notes: modelNotes(dynamics),
       ...(recorder.endedAt !== undefined && plan.until
         ? { ended: { time: recorder.endedAt, reason: plan.until.reason } }
         : {}),

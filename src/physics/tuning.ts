@@ -35,6 +35,9 @@ export const MAX_KEPT_VALUES = 2.5e8;
 /** A body is judged against at least this share of the fastest body's motion, so that a still one costs nothing. */
 export const QUIET_BODY = 1e-3;
 
+/** Work is judged against at least this share of the kinetic energy. At 1, a flywheel hides 0.3% of an idle motor's power. */
+export const HELD_ENERGY = 0.03;
+
 /** Joint gap at which projection stops. Each factor of 1e4 less costs up to one more factorisation. */
 export const CLOSED_GAP = 1e-11;
 /** Gap that means the linkage cannot close. Redundant joints typed to five digits stay under it. */
@@ -50,6 +53,10 @@ export const LEAST_NORM_DAMPING = 1e-9;
 
 /** Change from one cycle to the next, still to come, at which a run repeats. Rapier's noise is about 1e-6. */
 export const REPEAT_TOLERANCE = 3e-5;
+/** Share of the energy passing in a cycle that may still be stored. It is the error of a mean power. */
+export const STORED_TOLERANCE = 5e-4;
+/** Share of the kinetic energy that counts as passing at least. Less would wait on rounding in a frictionless machine. */
+export const LEAST_THROUGHPUT = 2e-4;
 export const MAX_RUN_IN_CYCLES = 300;
 /** Share of its starting speed at which a cyclic machine has stalled. */
 export const STALL_SPEED = 0.1;

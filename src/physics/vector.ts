@@ -20,3 +20,9 @@ export function perpendicular(a: Vec3): Vec3 {
 
 /** The component of a live vector along a unit vector. */
 export const along = (v: Readonly<Xyz>, u: Vec3): number => v.x * u[0] + v.y * u[1] + v.z * u[2];
+
+/** A vector turned by the unit quaternion x, y, z, w. */
+export function rotate([x, y, z, w]: ArrayLike<number> & Iterable<number>, v: Vec3): Vec3 {
+  const twice = scale(cross([x, y, z], v), 2);
+  return add(v, add(scale(twice, w), cross([x, y, z], twice)));
+}

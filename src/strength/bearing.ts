@@ -13,6 +13,8 @@ export interface DutyHistory {
   readonly time: ArrayLike<number>;
   readonly load: ArrayLike<number>;
   readonly speed: ArrayLike<number>;
+  /** s that each sample stands for; by the trapezoidal rule if left out. */
+  readonly weights?: ArrayLike<number>;
 }
 
 /** The steady load, N, and speed, rad/s, that wear a part as fast as its history does. */
@@ -22,12 +24,13 @@ export interface Duty {
 }
 
 /** Weighted by revolutions, so a load at rest counts for nothing. Both are zero if nothing turns. */
-export function equivalentDuty({ time, load, speed }: DutyHistory, element: RollingElement): Duty {
+export function equivalentDuty({ time, load, speed, weights }: DutyHistory, element: RollingElement): Duty {
   const p = LIFE_EXPONENT[element];
   const last = time.length - 1;
   let [angle, wear] = [0, 0];
   for (let i = 0; i <= last; i++) {
-    const turned = (Math.abs(speed[i]) * (time[Math.min(i + 1, last)] - time[Math.max(i - 1, 0)])) / 2;
+    const span = weights?.[i] ?? (time[Math.min(i + 1, last)] - time[Math.max(i - 1, 0)]) / 2;
+    const turned = Math.abs(speed[i]) * span;
     angle += turned;
     wear += turned * Math.abs(load[i]) ** p;
   }

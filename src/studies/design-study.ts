@@ -1,11 +1,16 @@
 import type { Analysis } from '../mechanisms/machine.js';
 import { parameterUnit, withParameters } from '../mechanisms/parameters.js';
-import { requireName } from '../units/index.js';
+import type { Simulation } from '../physics/history.js';
+import type { RunPlan } from '../physics/model.js';
+import { formatQuantity, requireName } from '../units/index.js';
 import { judge } from './checks.js';
 import { withMeasuredLoad } from './measured-load.js';
 import type { StudyOptions } from './options.js';
 import type { DesignSource } from './source.js';
 import type { Study } from './study.js';
+
+const TORQUE_ONLY =
+  'A measured torque loads only the drive, so no check is made. Check the design under its built-in load.';
 
 export function designStudy(source: DesignSource, analysis: Analysis, options: StudyOptions): Study {
   const { machine } = source;
@@ -26,18 +31,29 @@ export function designStudy(source: DesignSource, analysis: Analysis, options: S
     ),
     model: loaded.model,
     warnings: loaded.warnings,
-    needsRows: true,
     measure(simulation) {
       const findings = machine.measure(design, simulation);
-      const metrics = Object.entries(machine.metrics).flatMap(([name, { unit, display, help, impactIn }]) => {
+      const metrics = Object.entries(machine.metrics).flatMap(([name, { impactIn, ...info }]) => {
         const value = findings.metrics[name];
         return value === undefined || !loaded.holds(name)
           ? []
-          : [{ name, value, unit, display, help, impact: impactIn?.includes(scenario) }];
+          : [{ name, value, ...info, impact: impactIn?.includes(scenario) }];
       });
-      if (!loaded.checksHold) return { metrics, warnings: findings.warnings };
-      const { checks, warnings } = judge(machine.checks, machine.check(design, simulation, findings.metrics));
-      return { metrics, checks, warnings: [...findings.warnings, ...warnings] };
+      if (!loaded.checksHold) return { metrics, unchecked: [TORQUE_ONLY], warnings: findings.warnings };
+      const ratings = machine.check(design, simulation, findings.metrics);
+      const { checks, warnings } = judge(machine.checks, ratings);
+      const unmade = [...warnings, ...(checks.length > 0 ? cutShort(loaded.model.run, simulation, scenario) : [])];
+      const unchecked = [...unmade, ...(ratings.beyondAnalysis ? [ratings.beyondAnalysis] : [])];
+      return { metrics, checks, unchecked, warnings: [...findings.warnings, ...unmade] };
     },
   };
+}
+
+/** A check cannot pass on loads that the run never reached. */
+function cutShort({ duration = 0, until }: RunPlan, { history, ended }: Simulation, scenario: string): string[] {
+  if (ended || history.measured >= duration * (1 - 1e-6)) return [];
+  const end = until ? `before ${until.reason}` : `of the ${formatQuantity(duration, 's')} that "${scenario}" takes`;
+  return [
+    `The run ends after ${formatQuantity(history.measured, 's')} ${end}, so its checks may miss the highest loads. Run for longer.`,
+  ];
 }

@@ -16,6 +16,8 @@ export interface Outcome {
   readonly status: string;
   readonly figures: Figure[];
   readonly warnings: string[];
+  /** Why a check that the design calls for was not made, if one was not. */
+  readonly unchecked?: string;
 }
 
 function failed(cause: string, warnings: readonly string[] = []): Outcome {
@@ -34,9 +36,14 @@ export async function evaluate(
   const fixed = readPoint(source, set);
   try {
     const result = await run(withPoint(source, { ...fixed, ...point }), { keepRows: false, ...options });
-    const { failure, warnings } = result.summary;
+    const { failure, warnings, unchecked } = result.summary;
     if (failure) return failed(failure.message, warnings);
-    return { status: 'ok', figures: figuresOf(result, extra), warnings: [...warnings] };
+    return {
+      status: 'ok',
+      figures: figuresOf(result, extra),
+      warnings: [...warnings],
+      ...(unchecked?.[0] && { unchecked: unchecked[0] }),
+    };
   } catch (error) {
     if (error instanceof InputError || error instanceof ModelError) return failed(error.message);
     throw error;

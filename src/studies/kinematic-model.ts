@@ -2,16 +2,16 @@ import type { ElementSpec } from '../physics/elements/index.js';
 import type { JointSpec, Model, RunPlan } from '../physics/model.js';
 import { InputError } from '../units/index.js';
 
-const SAMPLES_A_CYCLE = 360;
+export const SAMPLES_A_CYCLE = 360;
 /** rad/s, for a drive that names no speed. */
 const FALLBACK_SPEED = 1;
 
-type Motion = Extract<ElementSpec, { type: 'motion' | 'servo' }>;
+export type Motion = Extract<ElementSpec, { type: 'motion' | 'servo' }>;
 
 export interface KinematicModel {
   readonly model: Model;
-  /** The prescribed joint, if there is only one. */
-  readonly driveJoint?: string;
+  /** The drive, if there is only one and its motion repeats. The run is then one period of it. */
+  readonly repeating?: Motion;
   readonly warnings: readonly string[];
 }
 
@@ -26,12 +26,27 @@ export function kinematicModel(drawn: Model): KinematicModel {
     force.type === 'motion' || force.type === 'servo' || motions.some(({ joint }) => drives(force, joint));
   const single = motions.length === 1 ? motions[0] : undefined;
   const period = single && periodOf(single, drawn);
-  const run: RunPlan = period ? { duration: period, sample: period / SAMPLES_A_CYCLE } : drawn.run;
+  const run: RunPlan = {
+    ...(period ? { duration: period, sample: period / SAMPLES_A_CYCLE } : drawn.run),
+    ...(single && ratiosTo(single, drawn)),
+  };
   const forces = [...drawn.forces.filter((force) => !isReplaced(force)), ...motions];
   return {
     model: { ...drawn, joints: drawn.joints.map(withoutSpeed), forces, run },
-    driveJoint: single?.joint,
+    repeating: period ? single : undefined,
     warnings,
+  };
+}
+
+export const isSteady = (force: ElementSpec): force is Extract<Motion, { type: 'motion' }> =>
+  force.type === 'motion' && Boolean(force.speed) && !force.acceleration && !force.amplitude;
+
+function ratiosTo(motion: Motion, { markers }: Model): Pick<RunPlan, 'ratiosTo' | 'trace'> {
+  const { joint } = motion;
+  if (isSteady(motion)) return { ratiosTo: { joint, steady: true } };
+  return {
+    ratiosTo: { joint, steady: false },
+    trace: [`${joint}.speed`, ...markers.map(({ name }) => `${name}.speedRatio`)],
   };
 }
 
@@ -83,7 +98,7 @@ function drives(force: ElementSpec, joint: string): boolean {
   return (force.type === 'torque' || force.type === 'induction-motor') && force.joint === joint;
 }
 
-function turns(joint: JointSpec): joint is Extract<JointSpec, { type: 'revolute' | 'screw' }> {
+export function turns(joint: JointSpec): joint is Extract<JointSpec, { type: 'revolute' | 'screw' }> {
   return joint.type === 'revolute' || joint.type === 'screw';
 }
 

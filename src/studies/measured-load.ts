@@ -89,12 +89,13 @@ export function withMeasuredLoad(machine: Machine, given: Case, load: MeasuredLo
   let run: RunPlan = built.run;
   const steady = given.scenario === steadyScenario && machine.load.against === 'rad';
   if (timed && steady) {
-    run = { sample: run.sample, duration: curve.last };
+    run = { sample: run.sample, duration: curve.last, trace: run.trace };
     warnings.push(
       `${file} runs against time, so there is no run-in: the run lasts as long as the table, and its figures include the settling at its start. For steady running, give the load against the shaft's angle.`,
     );
   } else if (cyclic && run.cycle) run = { ...run, cycle: { ...run.cycle, turns: cyclic.turns } };
-  else if (cyclic && steady && run.duration) run = { ...run, duration: run.duration * cyclic.turns };
+  else if (cyclic && steady && run.duration)
+    run = { ...run, duration: run.duration * cyclic.turns, period: run.period && run.period * cyclic.turns };
   if (onlyMetrics) {
     warnings.push(
       `The torque in ${file} loads only the drive, so it must include the bearings' friction under load. The joints' channels and load cases lack the crushing force, so do not size parts from them; the force metrics and the checks are left out.`,

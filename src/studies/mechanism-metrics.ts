@@ -39,6 +39,7 @@ export function mechanismMetrics({ joints, forces, markers }: Model, history: Hi
       add(`${name}.${effort}`, 'peak', type === 'motion' ? `Peak ${effort} that the drive needs` : `Peak ${effort}`);
       if (type === 'motion') add(`${name}.${effort}`, 'rms', `RMS ${effort} that the drive needs`);
     }
+    if (type === 'shaft-section') add(`${name}.beyond.torque`, 'peak', 'Peak torque beyond any load on the section');
     // The solver integrates the work to its own order, so a drive that gives back all it takes shows no power.
     const work = channels.get(`${name}.work`);
     if (work && SUPPLIES_POWER.includes(type)) {

@@ -1,5 +1,6 @@
 import type { Analysis } from '../mechanisms/machine.js';
 import { InputError } from '../units/index.js';
+import { partTurnWarnings, withWholeCycle } from './kinematic-cycle.js';
 import { kinematicModel } from './kinematic-model.js';
 import { mechanismMetrics } from './mechanism-metrics.js';
 import type { StudyOptions } from './options.js';
@@ -10,17 +11,19 @@ import { readPoint, variablesOf, withPoint } from './variables.js';
 
 export const ONLY_SCENARIO = 'default';
 
-export function mechanismStudy(
+export async function mechanismStudy(
   given: MechanismSource,
   analysis: Analysis,
-  { set = {}, scenario }: StudyOptions,
-): Study {
+  { set = {}, scenario, duration }: StudyOptions,
+): Promise<Study> {
   const source = withPoint(given, readPoint(given, set));
   const drawn = source.model;
   if (scenario !== undefined && scenario !== ONLY_SCENARIO) {
     throw new InputError(`There is no scenario "${scenario}": only a built-in machine has scenarios. Leave it out.`);
   }
-  const kinematic = analysis === 'kinematic' ? kinematicModel(drawn) : undefined;
+  let kinematic = analysis === 'kinematic' ? kinematicModel(drawn) : undefined;
+  if (kinematic && duration === undefined) kinematic = await withWholeCycle(kinematic);
+  const lengthIsTheFiles = kinematic && !kinematic.repeating && duration === undefined;
   const model = kinematic?.model ?? drawn;
   return {
     name: model.name,
@@ -28,14 +31,9 @@ export function mechanismStudy(
     parameters: Object.fromEntries(variablesOf(source).map(({ name, value, unit }) => [name, { value, unit }])),
     model,
     warnings: kinematic?.warnings ?? [],
-    needsRows: kinematic !== undefined,
-    measure({ history }) {
-      const ratios =
-        kinematic?.driveJoint === undefined ? undefined : speedRatios(model, history, kinematic.driveJoint);
-      return {
-        metrics: [...mechanismMetrics(model, history), ...(ratios?.metrics ?? [])],
-        warnings: ratios?.warnings ?? [],
-      };
-    },
+    measure: ({ history }) => ({
+      metrics: [...mechanismMetrics(model, history), ...speedRatios(model, history)],
+      warnings: lengthIsTheFiles ? partTurnWarnings(model, history) : [],
+    }),
   };
 }

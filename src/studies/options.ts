@@ -18,12 +18,14 @@ export interface StudyOptions {
 export interface RunOptions extends StudyOptions {
   /** Rapier for a dynamic analysis and the reference solver for a kinematic one, unless given. */
   readonly solver?: SolverName;
-  /** False lets the run drop the history's rows, if its metrics do not need them. */
+  /** False drops the history's rows, which no metric needs. */
   readonly keepRows?: boolean;
   /** Record every body's pose at every sample, for body axes or an animation. */
   readonly poses?: boolean;
   /** A body whose static load cases are wanted. */
   readonly loadCases?: string;
+  /** Check each body's loads against its inertia, for `accuracy.imbalance`. */
+  readonly balance?: boolean;
   readonly sink?: RowSink;
   /** It may throw to abandon the run. */
   readonly onProgress?: (progress: Progress) => void;

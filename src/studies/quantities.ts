@@ -9,6 +9,7 @@ export interface Figure {
   readonly unit: string;
   readonly display: string;
   readonly value: number;
+  readonly calculated?: true;
 }
 
 const STATISTIC_NAMES = Object.keys(STATISTICS) as (keyof typeof STATISTICS)[];
@@ -35,7 +36,13 @@ function channelFigure({ history }: RunResult, asked: string): Figure {
 /** Every metric, each check's utilisation as `check.NAME`, and each `CHANNEL.STATISTIC` of `extra`, once each. */
 export function figuresOf(result: RunResult, extra: readonly string[] = []): Figure[] {
   const figures: Figure[] = [
-    ...result.metrics.map(({ name, unit, display, value }) => ({ name, unit, display, value })),
+    ...result.metrics.map(({ name, unit, display, value, calculated }) => ({
+      name,
+      unit,
+      display,
+      value,
+      ...(calculated && { calculated }),
+    })),
     ...result.summary.checks.map(({ name, utilisation }) => ({
       name: `check.${name}`,
       unit: '1',

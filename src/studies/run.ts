@@ -29,12 +29,13 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
   const usualSolver = analysis === 'kinematic' ? 'reference' : 'rapier';
   const solver = requireName(options.solver ?? usualSolver, SOLVERS, 'a solver');
   const study =
-    source.kind === 'design' ? designStudy(source, analysis, options) : mechanismStudy(source, analysis, options);
+    source.kind === 'design' ? designStudy(source, analysis, options) : await mechanismStudy(source, analysis, options);
   const model = { ...study.model, run: retime(study.model.run, options) };
 
   const simulation = await simulate(model, {
     solver,
-    keepRows: study.needsRows || options.keepRows !== false,
+    keepRows: options.keepRows,
+    balance: options.balance,
     poses: options.poses,
     loadCases:
       options.loadCases === undefined
@@ -58,12 +59,16 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
     solver,
     analysis,
     parameters: study.parameters,
-    metrics: Object.fromEntries(metrics.map(({ name, value, unit }) => [name, { value, unit }])),
+    metrics: Object.fromEntries(
+      metrics.map(({ name, value, unit, calculated }) => [name, { value, unit, ...(calculated && { calculated }) }]),
+    ),
     channels: summariseChannels(simulation),
     checks: measured.checks ?? [],
+    unchecked: measured.unchecked ?? [],
     accuracy,
     timing: { solve: simulation.solveTime },
     warnings: [...study.warnings, ...simulation.warnings, ...rangeWarnings(model, history), ...warnings],
+    notes: simulation.notes ?? [],
     ...(ended && { ended }),
     ...(failure && { failure }),
   };

@@ -26,10 +26,16 @@ export function channelScales({ history, model }: Measured): Map<string, number>
     ...model.bodies.map(({ centre }) => centre),
     ...model.joints.flatMap((j) => ('at' in j ? [j.at] : [])),
   ];
-  const length = Math.max(0, ...points.map((point) => Math.hypot(...point.map((x, i) => x - points[0][i]))));
-  const force = scales.get('N') ?? 0;
+  const length = Math.max(
+    ...points.map((point) => Math.hypot(...point.map((x, i) => x - points[0][i]))),
+    ...model.bodies.map(({ mass, inertia: [xx, yy, zz] }) => Math.sqrt((xx + yy + zz) / (2 * mass))),
+  );
+  // A spinning body that nothing loads still has rounding, in proportion to its energy.
+  const kinetic = history.channels.find(({ name }) => name === 'energy.kinetic')?.max ?? 0;
+  const force = Math.max(scales.get('N') ?? 0, (scales.get('N·m') ?? 0) / length, (LEAST_SCALE * kinetic) / length);
   const time = history.measured;
   const suggested = {
+    N: force,
     rad: 1,
     'rad/s': 1 / time,
     m: length,

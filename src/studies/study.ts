@@ -12,11 +12,16 @@ export interface Metric {
   readonly help: string;
   /** An impact peak in this scenario. */
   readonly impact?: boolean;
+  /** A formula gives it, not the simulation. */
+  readonly calculated?: true;
+  /** The metric against whose size a difference in this one is judged. */
+  readonly beside?: string;
 }
 
 export interface Measurements {
   readonly metrics: readonly Metric[];
   readonly checks?: readonly Check[];
+  readonly unchecked?: readonly string[];
   readonly warnings: readonly string[];
 }
 
@@ -27,7 +32,5 @@ export interface Study {
   readonly parameters: Summary['parameters'];
   readonly model: Model;
   readonly warnings: readonly string[];
-  /** Whether `measure` reads the history's rows, besides its statistics. */
-  readonly needsRows: boolean;
   measure(simulation: Simulation): Measurements;
 }

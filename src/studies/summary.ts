@@ -30,15 +30,26 @@ export interface Summary {
   readonly analysis: Analysis;
   readonly parameters: Readonly<Record<string, { readonly value: number | string; readonly unit: string }>>;
   /** Empty if the run failed. */
-  readonly metrics: Readonly<Record<string, { readonly value: number; readonly unit: string }>>;
+  readonly metrics: Readonly<
+    Record<string, { readonly value: number; readonly unit: string; readonly calculated?: true }>
+  >;
   readonly channels: Readonly<Record<string, ChannelSummary>>;
   readonly checks: readonly Check[];
+  /** Why checks that this scenario calls for were not made, or not in full. Such a run has not passed. */
+  readonly unchecked?: readonly string[];
   readonly accuracy: Accuracy;
   /** s. */
   readonly timing: { readonly solve: number };
   readonly warnings: readonly string[];
+  /** What the model leaves out that its results might seem to include. */
+  readonly notes?: readonly string[];
   readonly ended?: Simulation['ended'];
   readonly failure?: RunFailure;
+}
+
+/** Whether every check that should have been made was made, and passed. */
+export function hasPassed({ checks, unchecked = [] }: Summary): boolean {
+  return unchecked.length === 0 && checks.every(({ passed }) => passed);
 }
 
 /** A run that fails before its first step has channels without statistics; they are left out. */

@@ -1,5 +1,5 @@
 import type { SolverName } from '../physics/options.js';
-import { type Comparison, compareHistories, compareMetrics } from './compare.js';
+import { type Comparison, compareBalances, compareChecks, compareHistories, compareMetrics } from './compare.js';
 import type { VerifyOptions } from './options.js';
 import { type RunResult, run } from './run.js';
 import type { Source } from './source.js';
@@ -8,23 +8,40 @@ export interface Verification {
   /** Both runs finished, and every comparison is within its tolerance. */
   readonly agrees: boolean;
   readonly metrics: readonly Comparison[];
-  /** For a mechanism file: the worst channel of each unit. */
+  readonly checks: readonly Comparison[];
+  /** The worst channel of each unit. */
   readonly histories: readonly Comparison[];
+  /** The energy residual, and the most by which a body's loads miss its inertia. */
+  readonly balances: readonly Comparison[];
   readonly runs: Readonly<Record<SolverName, RunResult>>;
 }
 
 export async function verify(source: Source, options: VerifyOptions = {}): Promise<Verification> {
   const { sinks, onProgress, ...study } = options;
   const runWith = (solver: SolverName): Promise<RunResult> =>
-    run(source, { ...study, solver, sink: sinks?.[solver], onProgress: (progress) => onProgress?.(progress, solver) });
+    run(source, {
+      ...study,
+      solver,
+      balance: true,
+      sink: sinks?.[solver],
+      onProgress: (progress) => onProgress?.(progress, solver),
+    });
   const rapier = await runWith('rapier');
   const reference = await runWith('reference');
-  const runs = { rapier, reference };
-  if (rapier.summary.failure || reference.summary.failure) return { agrees: false, metrics: [], histories: [], runs };
+  return compareRuns({ rapier, reference }, source.kind === 'design');
+}
 
-  const metrics = compareMetrics(withEndTime(rapier), withEndTime(reference));
-  const histories = source.kind === 'mechanism' ? compareHistories(rapier, reference) : [];
-  return { agrees: [...metrics, ...histories].every(({ agrees }) => agrees), metrics, histories, runs };
+export function compareRuns(runs: Verification['runs'], ofMachine: boolean): Verification {
+  const { rapier, reference } = runs;
+  if (rapier.summary.failure || reference.summary.failure)
+    return { agrees: false, metrics: [], checks: [], histories: [], balances: [], runs };
+  const found = {
+    metrics: compareMetrics(withEndTime(rapier), withEndTime(reference)),
+    checks: compareChecks(rapier, reference),
+    histories: compareHistories(rapier, reference, ofMachine),
+    balances: compareBalances(rapier.summary, reference.summary),
+  };
+  return { agrees: Object.values(found).every((list) => list.every(({ agrees }) => agrees)), ...found, runs };
 }
 
 /** The solvers must also agree on whether, and when, a stop condition ends the run. */

@@ -49,6 +49,7 @@ export function transformed(parts, turn, offset) {
     parts: changed(parts, {
       gravity: turn,
       axis: turn,
+      axis2: turn,
       centre: point,
       at: point,
       points: (ends) => ends.map(point),

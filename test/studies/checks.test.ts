@@ -59,9 +59,9 @@ describe("the machines' checks", () => {
     expect((await checked('jaw-crusher', { set: { toggleThickness: '25 mm' } })).failed).toEqual(['toggle.buckling']);
   });
 
-  it.each([{ duration: 0.2 }, { sample: 0.05 }])('gives no life from %o, and says so', async (options) => {
-    const { checks, summary } = await checked('jaw-crusher', options);
-    expect(Object.keys(checks)).toEqual(['eccentric.static', 'main.static', 'toggle.buckling']);
+  it('gives no life from less than a turn, and says so', async () => {
+    const { checks, summary } = await checked('screening-bucket', { analysis: 'dynamic', duration: 0.2 });
+    expect(Object.keys(checks)).not.toContain('bearing.life');
     expect(summary.warnings.join()).toContain('life and endurance are left out');
   });
 

@@ -51,12 +51,11 @@ describe('kinematic analysis of a mechanism', () => {
   const torque = { name: 'drive', type: 'torque', joint: 'O', value: -40 };
 
   it('needs the torque of the weight, and has the lever as its speed ratio', async () => {
-    const result = await run(arm({ speed: 7, forces: [torque] }), { analysis: 'kinematic', keepRows: false });
+    const result = await run(arm({ speed: 7, forces: [torque] }), { analysis: 'kinematic' });
     expect(result.summary.solver).toBe('reference');
     expect(result.history.time).toHaveLength(361);
     expect(result.history.time[360]).toBeCloseTo((2 * Math.PI) / 7, 9);
     expect(values(result)['drive.torque.peak']).toBeCloseTo(MASS * G * RADIUS, 4);
-    // A chord of 1° is short of its arc by 1.3e-5.
     expect(values(result)['tip.speedRatio.max'] / RADIUS).toBeCloseTo(1, 4);
     expect(values(result)['tip.forceRatio.min'] * RADIUS).toBeCloseTo(1, 4);
     expect(result.summary.warnings).toEqual([]);
@@ -70,10 +69,14 @@ describe('kinematic analysis of a mechanism', () => {
     expect(values(result)['load.power.mean']).toBeCloseTo(-21, 6);
   });
 
-  it('warns when the samples are too coarse for the ratios', async () => {
-    const { summary } = await run(arm({ speed: 7 }), { analysis: 'kinematic', sample: 0.1 });
-    expect(summary.warnings.join()).toContain('too far apart');
-  });
+  it.each([{ speed: 7 }, { amplitude: 0.9, frequency: 2 }])(
+    'finds the ratios at any sampling, under %o',
+    async (law) => {
+      const forces = [{ name: 'drive', type: 'motion', joint: 'O', ...law }];
+      const result = await run(arm({ forces }), { analysis: 'kinematic', sample: 0.125 });
+      for (const name of ['max', 'mean']) expect(values(result)[`tip.speedRatio.${name}`] / RADIUS).toBeCloseTo(1, 4);
+    },
+  );
 
   it("turns a torque's joint its way at 1 rad/s, and says so", () => {
     const { model, warnings } = kinematicModel(arm({ forces: [torque] }));

@@ -36,7 +36,7 @@ function section(title: string, rows: readonly HTMLElement[], aside?: string): H
   return [element('section', {}, element('h2', {}, title, aside && element('small', {}, aside)), ...rows)];
 }
 
-function notices({ failure, ended, checks, warnings }: Summary): HTMLElement[] {
+function notices({ failure, ended, checks, warnings, unchecked = [], notes = [] }: Summary): HTMLElement[] {
   const notice = (tone: string, lead: string, text = ''): HTMLElement =>
     element('p', { class: `readout-notice ${tone}` }, element('strong', {}, lead), ' ', text);
   const named = ({ name, utilisation }: Check): string => `${name} at ${utilisationText(utilisation)}`;
@@ -50,11 +50,23 @@ function notices({ failure, ended, checks, warnings }: Summary): HTMLElement[] {
     list.push(
       notice('is-bad', `Checks failed: ${failed.length} of ${checks.length}.`, `${failed.map(named).join(', ')}.`),
     );
+  } else if (unchecked.length > 0) {
+    list.push(
+      notice(
+        'is-warning',
+        'Not every check was made in full.',
+        unchecked.filter((why) => !warnings.includes(why)).join(' '),
+      ),
+    );
   } else if (highest) {
     list.push(notice('is-good', `Checks passed: ${checks.length} of ${checks.length}.`, `Highest: ${named(highest)}.`));
   }
   if (ended) list.push(notice('', `The run ended at ${formatQuantity(ended.time, 's')}:`, `${ended.reason}.`));
-  return [...list, ...warnings.map((warning) => notice('is-warning', 'Warning.', warning))];
+  return [
+    ...list,
+    ...warnings.map((warning) => notice('is-warning', 'Warning.', warning)),
+    ...notes.map((note) => notice('', 'Note.', note)),
+  ];
 }
 
 /** A name and its figures, which open to show their meaning. */
@@ -83,6 +95,7 @@ function metricRows(result: RunResult, pinned?: RunResult): HTMLElement[] {
     const was = before === undefined ? [] : [`Pinned: ${quantityText(before, metric)}`];
     const change = before === undefined ? '–' : changeText(value, before);
     const cells = [
+      metric.calculated === true && element('span', { class: 'readout-tag' }, 'calculated'),
       figure(quantityText(value, metric)),
       earlier !== undefined &&
         element(
@@ -126,7 +139,7 @@ function accuracyRows({ accuracy, timing }: Summary): HTMLElement[] {
     line(
       'Energy residual',
       `${formatNumber(100 * energyResidual, 2)} %`,
-      'Energy unaccounted for, over the larger of the energy put in and the peak kinetic energy',
+      'Energy unaccounted for, over the energy that passes through the mechanism',
     ),
     line(
       'Joint gap',

@@ -6,7 +6,8 @@ import type { Finished } from '../../studies/sweep/rows.js';
 import { InputError } from '../../units/index.js';
 import { onFile } from '../file-errors.js';
 import { writeFolder } from '../output-folder.js';
-import { differences, type Header, JOURNAL, journalEncoder, readHeader, readJournal, wholeLength } from './journal.js';
+import { differences, marked } from './compatibility.js';
+import { type Header, JOURNAL, journalEncoder, readHeader, readJournal, wholeLength } from './journal.js';
 import { Results } from './results.js';
 
 const CSV = 'sweep.csv';
@@ -19,6 +20,8 @@ export class FolderResults extends Results {
   /** Bytes of the journal that this sweep has written or taken over. */
   private length = 0;
   private csvColumns?: number;
+  /** The header of the rows that were taken over. */
+  private earlier?: Header;
 
   constructor(
     header: Header,
@@ -50,6 +53,7 @@ export class FolderResults extends Results {
           'Restore them, or give another --out.',
       );
     }
+    this.earlier = earlier;
     this.count(this.designs());
     this.length = wholeLength(this.folder);
     onFile('write', this.journal, () => truncateSync(this.journal, this.length));
@@ -70,7 +74,8 @@ export class FolderResults extends Results {
     return new InputError(`Another sweep is writing to "${this.folder}". Give each sweep or shard its own --out.`);
   }
 
-  async append(designs: readonly Finished[]): Promise<void> {
+  async append(finished: readonly Finished[]): Promise<void> {
+    const designs = finished.map((design) => marked(design, this.header, this.earlier ?? this.header));
     if (this.length === 0) this.begin();
     if (statSync(this.journal, { throwIfNoEntry: false })?.size !== this.length) throw this.shared();
     const text = designs.map(this.encode).join('');

@@ -1,5 +1,5 @@
 // Checks a sweep's options, and settles everything that decides its rows.
-import { createHash } from 'node:crypto';
+
 import { basename } from 'node:path';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { DecimalMark } from '../../formats/table/index.js';
@@ -12,6 +12,7 @@ import { gridPlan, type Plan, samplePlan } from '../../studies/sweep/plan.js';
 import { readShard, WHOLE } from '../../studies/sweep/shard.js';
 import { InputError, quote, requireName } from '../../units/index.js';
 import { findSource, type SourceFile, sourceOf } from '../load-source.js';
+import { digest, LOAD_TABLE, SOURCE, VERSION } from './compatibility.js';
 import { readDesignTable } from './design-table.js';
 import type { Header } from './journal.js';
 import type { Task } from './worker.js';
@@ -86,9 +87,9 @@ export async function prepare(given: string | Source, asked: SweepOptions): Prom
       shard: asked.shard === undefined ? WHOLE : readShard(asked.shard),
       description: { source: name, scenario, analysis, solver, kind, size, variables },
       inputs: {
-        'the version of Pitman': manifest.version,
-        'the source or its contents': digest([file?.bytes ?? JSON.stringify([name, source, variablesOf(source)])]),
-        'the load table': digest(file?.tables.values() ?? []),
+        [VERSION]: manifest.version,
+        [SOURCE]: digest([file ? (file.bytes ?? name) : JSON.stringify([name, source, variablesOf(source)])]),
+        [LOAD_TABLE]: digest(file?.tables.values() ?? []),
         'the designs': digest(pointsOf(plan)),
         '--set': JSON.stringify(settings),
         '--scenario': scenario,
@@ -139,10 +140,4 @@ function* pointsOf({ kind, size, variables, pointAt }: Plan): Generator<string> 
   yield JSON.stringify([kind, size, variables]);
   const count = kind === 'table' ? size : Math.min(size, 10_000);
   for (let index = 0; index < count; index++) yield JSON.stringify(pointAt(index));
-}
-
-function digest(parts: Iterable<string | Uint8Array>): string {
-  const hash = createHash('sha256');
-  for (const part of parts) hash.update(part);
-  return hash.digest('hex');
 }

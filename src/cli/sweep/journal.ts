@@ -29,7 +29,7 @@ export function journalEncoder(): (design: Finished) => string {
   let last: string | undefined;
   return ({ index, point, status, warnings, figures }) => {
     const names = figures.map(({ name }) => name).join('\n');
-    const columns = names === last ? undefined : figures.map(({ name, unit, display }) => ({ name, unit, display }));
+    const columns = names === last ? undefined : figures.map(({ value: _, ...column }) => column);
     last = names;
     const entry: Entry = { index, point, status, warnings, columns, values: figures.map(({ value }) => value) };
     return `${JSON.stringify(entry)}\n`;
@@ -90,11 +90,7 @@ export function* readJournal(folder: string, shard: Shard): Generator<Finished, 
     if (++number === 1) continue;
     const { index, point, status, warnings, values, columns: named } = parse(line, path, number, isNext);
     columns = named ?? columns;
-    const figures = columns.map(({ name, unit, display }, i) => ({ name, unit, display, value: values[i] }));
+    const figures = columns.map((column, i) => ({ ...column, value: values[i] }));
     yield { index, point, status, warnings, figures };
   }
-}
-
-export function differences(a: Header, b: Header): string[] {
-  return Object.keys(a.inputs).filter((key) => a.inputs[key] !== b.inputs?.[key]);
 }

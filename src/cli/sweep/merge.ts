@@ -2,8 +2,9 @@ import { existsSync, realpathSync } from 'node:fs';
 import type { Finished } from '../../studies/sweep/rows.js';
 import { shardSize, WHOLE } from '../../studies/sweep/shard.js';
 import { InputError } from '../../units/index.js';
+import { differences, marked } from './compatibility.js';
 import { FolderResults } from './folder-results.js';
-import { differences, type Header, JOURNAL, readHeader, readJournal } from './journal.js';
+import { type Header, JOURNAL, readHeader, readJournal } from './journal.js';
 import type { SweepResult } from './results.js';
 
 const ROWS_A_WRITE = 200;
@@ -33,7 +34,8 @@ export async function merge(folders: readonly string[], { out, force }: MergeOpt
     for (let index = 0; index < header.description.size; index++) {
       const { value } = readers[index % readers.length].next();
       if (!value) throw new InputError('A shard changed during the merge. Merge again with --force.');
-      if (waiting.push(value) === ROWS_A_WRITE) await results.append(waiting.splice(0));
+      if (waiting.push(marked(value, parts[index % parts.length].header, header)) === ROWS_A_WRITE)
+        await results.append(waiting.splice(0));
     }
   } finally {
     for (const reader of readers) reader.return(undefined);

@@ -1,4 +1,5 @@
 import { paragraphs, table } from '../../formats/output/table.js';
+import { calculatedNote } from '../../studies/sweep/rows.js';
 import type { Column } from '../../studies/sweep/types.js';
 import { convert, formatNumber } from '../../units/index.js';
 import type { SweepProgress } from './job.js';
@@ -64,7 +65,7 @@ export function sweepTable(result: SweepResult): string {
   const failures = rows.flatMap(({ index, status }) =>
     status === 'ok' ? [] : `Design ${index + 1} failed: ${status}`,
   );
-  return paragraphs([headline(result)], ...tables, failures);
+  return paragraphs([headline(result)], ...tables, calculatedNote(columns), failures);
 }
 
 /** The text of `--json`, a row at a time. */

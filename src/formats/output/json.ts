@@ -4,7 +4,7 @@ export function jsonText(value: unknown): string {
   return `${JSON.stringify(value, undefined, 2)}\n`;
 }
 
-export function verificationJson({ agrees, metrics, histories, runs }: Verification): string {
+export function verificationJson({ runs, ...comparisons }: Verification): string {
   const summaries = { rapier: runs.rapier.summary, reference: runs.reference.summary };
-  return jsonText({ format: 1, agrees, metrics, histories, summaries });
+  return jsonText({ format: 1, ...comparisons, summaries });
 }

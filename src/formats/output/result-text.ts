@@ -25,7 +25,7 @@ function heading({ source, scenario, analysis, parameters }: Summary): string {
 
 export function summaryText(result: RunResult): string {
   const { summary, metrics } = result;
-  const { accuracy, ended, failure } = summary;
+  const { accuracy, ended, failure, warnings, unchecked = [], notes = [] } = summary;
   const zeros = roundingScales(result);
   const rows = metrics.map(({ name, value, unit, display, help }) => [
     name,
@@ -37,12 +37,16 @@ export function summaryText(result: RunResult): string {
     [`${heading(summary)}, stepped by ${SOLVER_TITLES[summary.solver]}`],
     table(rows, 'lrll'),
     checkLines(summary.checks),
+    unchecked.length > 0
+      ? [['Not every check was made in full.', ...unchecked.filter((why) => !warnings.includes(why))].join(' ')]
+      : [],
     [
       ...(failure ? [`The run ${failure.kind} at ${formatNumber(failure.time, 4)} s, so it has no metrics.`] : []),
       ...(ended ? [`The run ended at ${formatNumber(ended.time, 4)} s: ${ended.reason}.`] : []),
       `Energy residual ${percent(accuracy.energyResidual)}, widest joint gap ${gapText(accuracy.jointGap)}, ` +
         `${accuracy.steps} steps in ${formatNumber(summary.timing.solve, 2)} s.`,
       ...indeterminateLine(accuracy.indeterminate),
+      ...notes.map((note) => `Note: ${note}`),
     ],
   );
 }
@@ -72,7 +76,7 @@ function indeterminateLine(names: readonly string[]): string[] {
   return [`Statically indeterminate, so least-norm: ${listed}.`];
 }
 
-export function verificationText({ agrees, metrics, histories, runs }: Verification): string {
+export function verificationText({ agrees, metrics, checks, histories, balances, runs }: Verification): string {
   const displays = new Map([...runs.rapier.metrics, ...runs.reference.metrics].map((m) => [m.name, m.display]));
   const verdict = ({ difference, tolerance, agrees }: Comparison): string[] => [
     `${(100 * difference).toFixed(4)}%`,
@@ -93,20 +97,30 @@ export function verificationText({ agrees, metrics, histories, runs }: Verificat
     ...verdict(worst),
   ]);
 
+  const shareRows = (comparisons: readonly Comparison[]): string[][] =>
+    comparisons.map((comparison) => [
+      comparison.name,
+      ...[comparison.rapier, comparison.reference].map((value) =>
+        value === undefined ? 'none' : formatNumber(100 * value, 4),
+      ),
+      '%',
+      ...verdict(comparison),
+    ]);
   const titled = (titles: string[], rows: string[][], align: string): string[] =>
     rows.length > 0 ? table([[...titles, 'difference', 'limit'], ...rows], `${align}rrl`) : [];
   const failed = SOLVERS.filter((solver) => runs[solver].summary.failure);
-  const disagreeing = [...metrics, ...histories].filter((comparison) => !comparison.agrees).length;
-  let conclusion = `The solvers disagree on ${disagreeing} of ${metrics.length + histories.length} figures.`;
+  const all = [...metrics, ...checks, ...histories, ...balances];
+  const disagreeing = all.filter((comparison) => !comparison.agrees).length;
+  let conclusion = `The solvers disagree on ${disagreeing} of ${all.length} figures.`;
   if (agrees) conclusion = 'The solvers agree.';
   if (failed.length > 0)
     conclusion = `Nothing to compare: the run failed on ${failed.map((s) => SOLVER_TITLES[s]).join(' and ')}.`;
-  const residuals = SOLVERS.map((s) => `${percent(runs[s].summary.accuracy.energyResidual)} on ${SOLVER_TITLES[s]}`);
-
   return paragraphs(
     [`${heading(runs.reference.summary)}, on both solvers`],
     titled(['metric', 'rapier', 'reference', ''], metricRows, 'lrrl'),
+    titled(['utilisation', 'rapier', 'reference', ''], shareRows(checks), 'lrrl'),
     titled(['worst history of each unit', 'at'], historyRows, 'lr'),
-    [`Energy residual ${residuals.join(', ')}.`, conclusion],
+    titled(["each solver's own error", 'rapier', 'reference', ''], shareRows(balances), 'lrrl'),
+    [conclusion],
   );
 }

@@ -15,7 +15,7 @@ const shown = (value: number, unit: string, display: string): string =>
 /** Rounded up, so that a check that fails never reads 100%. */
 const percentUsed = ({ utilisation }: Check): string => `${formatNumber(Math.ceil(100 * utilisation - 1e-9))}%`;
 
-export function verdict({ failure, ended, checks, warnings }: Summary): Content {
+export function verdict({ failure, ended, checks, warnings, unchecked = [], notes = [] }: Summary): Content {
   return [
     failure
       ? banner(
@@ -23,7 +23,9 @@ export function verdict({ failure, ended, checks, warnings }: Summary): Content 
           `The run ${failure.kind} at ${formatQuantity(failure.time, 's')}, so it has no metrics or checks.`,
           failure.message,
         )
-      : checksVerdict(checks),
+      : checksVerdict(checks, unchecked.length > 0),
+    unchecked.length > 0 &&
+      banner('warn', 'Not every check was made in full.', unchecked.filter((why) => !warnings.includes(why)).join(' ')),
     ended && banner('plain', `The run ended at ${formatQuantity(ended.time, 's')}:`, `${ended.reason}.`),
     warnings.length > 0 &&
       banner(
@@ -31,10 +33,11 @@ export function verdict({ failure, ended, checks, warnings }: Summary): Content 
         warnings.length === 1 ? 'Warning' : 'Warnings',
         html`<ul>${warnings.map((warning) => html`<li>${warning}</li>`)}</ul>`,
       ),
+    notes.map((note) => banner('plain', 'Note.', note)),
   ];
 }
 
-function checksVerdict(checks: readonly Check[]): Markup {
+function checksVerdict(checks: readonly Check[], partly: boolean): Markup {
   if (checks.length === 0) return banner('plain', 'This run has no strength checks.');
   const failed = checks.filter(({ passed }) => !passed);
   const named = (check: Check): string => `${check.name} at ${percentUsed(check)}`;
@@ -43,8 +46,8 @@ function checksVerdict(checks: readonly Check[]): Markup {
   }
   const highest = checks.reduce((a, b) => (b.utilisation > a.utilisation ? b : a));
   return banner(
-    'pass',
-    `Checks passed: ${checks.length} of ${checks.length}.`,
+    partly ? 'plain' : 'pass',
+    `Checks passed: ${checks.length} of ${checks.length}${partly ? ' made' : ''}.`,
     `Highest utilisation: ${named(highest)}.`,
   );
 }
@@ -81,7 +84,7 @@ export function accuracyTable({ summary: { accuracy }, history }: RunResult): Ma
       'Energy residual',
       formatNumber(100 * energyResidual, 2),
       '%',
-      'Energy unaccounted for, over the larger of the energy put in and the peak kinetic energy',
+      'Energy unaccounted for, over the energy that passes through the mechanism',
     ),
     row('Joint gap', gap, 'µm', 'The widest that any joint stood open'),
     row('Steps', String(steps), '', 'Peaks, means and RMS values are taken over every step'),

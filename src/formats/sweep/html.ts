@@ -1,3 +1,4 @@
+import { calculatedNote } from '../../studies/sweep/rows.js';
 import type { SweepDescription, SweepRow } from '../../studies/sweep/types.js';
 import { type Content, html } from '../report/html.js';
 import { banner, fields, page, section } from '../report/page.js';
@@ -118,6 +119,7 @@ export function sweepHtml(description: SweepDescription, rows: () => Iterable<Sw
       Designs: `${countText(size)} ${KINDS[kind]}`,
     }),
     verdict(found, size),
+    calculatedNote(description.columns).map((text) => note(text)),
     total > 0 && section('Parameters', parametersTable(dimensions, helps)),
     varied.length > 1 && varying.length > 0 && section('Which parameters matter most', ranking(kind, effects, found)),
     plots.length > 0 && section('Metrics that vary', [key, plots.map((plot) => plot.draw())]),

@@ -1,5 +1,6 @@
 // The kinds of check that several machines share.
 import { type Channel, findChannel, type History, peakOf } from '../../physics/history.js';
+import { traceOf } from '../../physics/trace.js';
 import { equivalentDuty, type RollingElement, ratingLife } from '../../strength/bearing.js';
 import { safetyFactor } from '../../strength/safety.js';
 import { enduranceLimit, type ShaftSection, shaftStress } from '../../strength/shaft.js';
@@ -17,28 +18,26 @@ export const MPa = (stress: number): string => formatQuantity(stress, 'MPa');
 export const mm = (length: number): string => formatQuantity(length, 'mm');
 const Nm = (moment: number): string => formatQuantity(moment, 'N·m');
 
-/** Fewer samples a cycle than this miss the load peaks that decide a life. */
-const LEAST_SAMPLES = 100;
 /** Share of a cycle by which a run may fall short and still count as whole. */
 const SHORTFALL = 1e-3;
 
-/** The sample times that span whole cycles; or none, and a warning that says why. */
+/** The times of the trace that span whole cycles; or none, and a warning that says why. */
 export interface Cycles {
   readonly time?: Float64Array;
+  readonly weights?: Float64Array;
   readonly warnings: readonly string[];
 }
 
-/** `period` is in s. */
-export function wholeCycles({ time, measured, sample }: History, period: number): Cycles {
-  const without = (why: string): Cycles => ({ warnings: [`The checks of life and endurance are left out: ${why}`] });
-  const count = Math.floor(measured / period + SHORTFALL);
-  if (!(count >= 1)) return without('the run holds no whole cycle. Run for longer.');
-  const coarsest = period / LEAST_SAMPLES;
-  if (sample > coarsest) {
-    return without(`the history is too coarse. Sample more often than every ${formatQuantity(coarsest, 'ms', 3)}.`);
-  }
-  const beyond = time.findIndex((t) => t > count * period + sample / 2);
-  return { time: beyond < 0 ? time : time.subarray(0, beyond), warnings: [] };
+/** `period` is in s. `most` is how many cycles the machine makes before it rests. */
+export function wholeCycles(history: History, period: number, most = Infinity): Cycles {
+  const count = Math.min(most, Math.floor(history.measured / period + SHORTFALL));
+  if (!(count >= 1))
+    return {
+      warnings: ['The checks of life and endurance are left out: the run holds no whole cycle. Run for longer.'],
+    };
+  const { time, weights } = traceOf(history);
+  const beyond = time.findIndex((t) => t > count * period * (1 + 1e-9));
+  return { time: beyond < 0 ? time : time.subarray(0, beyond), weights, warnings: [] };
 }
 
 export function wholeTurns(history: History, speed: Channel): Cycles {
@@ -52,15 +51,15 @@ export interface RollingPart {
   /** N: the dynamic rating C. */
   readonly rating: number;
   readonly lifeFactor?: number;
-  /** N and rad/s at each sample. */
+  /** N and rad/s at each time of the trace. */
   readonly load: Float64Array;
   readonly speed: Float64Array;
 }
 
-export function life({ time }: Cycles, part: RollingPart, limit: number): Rating | undefined {
+export function life({ time, weights }: Cycles, part: RollingPart, limit: number): Rating | undefined {
   if (!time) return undefined;
   const { element, rating, lifeFactor = 1, load, speed } = part;
-  const duty = equivalentDuty({ time, load, speed }, element);
+  const duty = equivalentDuty({ time, weights, load, speed }, element);
   const p = element === 'ball' ? '3' : '(10/3)';
   return {
     value: ratingLife(rating, duty, element, lifeFactor),

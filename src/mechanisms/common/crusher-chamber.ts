@@ -120,9 +120,20 @@ export function rowForce({ strength, modulus }: Rock, width: number, D: number, 
   return (2 * A) / z;
 }
 
-/** kg/s: each turn drops a prism of product, as high as the stroke lets it fall. `speed` is in rad/s. */
-export function capacity(values: CrusherValues, speed: number, stroke: number): number {
+const GRAVITY = 9.81;
+
+/**
+ * kg/s: each turn drops a prism of product, as far as the opening jaw lets it or as it can fall in half a turn.
+ * `speed` is in rad/s, and `opening` is the throw in m.
+ */
+export function capacity(values: CrusherValues, speed: number, opening: number): number {
   const { width, closedSideSetting, nipAngle, fillFactor, bulkDensity } = values;
-  const prism = (width * (closedSideSetting + stroke / 2) * stroke) / Math.tan(nipAngle);
+  const fall = Math.min(opening / Math.tan(nipAngle), (GRAVITY / 2) * (Math.PI / speed) ** 2);
+  const prism = width * (closedSideSetting + (fall * Math.tan(nipAngle)) / 2) * fall;
   return (speed / (2 * Math.PI)) * prism * fillFactor * bulkDensity;
+}
+
+/** rad/s at which those two limits meet, and the capacity is greatest. */
+export function bestSpeed({ nipAngle }: CrusherValues, opening: number): number {
+  return Math.PI * Math.sqrt((GRAVITY * Math.tan(nipAngle)) / (2 * opening));
 }

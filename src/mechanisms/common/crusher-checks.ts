@@ -1,4 +1,5 @@
 import { findChannel, peakOf, type Simulation } from '../../physics/history.js';
+import { traced } from '../../physics/trace.js';
 import { bucklingLoad } from '../../strength/buckling.js';
 import { safetyFactor } from '../../strength/safety.js';
 import type { Case, Rating, Ratings } from '../machine.js';
@@ -26,8 +27,8 @@ export function checkCrusher(
   const cycles = isSteady(scenario) ? wholeTurns(history, findChannel(history, 'main.speed')) : NOT_CYCLIC;
   const lifeAt = (joint: string, rating: number): Rating | undefined => {
     if (!cycles.time) return undefined;
-    const load = findChannel(history, `${joint}.force`).values.map((force) => force / BEARINGS);
-    const speed = findChannel(history, `${joint}.speed`).values;
+    const load = traced(history, `${joint}.force`).map((force) => force / BEARINGS);
+    const speed = traced(history, `${joint}.speed`);
     return life(cycles, { element: 'roller', rating, lifeFactor: v.lifeFactor, load, speed }, v.wantedLife);
   };
   const staticAt = (joint: string, rating: number): Rating =>

@@ -15,6 +15,6 @@ export const crusherLoad: Omit<LoadSlot<never>, 'startingValues'> = {
   torque: {
     place: ({ type }) => (type === 'crushing' ? { against: 'main', joint: 'main', sense: 'backward' } : undefined),
     notIn: ['tramp'],
-    onlyMetrics: ['stroke', 'advantage', 'flywheel', 'speed', 'power', 'capacity', 'coast'],
+    onlyMetrics: ['stroke', 'throw', 'advantage', 'flywheel', 'speed', 'power', 'capacity', 'coast'],
   },
 };

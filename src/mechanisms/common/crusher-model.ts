@@ -38,6 +38,9 @@ const STOPPED = 0.02;
 const PATIENCE = 120;
 const SAMPLES_A_TURN = 360;
 
+export const TRACED_FACE = ['foot.x', 'foot.y', 'mouth.x', 'mouth.y'];
+const TRACED_BEARINGS = ['eccentric.force', 'eccentric.speed', 'main.force', 'main.speed'];
+
 const DRIVE_STATES: Record<CrusherScenario, DriveState> = {
   crushing: 'loaded',
   idle: 'idling',
@@ -94,7 +97,16 @@ export function buildCrusher(name: string, design: Case<CrusherParameters>, link
       { name: 'foot', body: 'jaw', at: inSpace(chamber.face(chamber.openCrank, 0)) },
       { name: 'mouth', body: 'jaw', at: inSpace(chamber.face(chamber.openCrank, chamber.length)) },
     ],
-    run: analysis === 'kinematic' ? { duration: period, sample: period / SAMPLES_A_TURN } : runPlan(values, scenario),
+    run: {
+      ...(analysis === 'kinematic'
+        ? { duration: period, period, sample: period / SAMPLES_A_TURN }
+        : runPlan(values, scenario)),
+      trace: [
+        ...TRACED_FACE,
+        ...(isSteady(scenario) ? TRACED_BEARINGS : []),
+        ...(analysis === 'kinematic' ? ['drive.work'] : []),
+      ],
+    },
   };
 }
 

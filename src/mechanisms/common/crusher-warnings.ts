@@ -1,6 +1,6 @@
 import { type Channel, findChannel, type History, type Simulation } from '../../physics/history.js';
 import { formatQuantity } from '../../units/index.js';
-import type { Case } from '../machine.js';
+import type { Case, Findings } from '../machine.js';
 import { nominalSpeed, stallingSlip } from './crusher-drive.js';
 import { hasRock, isSteady } from './crusher-model.js';
 import type { CrusherParameters } from './crusher-parameters.js';
@@ -9,6 +9,8 @@ import type { CrusherParameters } from './crusher-parameters.js';
 const SLIPPING = 0.99;
 /** Share of nominal speed below which the crusher counts as stalled. */
 const STALLED = 0.5;
+/** Multiple of the best speed beyond which the lost capacity is worth a warning. */
+const TOO_FAST = 1.25;
 
 type Design = Case<CrusherParameters>;
 
@@ -18,17 +20,28 @@ const kN = (force: number): string => formatQuantity(force, 'kN');
 export const toggleThrusts = ({ channels }: History): Channel[] =>
   channels.filter(({ name }) => name === 'thrust.force' || name === 'rearThrust.force');
 
-export function crusherWarnings(design: Design, simulation: Simulation): string[] {
+export function crusherWarnings(design: Design, simulation: Simulation, metrics: Findings['metrics']): string[] {
   return [
     ...loadWarnings(design, simulation),
     ...(design.analysis === 'dynamic' ? driveWarnings(design, simulation) : []),
     ...outcomeWarnings(design, simulation),
+    ...speedWarnings(metrics),
+  ];
+}
+
+function speedWarnings({
+  'speed.mean': speed = 0,
+  'capacity.bestSpeed': best = Infinity,
+}: Findings['metrics']): string[] {
+  if (speed <= TOO_FAST * best) return [];
+  return [
+    `At ${formatQuantity(speed, 'rpm')} the jaw closes before the rock has had time to fall, so more speed passes less. The capacity is greatest at ${formatQuantity(best, 'rpm')}: raise shaftPulley or lower motorPulley.`,
   ];
 }
 
 function loadWarnings({ values, scenario }: Design, { history }: Simulation): string[] {
   const warnings: string[] = [];
-  const thrust = findChannel(history, 'thrust.force');
+  const thrust = toggleThrusts(history).reduce((a, b) => (b.max > a.max ? b : a));
   const slackest = toggleThrusts(history).reduce((a, b) => (b.min < a.min ? b : a));
   if (slackest.min <= 0) {
     warnings.push(
@@ -56,10 +69,14 @@ function driveWarnings({ values, scenario }: Design, { history }: Simulation): s
     warnings.push(`The belts slip, at up to ${speed}. ${remedy} belts or beltPretension.`);
   }
   if (!isSteady(scenario)) return warnings;
-  const rms = findChannel(history, 'motor.torque').rms;
+  const { rms, mean } = findChannel(history, 'motor.torque');
   const rated = values.motorPower / values.motorSpeed;
   if (findChannel(history, 'main.speed').min < STALLED * nominalSpeed(values)) {
     warnings.push('The crusher stalls: the rock takes more than the drive can give. Raise motorPower and belts.');
+  } else if (mean > rated) {
+    warnings.push(
+      `The motor would overheat: it gives ${formatQuantity(findChannel(history, 'motor.power').mean, 'kW')} on average, and is rated for ${formatQuantity(values.motorPower, 'kW')}. No flywheel lowers a mean: raise motorPower, or reduce the load.`,
+    );
   } else if (findChannel(history, 'motor.slip').max > stallingSlip(values)) {
     warnings.push('The motor is pulled past its breakdown torque and is near a stall. Raise motorPower or rimWidth.');
   } else if (rms > rated) {

@@ -1,7 +1,8 @@
 import { type Channel, findChannel, type History, peakOf } from '../../physics/history.js';
+import { combine } from '../../physics/trace.js';
 import type { Findings, MetricInfo } from '../machine.js';
 import { mantleNormal } from './geometry.js';
-import { GRAVITY, isSteady } from './model.js';
+import { FOUNDATION, GRAVITY, isSteady } from './model.js';
 import type { ConeCase, ConeValues } from './parameters.js';
 
 const metric = (unit: string, display: string, help: string): MetricInfo => ({ unit, display, help });
@@ -10,12 +11,14 @@ const impact = (info: MetricInfo): MetricInfo => ({ ...info, impactIn: ['tramp']
 
 export const metrics = {
   stroke: metric('m', 'mm', 'Travel of the rim, normal to the mantle'),
-  'force.sector': force("Peak of one sector's crushing force"),
+  'force.sector': force(
+    "Peak of one sector's crushing force; in a continuous ring, of a sector as loaded as its closed end",
+  ),
   'force.vertical': force('Peak of the crushing forces on the bowl, upward'),
   'force.verticalMean': force('Its mean over a turn'),
   'force.horizontal': force("Peak of the crushing forces on the bowl, sideways, without the rock's friction"),
   'force.side': force('The same with that friction: the whole side load on the bowl'),
-  'load.angle': metric('rad', '°', 'How far force.horizontal leads the closed side, as a sector peaks'),
+  'load.angle': metric('rad', '°', 'How far force.horizontal leads the closed side; in sectors, as one peaks'),
   'force.spindle': impact(force('Peak load of the eccentric on the head')),
   'force.shaking': force('Peak horizontal force on the foundation'),
   'cylinder.margin': metric('1', '1', "The cylinders' preload and the bowl's weight, over force.vertical"),
@@ -38,21 +41,20 @@ type Read = (name: string) => Channel;
 
 /** m: the range of the rim's travel at one side of the bowl. The rim's centre gives the head's axis. */
 function stroke(v: ConeValues, read: Read): number {
-  const [xs, ys, zs] = ['x', 'y', 'z'].map((axis) => read(`rimCentre.${axis}`).values);
+  const [{ min, max }, z] = [read('rimCentre.x'), read('rimCentre.z').mean];
   const [cos, sin] = [Math.cos(mantleNormal(v)), Math.sin(mantleNormal(v))];
-  const travel = xs.map((x, i) => {
-    const depth = Math.hypot(x, ys[i], zs[i]);
-    const [ax, az] = [x / depth, zs[i] / depth];
+  const travel = (x: number): number => {
+    const [ax, az] = [x / Math.hypot(x, z), z / Math.hypot(x, z)];
     const reach = v.headDiameter / 2 / Math.sqrt(1 - ax * ax);
-    return (x + reach * (1 - ax * ax)) * cos + (zs[i] - reach * ax * az) * sin;
-  });
-  return travel.reduce((a, b) => Math.max(a, b)) - travel.reduce((a, b) => Math.min(a, b));
+    return (x + reach * (1 - ax * ax)) * cos + (z - reach * ax * az) * sin;
+  };
+  return travel(max) - travel(min);
 }
 
 /** N. The rock's forces on head and bowl cancel in the frame, and leave the unbalance. */
-function shaking(read: Read): number {
-  const [bushX, bushY, seatX, seatY] = ['bush.fx', 'bush.fy', 'seat.fx', 'seat.fy'].map((name) => read(name).values);
-  return bushX.reduce((peak, x, i) => Math.max(peak, Math.hypot(x + seatX[i], bushY[i] + seatY[i])), 0);
+function shaking(history: History): number {
+  const sum = combine(history, FOUNDATION, (bushX, bushY, seatX, seatY) => Math.hypot(bushX + seatX, bushY + seatY));
+  return sum.reduce((a, b) => Math.max(a, b));
 }
 
 function crushingMetrics(v: ConeValues, read: Read): Measured {
@@ -88,7 +90,7 @@ function measured({ values: v, scenario, measuredLoad }: ConeCase, history: Hist
       ...(scenario === 'crushing' &&
         (measuredLoad ? { 'power.crushing': read('rock.power').mean } : crushingMetrics(v, read))),
       stroke: stroke(v, read),
-      'force.shaking': shaking(read),
+      'force.shaking': shaking(history),
       'speed.mean': bush.mean,
       // Only the rock's friction holds the head back, and a measured torque has none.
       'head.spin': measuredLoad ? undefined : bush.mean + spindle.mean,

@@ -27,6 +27,9 @@ const ROLLING = 0.674;
 /** s/m. Steel that yields gives little back. */
 const TRAMP_DISSIPATION = 1;
 
+/** The horizontal loads that reach the foundation. */
+export const FOUNDATION = ['bush.fx', 'bush.fy', 'seat.fx', 'seat.fy'];
+
 export const hasRock = (scenario: string): boolean => scenario === 'crushing' || scenario === 'tramp';
 export const isSteady = (scenario: string): boolean => scenario === 'crushing' || scenario === 'idle';
 
@@ -96,6 +99,7 @@ function rock(v: ConeValues): ElementSpec {
     name: 'rock',
     ...rim(v, v.forceAngle),
     sectors: v.sectors,
+    ring: v.ring,
     open,
     stroke,
     force: sectorForce(v),
@@ -163,7 +167,11 @@ function plan({ values: v, scenario, analysis }: ConeCase): RunPlan {
   const period = TURN / v.eccentricSpeed;
   const sample = period / SAMPLES_A_TURN;
   if (isSteady(scenario)) {
-    return { sample, cycle: { joint: 'bush', turns: 1, count: analysis === 'kinematic' ? 1 : 2, fitSample: true } };
+    return {
+      sample,
+      cycle: { joint: 'bush', turns: 1, count: analysis === 'kinematic' ? 1 : 2, fitSample: true },
+      trace: FOUNDATION,
+    };
   }
   if (scenario === 'start') {
     const until = { channel: 'bush.speed', reaches: STARTED * v.eccentricSpeed, reason: 'the crusher is up to speed' };

@@ -21,6 +21,12 @@ export const parameters = {
   nipAngle: chamber.given('25°', '10°', '35°', 'Angle between mantle and bowl above that zone'),
   chamberSection: chamber.given('35336 mm²', '2000 mm²', '150000 mm²', "Area of the chamber's cross-section"),
   chamberDiameter: chamber.given('1187 mm', '300 mm', '2500 mm', "Diameter through that section's centroid"),
+  ring: {
+    value: 'continuous',
+    options: ['continuous', 'sectors'],
+    group: 'Chamber',
+    help: 'A steady load that turns with the eccentric, or the sectors of the hand method, whose release adds a sawtooth',
+  },
   sectors: { ...chamber.given('12', '6', '36', 'Sectors into which the ring of rock is divided'), integer: true },
   crushedShare: chamber.given('0.5', '0.1', '1', 'Share of the chamber that is crushed in a turn'),
   packing: chamber.given('0.5', '0.1', '0.8', 'Share of that volume that is rock'),

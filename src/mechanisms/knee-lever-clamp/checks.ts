@@ -1,4 +1,5 @@
 import { findChannel, peakOf, type Simulation } from '../../physics/history.js';
+import { traced } from '../../physics/trace.js';
 import { pinBending, pinShear } from '../../strength/pin.js';
 import { kN, life, lifeCheck, loadCheck, mm, NOT_CYCLIC, stressCheck, wholeCycles } from '../common/checks.js';
 import type { Rating, Ratings } from '../machine.js';
@@ -27,8 +28,12 @@ export function checkClamp({ values: v, scenario }: ClampCase, { history }: Simu
     limit: v.shearShare * allowed,
     formula: `τ = F/(2·πd²/4), with F = ${kN(force)} and d = ${mm(diameter)}`,
   });
-  const cycles = scenario === 'cycle' ? wholeCycles(history, timing(v, clampGeometry(v)).cycle) : NOT_CYCLIC;
-  const [load, speed] = ['thrust.force', 'thrustBearing.speed'].map((name) => findChannel(history, name).values);
+  const cycles = scenario === 'cycle' ? wholeCycles(history, timing(v, clampGeometry(v)).cycle, 1) : NOT_CYCLIC;
+  const screwLife = (rating: number): Rating | undefined => {
+    if (!cycles.time) return undefined;
+    const [load, speed] = ['thrust.force', 'thrustBearing.speed'].map((name) => traced(history, name));
+    return life(cycles, { element: 'ball', rating, load, speed }, v.wantedLife);
+  };
   const knee = peak('kneePin') / LINK_PAIRS;
   return {
     ratings: {
@@ -41,8 +46,8 @@ export function checkClamp({ values: v, scenario }: ClampCase, { history }: Simu
       },
       'motorPin.shear': shear(peak('motorPin'), v.motorPinDiameter),
       'screw.load': { value: peak('thrust'), limit: v.screwDesignLoad, formula: 'The peak of thrust.force' },
-      'screw.life': life(cycles, { element: 'ball', rating: v.screwRating, load, speed }, v.wantedLife),
-      'thrustBearing.life': life(cycles, { element: 'ball', rating: v.thrustRating, load, speed }, v.wantedLife),
+      'screw.life': screwLife(v.screwRating),
+      'thrustBearing.life': screwLife(v.thrustRating),
     },
     warnings: cycles.warnings,
   };

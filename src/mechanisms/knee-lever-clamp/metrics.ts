@@ -1,6 +1,7 @@
 import { findChannel, type History, peakOf, type Simulation } from '../../physics/history.js';
+import { valueAt } from '../../physics/trace.js';
 import type { Point } from '../common/plane.js';
-import type { Findings, MetricInfo } from '../machine.js';
+import { calculated, type Findings, type MetricInfo } from '../machine.js';
 import { type ClampPose, clampGeometry, jawRate } from './geometry.js';
 import { timing } from './model.js';
 import type { ClampCase } from './parameters.js';
@@ -12,12 +13,12 @@ const force = (help: string): MetricInfo => metric('N', 'kN', help);
 export const metrics = {
   stroke: metric('m', 'mm', 'Travel of the jaw, from its highest to its lowest'),
   'stroke.nut': metric('m', 'mm', 'Travel of the nut along the screw'),
-  'ratio.clamped': metric(
+  'ratio.clamped': calculated(
     '1',
     '1',
-    'Jaw force over screw force without friction, in the pose held; negative past the dead centre, and left out on it',
+    'jaw force over screw force without friction, in the pose held; negative past the dead centre, and left out on it',
   ),
-  'ratio.open': metric('1', '1', 'The same in the open pose'),
+  'ratio.open': calculated('1', '1', 'the same in the open pose'),
   'ratio.effective': metric('1', '1', 'With friction, weight and inertia: `force.clamp` over `force.screw`'),
   'force.clamp': force('Force on the part at the end of the hold, or of a run without power'),
   'force.peak': force('Peak force on the part'),
@@ -29,15 +30,15 @@ export const metrics = {
   'torque.peak': metric('N·m', 'N·m', 'Peak motor torque'),
   'torque.rms': metric('N·m', 'N·m', 'RMS motor torque over the cycle'),
   'speed.mean': metric('rad/s', 'rpm', 'Mean speed of the screw over the cycle, either way'),
-  'cycle.time': metric('s', 's', "Closing, holding and opening, as the servo's profile plans them"),
+  'cycle.time': calculated('s', 's', "closing, holding and opening, as the servo's profile plans them"),
   'release.time': metric('s', 'ms', 'From the loss of power until the part is free'),
   'angle.held': metric('rad', 'deg', 'Angle of the links while holding a thick part'),
-  'angle.selfLocking': metric(
+  'angle.selfLocking': calculated(
     'rad',
     'deg',
-    "Within this angle of straight, pin friction alone holds the clamp; from the pins' friction circles",
+    "within this angle of straight, pin friction alone holds the clamp; from the pins' friction circles",
   ),
-  'angle.tilt': metric('rad', 'deg', 'Tilt of the screw when open'),
+  'angle.tilt': calculated('rad', 'deg', 'tilt of the screw when open'),
 };
 
 type Measured = Partial<Record<keyof typeof metrics, number>>;
@@ -45,24 +46,16 @@ type Measured = Partial<Record<keyof typeof metrics, number>>;
 /** rad from straight within which the pose is not known well enough to divide by. A servo stops less exactly. */
 const ON_CENTRE = { kinematic: 1e-8, dynamic: 1e-4 };
 
-function poseIn(history: History, row: number): ClampPose {
+/** At the end of the hold, if the run reaches it. */
+function heldState(history: History, time: number): (Held & { pose: ClampPose }) | undefined {
+  const force = valueAt(history, 'workpiece.force', time);
+  if (force === undefined) return undefined;
   const at = (marker: string): Point => [
-    findChannel(history, `${marker}.x`).values[row],
-    findChannel(history, `${marker}.y`).values[row],
+    valueAt(history, `${marker}.x`, time) ?? 0,
+    valueAt(history, `${marker}.y`, time) ?? 0,
   ];
-  return { knee: at('knee'), jawPin: at('foot'), motorPin: at('pivot') };
-}
-
-/** The last row of the hold, if the history has one. */
-function heldState(history: History, from: number, to: number): (Held & { pose: ClampPose }) | undefined {
-  const row = history.time.filter((time) => time < to).length - 1;
-  if (!(history.time[row] >= from)) return undefined;
-  const pose = poseIn(history, row);
-  return {
-    pose,
-    angle: Math.atan2(pose.knee[0], -pose.knee[1]),
-    force: findChannel(history, 'workpiece.force').values[row],
-  };
+  const pose = { knee: at('knee'), jawPin: at('foot'), motorPin: at('pivot') };
+  return { pose, angle: Math.atan2(pose.knee[0], -pose.knee[1]), force };
 }
 
 function peakLoads(history: History): Measured & { 'force.screw': number } {
@@ -77,10 +70,9 @@ function peakLoads(history: History): Measured & { 'force.screw': number } {
   };
 }
 
-function motionOf(history: History, cycle: number): Measured {
+function motionOf(history: History, open: ClampPose, cycle: number): Measured {
   const span = (name: string): number => findChannel(history, name).max - findChannel(history, name).min;
   const torque = findChannel(history, 'servo.torque');
-  const open = poseIn(history, 0);
   return {
     stroke: span('guide.travel'),
     'stroke.nut': span('thread.travel'),
@@ -107,8 +99,8 @@ export function measureClamp(design: ClampCase, simulation: Simulation): Finding
     return { metrics: found, warnings: clampWarnings(design, simulation, geometry, undefined) };
   }
   const { move, hold, cycle } = timing(values, geometry);
-  const held = heldState(history, move, move + hold);
-  Object.assign(found, motionOf(history, cycle));
+  const held = heldState(history, move + hold);
+  Object.assign(found, motionOf(history, geometry.open, cycle));
   if (held) {
     found['force.clamp'] = held.force;
     found['ratio.effective'] = held.force / loads['force.screw'];

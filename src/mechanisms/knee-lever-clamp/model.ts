@@ -15,6 +15,17 @@ export const scenarios = {
 };
 
 const SAMPLES = { kinematic: 360, dynamic: 1000 };
+const TRACED = [
+  'knee.x',
+  'knee.y',
+  'foot.x',
+  'foot.y',
+  'pivot.x',
+  'pivot.y',
+  'workpiece.force',
+  'thrust.force',
+  'thrustBearing.speed',
+];
 /** s for which a clamp without power is watched. */
 const WATCH = 2;
 
@@ -122,7 +133,7 @@ export function buildClamp(design: ClampCase): Model {
       ...common,
       ...clampLinkage(values, geometry.open),
       forces: [servo(design, geometry), ...passiveElements(values, geometry.open, geometry.jawTravel, oversize)],
-      run: { duration, sample: duration / SAMPLES[analysis] },
+      run: { duration, sample: duration / SAMPLES[analysis], trace: TRACED },
     };
   }
   if (analysis === 'kinematic') {

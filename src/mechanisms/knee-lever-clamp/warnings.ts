@@ -54,10 +54,7 @@ function underPower(
   geometry: ClampGeometry,
   held: Held | undefined,
 ): string[] {
-  if (!held)
-    return [
-      'The history has no sample in the hold, so the clamped figures are left out. Run for longer, or sample more finely.',
-    ];
+  if (!held) return ['The run ends before the hold does, so the clamped figures are left out. Run for longer.'];
   const warnings: string[] = [];
   const torque = peakOf(findChannel(history, 'servo.torque'));
   const atLimit = torque >= values.torqueLimit;

@@ -1,5 +1,6 @@
 import { type Channel, findChannel, peakOf, type Simulation } from '../../physics/history.js';
-import { combinedLoad } from '../../strength/bearing.js';
+import { combine, traced } from '../../physics/trace.js';
+import { combinedLoad, type RollingElement } from '../../strength/bearing.js';
 import {
   life,
   lifeCheck,
@@ -11,7 +12,7 @@ import {
   stressCheck,
   wholeTurns,
 } from '../common/checks.js';
-import type { Ratings } from '../machine.js';
+import type { Rating, Ratings } from '../machine.js';
 import type { ScreenCase } from './parameters.js';
 
 export const checks = {
@@ -33,9 +34,10 @@ export function checkScreen(
   const read = (name: string): Channel => findChannel(history, name);
   const [A, B, axial, main] = ['bearing.A.radial', 'bearing.B.radial', 'bearing.axial', 'main.speed'].map(read);
   const cycles = scenario === 'running' ? wholeTurns(history, main) : NOT_CYCLIC;
-  const speed = main.values;
   const factors = { X: v.radialFactor, Y: v.axialFactor };
-  const onB = B.values.map((radial, row) => combinedLoad(radial, axial.values[row], factors));
+  const lifeOf = (element: RollingElement, rating: number, load: () => Float64Array): Rating | undefined =>
+    cycles.time && life(cycles, { element, rating, load: load(), speed: traced(history, main.name) }, v.wantedLife);
+  const onB = (): Float64Array => combine(history, [B.name, axial.name], (Fr, Fa) => combinedLoad(Fr, Fa, factors));
   const peakOnB = combinedLoad(B.max, peakOf(axial), STATIC_FACTORS);
   const sections = ['shoulder', 'seatA', 'seatB'].map((name) => ({
     name,
@@ -45,9 +47,9 @@ export function checkScreen(
   }));
   return {
     ratings: {
-      'bearing.A.life': life(cycles, { element: 'roller', rating: v.ratingA, load: A.values, speed }, v.wantedLife),
+      'bearing.A.life': lifeOf('roller', v.ratingA, () => traced(history, A.name)),
       'bearing.A.static': staticSafety(v.staticRatingA, A.max, v.bearingSafety),
-      'bearing.B.life': life(cycles, { element: 'ball', rating: v.ratingB, load: onB, speed }, v.wantedLife),
+      'bearing.B.life': lifeOf('ball', v.ratingB, onB),
       'bearing.B.static': staticSafety(v.staticRatingB, peakOnB, v.bearingSafety),
       'shaft.stress': peakShaftStress(history, sections, 'tresca', v.shaftYield / v.yieldSafety),
       'shaft.endurance': cycles.time && shaftEndurance(history, sections, v),

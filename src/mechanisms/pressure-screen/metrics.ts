@@ -1,6 +1,6 @@
 import { type Channel, findChannel, peakOf, type Simulation } from '../../physics/history.js';
 import { beltGrip } from '../common/belt-drive.js';
-import type { MetricInfo } from '../machine.js';
+import { calculated, type MetricInfo } from '../machine.js';
 import { beltRun } from './geometry.js';
 import type { ScreenCase, ScreenValues } from './parameters.js';
 
@@ -12,25 +12,25 @@ export const metrics = {
   'speed.mean': { unit: 'rad/s', display: 'rpm', help: 'Mean speed of the rotor' },
   'power.mean': { unit: 'W', display: 'kW', help: 'Mean shaft power of the motor' },
   'start.time': { unit: 's', display: 's', help: 'Time to reach 98% of the running speed' },
-  'bearing.A.min': force('Least radial load on the bearing beside the pulley'),
+  'bearing.A.min': { ...force('Least radial load on the bearing beside the pulley'), beside: 'bearing.A.max' },
   'bearing.A.max': impact(force('Its peak')),
-  'bearing.B.min': force('Least radial load on the bearing beside the rotor'),
+  'bearing.B.min': { ...force('Least radial load on the bearing beside the rotor'), beside: 'bearing.B.max' },
   'bearing.B.max': impact(force('Its peak')),
   'bearing.B.axial': force('Its thrust, from weight and pressure'),
   'shaft.bending': impact(moment('Peak bending moment in the shaft, which is at one of the bearings')),
   'shaft.torque': impact(moment('Peak torque in the shaft')),
   'shoulder.bending': impact(moment('Peak bending moment at the shoulder')),
   'belt.tight': force('Highest tension in one belt', 'N'),
-  'belt.slack': force('Lowest tension in one belt', 'N'),
+  'belt.slack': { ...force('Lowest tension in one belt', 'N'), beside: 'belt.tight' },
   'belt.shaftLoad': force('Peak pull of all the belts on the shaft'),
   'belt.torque': moment("Peak torque of the belts on the rotor's pulley"),
   'belt.creep': { unit: '1', display: '%', help: 'Share of the speed lost between the pulleys' },
   'belt.heat': { unit: 'J', display: 'kJ', help: 'Energy lost in the belts during a start or a jam' },
-  'belt.slipTorque': moment("Calculated: torque on the rotor's pulley at the capstan limit"),
-  'belt.ratedTight': force('Calculated: tight side of one belt that just grips at beltRating', 'N'),
-  'belt.ratedPretension': force('Calculated: the pretension that this needs', 'N'),
-  'belt.centres': { unit: 'm', display: 'mm', help: 'Calculated: distance between the shafts' },
-  'belt.wrap': { unit: 'rad', display: '°', help: 'Calculated: wrap on the smaller pulley' },
+  'belt.slipTorque': calculated('N·m', 'N·m', "torque on the rotor's pulley at the capstan limit"),
+  'belt.ratedTight': calculated('N', 'N', 'tight side of one belt that just grips at beltRating'),
+  'belt.ratedPretension': calculated('N', 'N', 'the pretension that this needs'),
+  'belt.centres': calculated('m', 'mm', 'distance between the shafts'),
+  'belt.wrap': calculated('rad', '°', 'wrap on the smaller pulley'),
   'jam.torque': impact(moment('Peak torque of the plug on the rotor')),
 } as const satisfies Record<string, MetricInfo>;
 

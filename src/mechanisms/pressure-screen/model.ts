@@ -187,6 +187,9 @@ export function screenModel({ values: v, scenario: name, analysis }: ScreenCase)
       section('seatB', z.B),
     ],
     markers: [],
-    run: kinematic ? { duration: period, sample: period / SAMPLES_A_TURN } : runPlan(scenario, steady.rotor),
+    run: {
+      ...(kinematic ? { duration: period, period, sample: period / SAMPLES_A_TURN } : runPlan(scenario, steady.rotor)),
+      ...(scenario === 'running' && { trace: ['bearing.A.radial', 'bearing.B.radial', 'bearing.axial', 'main.speed'] }),
+    },
   };
 }

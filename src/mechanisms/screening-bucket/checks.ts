@@ -1,5 +1,6 @@
-import { CHAINS } from '../../physics/elements/chain-layout.js';
-import { type Channel, findChannel, type Simulation } from '../../physics/history.js';
+import { CHAINS, CRANKED_LINK, isCranked } from '../../physics/elements/chain-layout.js';
+import { type Channel, findChannel, type History, type Simulation } from '../../physics/history.js';
+import { traced } from '../../physics/trace.js';
 import { chainSafety, jointPressure } from '../../strength/chain.js';
 import { formatNumber, formatQuantity } from '../../units/index.js';
 import {
@@ -18,8 +19,8 @@ import {
   worst,
 } from '../common/checks.js';
 import type { Rating, Ratings } from '../machine.js';
-import { bucketGeometry, SHAFTS } from './geometry.js';
-import { type BucketCase, sectionsOf } from './model.js';
+import { bucketGeometry, type ChainPlace, SHAFTS } from './geometry.js';
+import { type BucketCase, bothSides } from './model.js';
 import type { Bucket } from './parameters.js';
 
 export const checks = {
@@ -34,8 +35,18 @@ export const checks = {
 };
 type BucketRatings = Ratings<keyof typeof checks>;
 
-function chainRatings(v: Bucket, strands: readonly Channel[], steady: boolean): BucketRatings['ratings'] {
-  const { breakingLoad, jointArea } = CHAINS[v.chain];
+function chainRatings(
+  v: Bucket,
+  history: History,
+  { name, links }: ChainPlace,
+  steady: boolean,
+): BucketRatings['ratings'] {
+  const { breakingLoad: whole, jointArea } = CHAINS[v.chain];
+  const breakingLoad = isCranked(links) ? CRANKED_LINK * whole : whole;
+  const derated = isCranked(links)
+    ? `; a cranked link leaves ${formatQuantity(CRANKED_LINK, '%')} of ${kN(whole)}`
+    : '';
+  const strands = [findChannel(history, `${name}.tight`), findChannel(history, `${name}.slack`)];
   const lasting = Math.max(...strands.map(({ mean, last }) => (steady ? mean : last)));
   const peak = Math.max(...strands.map(({ max }) => max));
   const pressure = {
@@ -47,14 +58,33 @@ function chainRatings(v: Bucket, strands: readonly Channel[], steady: boolean): 
     'chain.static': {
       value: chainSafety(breakingLoad, lasting),
       limit: v.chainSafety,
-      formula: `Breaking load over lasting tension = ${kN(breakingLoad)} / ${kN(lasting)}`,
+      formula: `Breaking load over lasting tension = ${kN(breakingLoad)} / ${kN(lasting)}${derated}`,
     },
     'chain.dynamic': {
       value: chainSafety(breakingLoad, Math.max(peak, v.shockFactor * lasting)),
       limit: v.chainShockSafety,
-      formula: `${kN(breakingLoad)} over the larger of the peak, ${kN(peak)}, and ${formatNumber(v.shockFactor)} · ${kN(lasting)}`,
+      formula: `${kN(breakingLoad)} over the larger of the peak, ${kN(peak)}, and ${formatNumber(v.shockFactor)} · ${kN(lasting)}${derated}`,
     },
     'chain.pressure': steady ? pressure : undefined,
+  };
+}
+
+function worstChain(
+  v: Bucket,
+  history: History,
+  chains: readonly ChainPlace[],
+  steady: boolean,
+): BucketRatings['ratings'] {
+  const rated = chains.map((chain) => ({ name: chain.name, ratings: chainRatings(v, history, chain, steady) }));
+  const of = (which: 'highest' | 'lowest', check: keyof typeof checks): Rating | undefined =>
+    worst(
+      which,
+      rated.map(({ name, ratings }) => [name, ratings[check]]),
+    );
+  return {
+    'chain.static': of('lowest', 'chain.static'),
+    'chain.dynamic': of('lowest', 'chain.dynamic'),
+    'chain.pressure': of('highest', 'chain.pressure'),
   };
 }
 
@@ -71,10 +101,14 @@ export function checkBucket(design: BucketCase, { history }: Simulation): Bucket
   const { values: v, scenario, analysis } = design;
   const geometry = bucketGeometry(v);
   const read = (name: string): Channel => findChannel(history, name);
-  const strands = geometry.chains.flatMap(({ name }) => [read(`${name}.tight`), read(`${name}.slack`)]);
   // A rigid driver makes the chains ring as no oil-fed motor does, so only their mean tension can be trusted.
   if (analysis === 'kinematic') {
-    return { ratings: { ...chainRatings(v, strands, true), 'chain.dynamic': undefined }, warnings: [] };
+    return {
+      ratings: { ...worstChain(v, history, geometry.chains, true), 'chain.dynamic': undefined },
+      warnings: [],
+      beyondAnalysis:
+        'A kinematic analysis gives no peak loads, so it checks no shaft, bearing or motor. Use the dynamic analysis.',
+    };
   }
   const steady = scenario === 'screening';
   const cycles = steady ? wholeTurns(history, read('lower.speed')) : NOT_CYCLIC;
@@ -88,18 +122,21 @@ export function checkBucket(design: BucketCase, { history }: Simulation): Bucket
         ]),
       ),
     );
-  const sections = SHAFTS.flatMap((shaft) => sectionsOf(design, geometry, shaft)).map(([name, z]) => ({
+  const sections = bothSides(design, geometry).map(([name, z]) => ({
     name,
     diameter: z > 0 && z < v.bearingSpan ? v.shaftDiameter : Math.min(v.endDiameter, v.shaftDiameter),
   }));
   const notched = sections.map((at) => ({ ...at, bendingNotch: v.bendingNotch, torsionNotch: v.torsionNotch }));
   return {
     ratings: {
-      ...chainRatings(v, strands, steady),
+      ...worstChain(v, history, geometry.chains, steady),
       'motor.load': motorLoad(v, Math.max(...geometry.motors.map(({ end }) => read(`motorChain${end}.shaftLoad`).max))),
-      'bearing.life': worstBearing(({ values: load }, { values: speed }) =>
-        life(cycles, { element: 'roller', rating: v.bearingRating, load, speed }, v.wantedLife),
-      ),
+      'bearing.life':
+        cycles.time &&
+        worstBearing((...channels) => {
+          const [load, speed] = channels.map(({ name }) => traced(history, name));
+          return life(cycles, { element: 'roller', rating: v.bearingRating, load, speed }, v.wantedLife);
+        }),
       'bearing.static': worstBearing(({ max }) => staticSafety(v.bearingStaticRating, max, v.bearingSafety)),
       'shaft.stress': peakShaftStress(history, sections, 'vonMises', v.shaftYield / v.yieldSafety),
       'shaft.endurance': cycles.time && shaftEndurance(history, notched, v),

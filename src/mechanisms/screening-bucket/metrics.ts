@@ -1,20 +1,18 @@
-import { type Channel, findChannel, peakOf, type Simulation } from '../../physics/history.js';
+import { CRANKED_LINK, isCranked } from '../../physics/elements/chain-layout.js';
+import { type Channel, findChannel, type History, peakOf, type Simulation } from '../../physics/history.js';
+import { traced, traceOf } from '../../physics/trace.js';
 import { formatQuantity } from '../../units/format.js';
-import type { Findings, MetricInfo } from '../machine.js';
+import { calculated, type Findings, type MetricInfo } from '../machine.js';
 import { bucketGeometry, SHAFTS } from './geometry.js';
 import { driveLimit, nominalSpeed } from './hydraulics.js';
-import { type BucketCase, sectionsOf } from './model.js';
+import { type BucketCase, bothSides } from './model.js';
 
 const impactIn = ['start', 'jam', 'reverse'];
 
 export const metrics = {
-  'chain.pitchDiameter': { unit: 'm', display: 'mm', help: 'Pitch diameter of a sprocket' },
+  'chain.pitchDiameter': calculated('m', 'mm', 'pitch diameter of a sprocket'),
   'chain.speed': { unit: 'm/s', display: 'm/s', help: "Mean speed of a motor's chain in steady running" },
-  'chain.ripple': {
-    unit: '1',
-    display: '%',
-    help: "Dip in a chain's speed at a steady driver, from the sprocket's geometry",
-  },
+  'chain.ripple': calculated('1', '%', "dip in a chain's speed at a steady driver, from the sprocket's geometry"),
   'chain.tension.mean': { unit: 'N', display: 'kN', help: 'Mean tension of the strand where that is highest' },
   'chain.tension.peak': { unit: 'N', display: 'kN', help: 'Highest tension of any strand', impactIn },
   'limiter.energy': { unit: 'J', display: 'kJ', help: 'Heat that slipping makes in all limiters during the run' },
@@ -38,9 +36,12 @@ const SETTLED = 0.01;
 /** rad. A stuck limiter moves by far less, and one that merely clips a peak by more. */
 const LEAST_SLIP = 1e-4;
 
-function jamFindings(torque: Channel, force: Channel): Findings {
+function jamFindings(history: History): Findings {
+  const [torque, force] = [findChannel(history, 'jam.torque'), findChannel(history, 'jam.force')];
   const peaks = { 'jam.torque.peak': peakOf(torque), 'jam.force.peak': peakOf(force) };
-  const tail = torque.values.subarray(Math.floor(0.9 * torque.values.length));
+  const tail = traced(history, 'jam.torque').subarray(
+    traceOf(history).time.findIndex((t) => t >= 0.9 * history.measured),
+  );
   const held = Math.abs(torque.last);
   if (!tail.every((value) => Math.abs(value - torque.last) < SETTLED * held)) {
     return {
@@ -67,17 +68,27 @@ export function measureBucket(design: BucketCase, { history }: Simulation): Find
   const channel = (name: string): Channel => findChannel(history, name);
   const highest = (names: string[]): number => Math.max(...names.map((name) => peakOf(channel(name))));
   const strands = geometry.chains.flatMap(({ name }) => [`${name}.tight`, `${name}.slack`]);
-  const sections = SHAFTS.flatMap((shaft) => sectionsOf(design, geometry, shaft).map(([name]) => name));
+  const sections = bothSides(design, geometry).map(([name]) => name);
   const ends = geometry.motors.map(({ end }) => end);
   const dynamic = analysis === 'dynamic';
   const steady = !dynamic || scenario === 'screening';
-  const jam = dynamic && scenario === 'jam' ? jamFindings(channel('jam.torque'), channel('jam.force')) : undefined;
+  const jam = dynamic && scenario === 'jam' ? jamFindings(history) : undefined;
   const slipHeat = (end: string): number => {
     const { min, max } = channel(`limiter${end}.angle`);
     return max - min > LEAST_SLIP ? channel(`limiter${end}.loss`).last : 0;
   };
 
   const warnings = [...(jam?.warnings ?? [])];
+  if (!dynamic && scenario !== 'screening')
+    warnings.push(
+      `A kinematic analysis holds the speed steady, so these figures are not of "${scenario}". Use the dynamic analysis.`,
+    );
+  for (const name of v.layout === 'independent' ? (['motorLinks'] as const) : (['links', 'motorLinks'] as const)) {
+    if (!isCranked(v[name])) continue;
+    warnings.push(
+      `With ${name} = ${v[name]}, an odd count, the chain needs a cranked link, so its breaking load is taken as ${formatQuantity(CRANKED_LINK, '%')}. Give an even count for the full strength.`,
+    );
+  }
   const needed = geometry.chains[0].duty * v.dragTorque;
   const lagging = steady && SHAFTS.some((shaft) => channel(`${shaft}.speed`).mean < KEEPING_UP * nominalSpeed(v));
   if (needed >= driveLimit(v) || lagging) {

@@ -53,6 +53,14 @@ export function sectionsOf(design: BucketCase, { discs }: BucketGeometry, shaft:
   return Object.entries(stations).map(([name, z]) => [`${shaft}.${name}`, z]);
 }
 
+/** The same with both sides of each, as the torque steps at a disc. */
+export function bothSides(design: BucketCase, geometry: BucketGeometry): [string, number][] {
+  return SHAFTS.flatMap((shaft) => sectionsOf(design, geometry, shaft)).flatMap(([name, z]): [string, number][] => [
+    [name, z],
+    [`${name}.beyond`, z],
+  ]);
+}
+
 function shaftParts(design: BucketCase, geometry: BucketGeometry, shaft: ShaftName, speed: number): Parts {
   const v = design.values;
   const centre = geometry.shafts[shaft];
@@ -165,9 +173,17 @@ function runPlan({ values: v, scenario, analysis }: BucketCase): RunPlan {
   const turn = TURN / nominalSpeed(v);
   const sample = turn / (v.teeth * SAMPLES_A_TOOTH);
   if (analysis === 'kinematic') return { duration: turn, sample };
-  if (scenario === 'screening') return { duration: 2 * turn, sample };
+  if (scenario === 'screening') {
+    const trace = SHAFTS.flatMap((shaft) => [
+      `${shaft}.speed`,
+      `${shaft}.bearing.A.radial`,
+      `${shaft}.bearing.B.radial`,
+    ]);
+    return { duration: 2 * turn, sample, trace };
+  }
+  if (scenario === 'jam') return { duration: EVENT_TIME + AFTERMATH, sample, trace: ['jam.torque'] };
   if (scenario === 'start') return { duration: v.valveTime + AFTERMATH, sample };
-  return { duration: EVENT_TIME + (scenario === 'reverse' ? 2 * v.valveTime : 0) + AFTERMATH, sample };
+  return { duration: EVENT_TIME + 2 * v.valveTime + AFTERMATH, sample };
 }
 
 export function buildBucket(design: BucketCase): Model {

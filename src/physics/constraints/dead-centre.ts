@@ -1,6 +1,6 @@
 // How near the linkage is to a pose where its constraints lose rank. Two assemblies cross there,
 // a state slightly off the constraints belongs to neither, and the reactions have no bound.
-import { length, subtract } from '../vector.js';
+import { length } from '../vector.js';
 import type { Joint } from './joint.js';
 import type { Linkage } from './linkage.js';
 import type { RowSystem } from './row-system.js';
@@ -15,12 +15,11 @@ export class DeadCentreGauge {
   near = false;
   /** The joint of the weakest row in the last `distance`. */
   weakest: Joint | undefined;
-  /** Changes when other rows stand in for weak ones, which makes the distance jump. */
-  basis = '';
   private leastDropped = Infinity;
   private nearLast = false;
   private readonly strongest: Float64Array;
   private geometry: RowSystem | undefined;
+  private weights: Float64Array | undefined;
 
   constructor(
     private readonly linkage: Linkage,
@@ -46,7 +45,8 @@ export class DeadCentreGauge {
   /** rad, roughly, from the placed pose to a dead centre: the least angle between a row and those before it. */
   distance(): number {
     const { linkage } = this;
-    this.geometry ??= linkage.geometricSystem(linkage.blocks('motion'), undefined, this.reaches());
+    this.weights = linkage.geometricWeights(this.reaches(), this.weights);
+    this.geometry ??= linkage.geometricSystem(linkage.blocks('motion'), undefined, this.weights);
     this.geometry.factor(true);
     const { matrix, rows } = this.geometry;
     let least = 1;
@@ -55,17 +55,22 @@ export class DeadCentreGauge {
       least = matrix.strength(i);
       this.weakest = rows[i].terms[0].joint;
     }
-    this.basis = matrix.banned.join('');
     this.leastDropped = Math.min(this.leastDropped, matrix.dropped);
     return matrix.dropped > this.leastDropped ? 0 : Math.sqrt(least);
   }
 
-  /** m: each body's own size, so that a small linkage in a large machine is judged by its own links. */
+  /**
+   * m: each body's own size, so that a small linkage in a large machine is judged by its own links. A slide's
+   * point moves over its first body, which reaches as far as it has gone.
+   */
   private reaches(): number[] {
     const reaches = this.linkage.bodies.map(({ radius }) => radius);
-    for (const { A, B, at } of this.linkage.joints) {
-      for (const { index, drawn } of [A, B])
-        if (index < reaches.length) reaches[index] = Math.max(reaches[index], length(subtract(at, drawn)));
+    for (const { A, B, pointB } of this.linkage.joints) {
+      const { x, y, z } = pointB.position;
+      for (const { index, centre } of [A, B]) {
+        if (index < reaches.length)
+          reaches[index] = Math.max(reaches[index], length([x - centre.x, y - centre.y, z - centre.z]));
+      }
     }
     return reaches;
   }

@@ -102,10 +102,37 @@ export class DryFriction {
       this.accelerations[j] = contacts[j].frictionless;
       contacts[j].effort = 0;
     }
+    if (contacts.length > 1) this.shareOut(multipliers);
     let change = Infinity;
     for (let sweep = 0; sweep < MAX_SWEEPS && change > CONVERGED * (1 + sweep) * (1 + sweep); sweep++)
       change = this.sweep(multipliers);
     if (change < RUNAWAY) this.wedged = undefined;
+  }
+
+  /**
+   * Starts joints that hold one freedom at the same share of their limits. Statics cannot decide between them,
+   * and the sweeps alone would load whichever is listed first.
+   */
+  private shareOut(frictionless: Float64Array): void {
+    const { contacts, accelerations, before: limits } = this;
+    for (let j = 0; j < contacts.length; j++) {
+      limits[j] = contacts[j].prescribed ? 0 : this.limitOf(contacts[j], frictionless, this.wanted(j) > 0 ? -1 : 1);
+    }
+    for (let j = 0; j < contacts.length; j++) {
+      if (limits[j] === 0) continue;
+      const { mobility } = contacts[j];
+      let together = 0;
+      for (let i = 0; i < contacts.length; i++) together += limits[i] * Math.abs(mobility[i]);
+      contacts[j].effort = limits[j] * Math.max(-1, Math.min(1, (this.wanted(j) * mobility[j]) / together));
+    }
+    for (const { effort, mobility } of contacts)
+      for (let i = 0; i < contacts.length; i++) accelerations[i] += effort * mobility[i];
+  }
+
+  private limitOf({ loadRows, limit }: Contact, frictionless: Float64Array, direction: 1 | -1): number {
+    const r0 = this.load(loadRows[0], frictionless);
+    const r1 = this.load(loadRows[1], frictionless);
+    return limit(Math.sqrt(r0 * r0 + r1 * r1), this.load(loadRows[2], frictionless), direction);
   }
 
   /**

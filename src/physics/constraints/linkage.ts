@@ -154,12 +154,12 @@ export class Linkage {
     ];
   }
 
-  /** The rows that decide the motion, weighted by M⁻¹. */
-  motionSystem(): RowSystem {
+  /** The rows that decide the motion, and any more, weighted by M⁻¹. */
+  motionSystem(more: readonly Block[] = []): RowSystem {
     const heaviest = Math.max(...this.bodies.map(({ mass }) => mass));
     const { jacobians, weights } = this;
     return new RowSystem({
-      blocks: this.blocks('motion'),
+      blocks: [...this.blocks('motion'), ...more],
       bodyCount: this.bodies.length,
       jacobians,
       weights,
@@ -168,12 +168,19 @@ export class Linkage {
   }
 
   /** Weights that see only geometry: every body has unit mass, and the mechanism's size as its radius unless given one. */
-  geometricSystem(blocks: readonly Block[], softness?: (row: Row) => number, radii?: readonly number[]): RowSystem {
-    const weights = new Float64Array(this.weights.length);
+  geometricWeights(radii?: readonly number[], out: Float64Array = new Float64Array(this.weights.length)): Float64Array {
     for (const { index } of this.bodies) {
-      const turning = 1 / (radii?.[index] ?? this.size) ** 2;
-      weights.set([1, turning, turning, turning], WEIGHT * index);
+      out[WEIGHT * index] = 1;
+      out.fill(1 / (radii?.[index] ?? this.size) ** 2, WEIGHT * index + 1, WEIGHT * index + 4);
     }
+    return out;
+  }
+
+  geometricSystem(
+    blocks: readonly Block[],
+    softness?: (row: Row) => number,
+    weights = this.geometricWeights(),
+  ): RowSystem {
     return new RowSystem({
       blocks,
       bodyCount: this.bodies.length,
@@ -204,6 +211,14 @@ export class Linkage {
     const { bodies, joints } = this;
     for (let i = 0; i < bodies.length; i++) bodies[i].move(state, this.velocitiesAt + TWIST * i);
     for (let i = 0; i < joints.length; i++) joints[i].move();
+  }
+
+  /** rad/s of the fastest body in a state. */
+  fastestSpin(state: Float64Array): number {
+    let fastest = 0;
+    for (let at = this.velocitiesAt + 3; at < this.anglesAt; at += TWIST)
+      fastest = Math.max(fastest, state[at] ** 2 + state[at + 1] ** 2 + state[at + 2] ** 2);
+    return Math.sqrt(fastest);
   }
 
   /** out = M⁻¹·loads, within the plane of a planar mechanism. */

@@ -1,5 +1,6 @@
-// Starting velocities: the joints hold, the given speeds and prescribed motions hold, and every other
-// freedom moves as little as they allow. So a joint outside the loops starts at rest relative to its parent.
+// Starting velocities: the joints hold, the given speeds and prescribed motions hold, and every joint that they
+// leave alone starts at rest. Any choice that remains is settled as a blow from rest would settle it, by the least
+// kinetic energy, so that the light part moves and the heavy part hardly does.
 import { RunStopped } from '../errors.js';
 import { LEAST_NORM_DAMPING } from '../tuning.js';
 import { type Joint, MEASURES, OFFSET_0, OFFSET_1, TILT_0, TILT_1, TILT_2, TRAVEL } from './joint.js';
@@ -11,6 +12,8 @@ import { coordinateTerm, type Row, RowList } from './rows.js';
 const PREFERENCE = 1e-3;
 const REQUIREMENT = 1e-12;
 const PASSES = 12;
+/** Share of the fastest given speed under which a joint has been left at rest. */
+const AT_REST = 1e-6;
 /** Share by which given speeds may disagree with one another through rounding. */
 const SPEED_ROUNDING = 1e-3;
 
@@ -33,6 +36,19 @@ function settle(system: RowSystem, state: Float64Array, at: number): void {
     aimAtSpeeds(system);
     system.correct(state, at);
   }
+}
+
+/** m/s by which each row misses its speed. */
+function missesOf(system: RowSystem, state: Float64Array, at: number): Map<Row, number> {
+  aimAtSpeeds(system);
+  system.subtractRates(state, at);
+  return new Map(system.rows.map((row, i) => [row, Math.abs(system.unknowns[i]) * row.scale]));
+}
+
+function moveLeast(system: RowSystem, state: Float64Array, at: number): void {
+  system.factor(true);
+  aimAtSpeeds(system);
+  system.correct(state, at);
 }
 
 /** Writes the velocities into a state at the drawn pose, where the linkage must be placed. */
@@ -60,14 +76,16 @@ export function findStartingSpeeds(linkage: Linkage, state: Float64Array): void 
   );
   const at = linkage.velocitiesAt;
   settle(system, state, at);
-  // The preferences still pull a little; the requirements alone have the last word.
+  const misses = missesOf(system, state, at);
+  const still = resting.filter((block) => block.every((row) => (misses.get(row) ?? 0) < AT_REST * fastest));
+  state.fill(0, at, linkage.anglesAt);
+  moveLeast(linkage.motionSystem([...given.map((row) => [row]), ...still]), state, at);
+  // Speeds that disagree share the blame here, where a factorisation would only drop one of them.
   const exact = linkage.geometricSystem(required, () => LEAST_NORM_DAMPING);
   settle(exact, state, at);
-  aimAtSpeeds(exact);
-  exact.subtractRates(state, at);
-  const miss = (row: Row): number => Math.abs(exact.unknowns[exact.rows.indexOf(row)]) * row.scale;
-  const worst = Math.max(...exact.rows.map((row, i) => Math.abs(exact.unknowns[i]) * row.scale));
-  if (worst <= SPEED_ROUNDING * fastest) return;
+  const left = missesOf(exact, state, at);
+  const miss = (row: Row): number => left.get(row) ?? 0;
+  if (Math.max(...left.values()) <= SPEED_ROUNDING * fastest) return;
   const culprits = demands.filter((row) => miss(row) > 1e-3 * Math.max(...demands.map(miss)));
   const named = culprits.map(({ terms }) => linkage.describe(terms[0].joint)).join(' and ');
   const message =

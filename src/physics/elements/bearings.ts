@@ -5,13 +5,17 @@
 import { Vector } from '../constraints/body.js';
 import type { Rig, Xyz } from '../element.js';
 import type { Fields, Vec3 } from '../fields.js';
+import { GROUND } from '../model.js';
 import { cross, dot, length, subtract, unit } from '../vector.js';
 
 /** Share of the span by which a point may lie off the joint's axis through rounding. */
 const OFF_AXIS = 1e-4;
 
 export const bearingFields = {
-  joint: { kind: 'joint', help: 'The one revolute joint that holds the shaft, which is its second body' },
+  joint: {
+    kind: 'joint',
+    help: 'The one revolute joint that holds the shaft, which is its second body unless that is the ground',
+  },
   points: { kind: 'points', help: 'Bearings A and B, on its axis' },
 } as const satisfies Fields;
 
@@ -51,7 +55,7 @@ export function mountBearings(rig: Rig, joint: string, [a, b]: readonly [Vec3, V
     return dot(subtract(point, a), drawnAxis);
   };
   for (const point of [a, b]) station(point, 'points');
-  const body = bodies[1];
+  const [body, sign] = bodies[1] === GROUND ? [bodies[0], -1] : [bodies[1], 1];
   const reaction = rig.reaction(joint);
   const bearingA = rig.point(body, a);
   const direction = rig.direction(body, drawnAxis);
@@ -71,8 +75,9 @@ export function mountBearings(rig: Rig, joint: string, [a, b]: readonly [Vec3, V
         (M.z * e.x - M.x * e.z + jointAt * A.y) / span,
         (M.x * e.y - M.y * e.x + jointAt * A.z) / span,
       );
-      A.set(A.x - B.x, A.y - B.y, A.z - B.z);
-      loads.axial = axial;
+      A.set(sign * (A.x - B.x), sign * (A.y - B.y), sign * (A.z - B.z));
+      B.set(sign * B.x, sign * B.y, sign * B.z);
+      loads.axial = sign * axial;
       return loads;
     },
   };

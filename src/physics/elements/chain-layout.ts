@@ -28,6 +28,10 @@ export const CHAINS: Readonly<Record<(typeof CHAIN_NAMES)[number], ChainSize>> =
   '32B': size(50.8, 29.21, 250, 811, 10.1),
 };
 
+/** Share of the breaking load that is commonly allowed a chain with a cranked link, which an odd count needs. */
+export const CRANKED_LINK = 0.8;
+export const isCranked = (links: number): boolean => links % 2 === 1;
+
 const TURN = 2 * Math.PI;
 
 export const pitchRadius = (pitch: number, teeth: number): number => pitch / (2 * Math.sin(Math.PI / teeth));

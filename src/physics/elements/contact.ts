@@ -12,3 +12,8 @@ export function contactForce(k: number, d: number, depth: number, depthRate: num
   ledger.lossRate += (F - elastic) * depthRate;
   return F;
 }
+
+/** A dashpot's load held within ± the elastic load beside it, so that their sum starts from zero and never pulls. */
+export function boundedDamping(viscous: number, elastic: number): number {
+  return Math.max(-Math.abs(elastic), Math.min(Math.abs(elastic), viscous));
+}

@@ -2,16 +2,28 @@
 // A sector has travelled x, closes at the speed u, and the rim slides round past it at w:
 //   N = force·(x − open)/stroke     while u > 0, and zero while opening
 //   f = μ·N·w/√(w² + creepSpeed²)   round the rim, against the sliding
+// A `continuous` ring is the limit of many sectors with the same force in all: it has no sawtooth.
 // All the work is lost. N fades out below `fadeSpeed`, as in `crushing`. The push has a given angle, which includes
 // any friction up the face, so f acts round the rim only. It is f that makes a free rim roll.
+import { Vector } from '../constraints/body.js';
 import { defineElement } from '../element.js';
 import { RimContact, rimFields } from './rim.js';
+import { ClosingArc, Sectors } from './ring-points.js';
+
+/** Sectors in a ring. More cost time in every step, and a continuous ring gives their limit. */
+const MOST_SECTORS = 3600;
 
 export const crushingRing = defineElement({
   help: 'Rock round a gyrating, spinning rim: each sector pushes while it closes, and drags on the moving surface',
   fields: {
     ...rimFields,
     sectors: { kind: 'number', unit: '1', range: 'count', help: 'Sectors in the whole ring; at least three' },
+    ring: {
+      kind: 'choice',
+      options: ['sectors', 'continuous'],
+      default: 'sectors',
+      help: 'Whether each sector pushes at one point, or their force is spread round the ring',
+    },
     open: { kind: 'number', unit: 'm', help: 'Travel from the centred rim at which a sector grips' },
     stroke: { kind: 'number', unit: 'm', range: 'positive', help: 'Further travel to full force' },
     force: { kind: 'number', unit: 'N', range: 'non-negative', help: "A sector's force at full stroke" },
@@ -22,10 +34,15 @@ export const crushingRing = defineElement({
   create(spec, rig) {
     const { sectors: count, open, stroke, force, friction: mu, fadeSpeed, creepSpeed, angle } = spec;
     if (count < 3) rig.refuse('sectors', `${count} cannot surround a rim. Give at least 3.`);
-    const sectors = Array.from({ length: count }, (_, i) => {
-      const azimuth = (2 * Math.PI * i) / count;
-      return { contact: new RimContact(rig, spec, azimuth), cos: Math.cos(azimuth), sin: Math.sin(azimuth) };
-    });
+    if (count > MOST_SECTORS)
+      rig.refuse('sectors', `${count} are too many. Give at most ${MOST_SECTORS}, or make the ring continuous.`);
+    const contact = new RimContact(rig, spec);
+    const points = spec.ring === 'continuous' ? new ClosingArc(contact, count) : new Sectors(count);
+    const travelToward = (cos: number, sin: number): number => {
+      contact.locate(cos, sin);
+      return contact.travel;
+    };
+    const push = new Vector();
     const z = rig.direction(spec.bodies[0], spec.axis);
     return {
       // `axial` and `radial` sum the pushes alone, and `lead` is their angle from the closed side. `side` adds friction.
@@ -35,26 +52,27 @@ export const crushingRing = defineElement({
         let largest = 0;
         let pushX = 0;
         let pushY = 0;
-        let closedX = 0;
-        let closedY = 0;
         let Fx = 0;
         let Fy = 0;
         let Fz = 0;
         let crushing = 0;
         let rubbing = 0;
-        for (let i = 0; i < count; i++) {
-          const { contact, cos, sin } = sectors[i];
-          contact.locate();
+        let fullest = 0;
+        points.place();
+        for (let i = 0; i < points.count; i++) {
+          const cos = points.cos[i];
+          const sin = points.sin[i];
+          contact.locate(cos, sin);
           const { travel: x, closing: u, sliding: w } = contact;
-          closedX += x * cos;
-          closedY += x * sin;
           if (u <= 0 || x <= open) continue;
           const fade = Math.min(u / fadeSpeed, 1);
-          const N = ((force * (x - open)) / stroke) * fade * fade * (3 - 2 * fade);
+          const rate = (force / stroke) * fade * fade * (3 - 2 * fade);
+          const N = points.worth[i] * rate * (x - open);
+          fullest = Math.max(fullest, rate);
+          largest = Math.max(largest, rate * (x - open));
           const f = (mu * N * w) / Math.sqrt(w * w + creepSpeed * creepSpeed);
           contact.press(N, f);
           sum += N;
-          largest = Math.max(largest, N);
           pushX += N * cos;
           pushY += N * sin;
           Fx += contact.force.x;
@@ -68,12 +86,18 @@ export const crushingRing = defineElement({
         ledger.lossRate = crushing + rubbing;
         values[0] = sum * Math.sin(angle);
         values[1] = Math.sqrt(pushX * pushX + pushY * pushY) * Math.cos(angle);
-        values[2] =
-          sum > 0 ? Math.atan2(Math.abs(closedX * pushY - closedY * pushX), closedX * pushX + closedY * pushY) : 0;
         values[3] = Math.sqrt(Math.max(Fx * Fx + Fy * Fy + Fz * Fz - lift * lift, 0));
-        values[4] = largest;
+        values[4] = Math.max(largest, fullest * (points.deepest - open) || 0);
         values[5] = ledger.lossRate;
         values[6] = rubbing;
+        push.set(pushX, pushY, 0);
+      },
+      measure({ observed, values }) {
+        if (!observed) return;
+        const closedX = travelToward(1, 0) - travelToward(-1, 0);
+        const closedY = travelToward(0, 1) - travelToward(0, -1);
+        const { x, y } = push;
+        values[2] = x === 0 && y === 0 ? 0 : Math.atan2(Math.abs(closedX * y - closedY * x), closedX * x + closedY * y);
       },
     };
   },

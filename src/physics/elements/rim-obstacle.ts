@@ -19,11 +19,11 @@ export const rimObstacle = defineElement({
     },
   },
   create(spec, rig) {
-    const contact = new RimContact(rig, spec, 0);
+    const contact = new RimContact(rig, spec);
     return {
       channels: { force: 'N', depth: 'm' },
       apply(ledger) {
-        contact.locate();
+        contact.locate(1, 0);
         const depth = contact.travel - spec.gap;
         const F = contactForce(spec.stiffness, spec.dissipation, depth, contact.closing, ledger);
         contact.press(F, 0);

@@ -32,7 +32,9 @@ export class RimContact {
   sliding = 0;
   /** The last force on the outer body, N. */
   readonly force = new Vector();
-  private readonly n: Readonly<Xyz>;
+  /** The parts of n that go with the cosine and the sine of the azimuth, and the part along z. */
+  private readonly parts: readonly Readonly<Xyz>[];
+  private readonly n = new Vector();
   private readonly a: Readonly<Xyz>;
   private readonly outer: BodyHandle;
   private readonly inner: BodyHandle;
@@ -45,19 +47,22 @@ export class RimContact {
   private readonly vInner = new Vector();
   private readonly vOuter = new Vector();
 
-  /** `azimuth` is in rad about the axis, from `toward`. */
-  constructor(rig: Rig, spec: Resolved<typeof rimFields>, azimuth: number) {
+  /** The size of each part. */
+  private readonly radial: number;
+  private readonly axial: number;
+
+  constructor(rig: Rig, spec: Resolved<typeof rimFields>) {
     const [outer, inner] = spec.bodies;
     const z = unit(spec.axis);
     const across = cross(z, unit(spec.toward));
     if (length(across) < PARALLEL) rig.refuse('toward', 'it lies along the axis. Give a direction across it.');
     const y = unit(across);
-    const e = add(scale(cross(y, z), Math.cos(azimuth)), scale(y, Math.sin(azimuth)));
-    const n = add(scale(e, Math.cos(spec.angle)), scale(z, Math.sin(spec.angle)));
+    [this.radial, this.axial] = [Math.cos(spec.angle), Math.sin(spec.angle)];
+    const n = add(scale(cross(y, z), this.radial), scale(z, this.axial));
     if (length(cross(n, unit(spec.rimAxis))) < PARALLEL) {
       rig.refuse('angle', `at ${spec.angle} rad the rim lies flat on the wall. Give an angle nearer to zero.`);
     }
-    this.n = rig.direction(outer, n);
+    this.parts = [cross(y, z), y, z].map((along) => rig.direction(outer, along));
     this.a = rig.direction(inner, unit(spec.rimAxis));
     this.outer = rig.body(outer);
     this.inner = rig.body(inner);
@@ -67,9 +72,12 @@ export class RimContact {
     this.centred = spec.radius * Math.cos(spec.angle);
   }
 
-  /** Finds P and its motion at the present state. */
-  locate(): void {
-    const { n, a, P, t, vInner, vOuter, radius } = this;
+  /** Finds P and its motion at the present state, for the azimuth about the axis, from `toward`, with this cosine and sine. */
+  locate(cos: number, sin: number): void {
+    const { n, a, P, t, vInner, vOuter, radius, radial, axial, parts } = this;
+    n.x = radial * (cos * parts[0].x + sin * parts[1].x) + axial * parts[2].x;
+    n.y = radial * (cos * parts[0].y + sin * parts[1].y) + axial * parts[2].y;
+    n.z = radial * (cos * parts[0].z + sin * parts[1].z) + axial * parts[2].z;
     const C = this.centre.position;
     const lean = dot(n, a);
     const size = Math.sqrt(Math.max(1 - lean * lean, PARALLEL * PARALLEL));

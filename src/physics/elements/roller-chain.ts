@@ -10,8 +10,10 @@ import {
   CHAIN_NAMES,
   CHAINS,
   type ChainSize,
+  CRANKED_LINK,
   chainCentres,
   fewestLinks,
+  isCranked,
   leastCentres,
   lessWholePitches,
   linksNeeded,
@@ -19,6 +21,7 @@ import {
   pitchRadius,
   Strand,
 } from './chain-layout.js';
+import { boundedDamping } from './contact.js';
 
 /** A strand's stiffness is about this times its breaking load, over its length. */
 const RIGIDITY = 50;
@@ -152,6 +155,9 @@ export const rollerChain = defineElement({
 
     return {
       channels: { tight: 'N', slack: 'N', pull: 'N', speed: 'm/s', shaftLoad: 'N' },
+      ...(isCranked(spec.links) && {
+        note: `has ${spec.links} links, an odd count, so it needs a cranked link: allow it ${100 * CRANKED_LINK}% of the breaking load.`,
+      }),
       // The chain that the driver has drawn in, less what the driven has paid out. It only counts whole pitches.
       states: [{ initial: 0, scale: 100 * pitch }],
       apply(ledger) {
@@ -178,7 +184,7 @@ export const rollerChain = defineElement({
 
           driven.velocityAt(roller2, velocity);
           const eDot = drawnIn + ux * along(velocity, ex) + uy * along(velocity, ey);
-          const viscous = Math.max(-k * e, Math.min(k * e, c * eDot));
+          const viscous = boundedDamping(c * eDot, k * e);
           const T = k * e + viscous;
           const x = T * (ux * ex[0] + uy * ey[0]);
           const y = T * (ux * ex[1] + uy * ey[1]);

@@ -1,8 +1,10 @@
 // The loads that one section of a shaft passes on: the sum, about the section, of all that acts on bearing A's side.
 // The shaft's weight and inertia are whatever balances the other loads; they are spread by `masses`.
-// It applies no load.
+// It applies no load. Torque and shear jump at a load, so both sides of one that is right on the section are read.
 import { Vector } from '../constraints/body.js';
 import { defineElement, type Xyz } from '../element.js';
+import type { Vec3 } from '../fields.js';
+import { cross, scale, subtract, unit } from '../vector.js';
 import { bearingFields, mountBearings } from './bearings.js';
 
 /** Share of the span within which a load is at the section, and by which the masses may miss the body's centre. */
@@ -33,16 +35,22 @@ class Resultant {
 
 const NONE = new Vector();
 
-/** The size of a vector's part across the unit vector e. */
-function across(v: Readonly<Xyz>, e: Readonly<Xyz>): number {
-  return Math.sqrt((v.y * e.z - v.z * e.y) ** 2 + (v.z * e.x - v.x * e.z) ** 2 + (v.x * e.y - v.y * e.x) ** 2);
+/** The axis of the world that is most nearly square to the shaft, made quite square. x wins a tie, and then y. */
+function firstAxis(e: Vec3): Vec3 {
+  const least = Math.min(...e.map(Math.abs));
+  const k = e.findIndex((component) => Math.abs(component) < least + AT_SECTION);
+  return subtract([k === 0 ? 1 : 0, k === 1 ? 1 : 0, k === 2 ? 1 : 0], scale(e, e[k]));
 }
 
 export const shaftSection = defineElement({
   help: 'Bending moment, torque and shear force at one section of a shaft on two bearings',
   fields: {
     ...bearingFields,
-    at: { kind: 'vector', unit: 'm', help: "The section, on the axis; a load right on it counts on B's side" },
+    at: {
+      kind: 'vector',
+      unit: 'm',
+      help: "The section, on the axis; a load right on it counts on B's side, and on A's in `beyond`",
+    },
     masses: {
       kind: 'table',
       units: ['m', 'kg'],
@@ -66,40 +74,66 @@ export const shaftSection = defineElement({
         `they centre ${centroid.toPrecision(4)} m from A, but body "${body}" ${centre.toPrecision(4)} m. Make the two agree.`,
       );
     }
-    const before = (s: number): boolean => s < cut - AT_SECTION * span;
-    const near = rows.filter(([s]) => before(s));
-    const share = near.reduce((sum, [, mass]) => sum + mass, 0) / total;
-    const nearCentroid = share > 0 ? near.reduce((sum, [s, mass]) => sum + s * mass, 0) / (share * total) : 0;
+    const sides = [-1, 1].map((sign) => {
+      const holds = (s: number): boolean => s < cut + sign * AT_SECTION * span;
+      const near = rows.filter(([s]) => holds(s));
+      const share = near.reduce((sum, [, mass]) => sum + mass, 0) / total;
+      const nearCentroid = share > 0 ? near.reduce((sum, [s, mass]) => sum + s * mass, 0) / (share * total) : 0;
+      return { holds, share, nearCentroid, sum: new Resultant() };
+    });
+    const axis = unit(subtract(points[1], points[0]));
+    const e1 = rig.direction(body, firstAxis(axis));
+    const e2 = rig.direction(body, cross(axis, firstAxis(axis)));
     const list = rig.loadsOn(body);
     const all = new Resultant();
-    const side = new Resultant();
     const arm = new Vector();
-
+    const armOf = (s: number, e: Readonly<Xyz>): Vector => {
+      arm.set(s * e.x, s * e.y, s * e.z);
+      return arm;
+    };
+    const across = (v: Vector): number => Math.sqrt(v.dot(e1) ** 2 + v.dot(e2) ** 2);
     return {
       channels: { bending: 'N·m', torque: 'N·m', shear: 'N' },
+      // The numbered ones have a sign, along two axes that turn with the shaft.
+      supplements: {
+        'beyond.bending': 'N·m',
+        'beyond.torque': 'N·m',
+        'beyond.shear': 'N',
+        bending1: 'N·m',
+        bending2: 'N·m',
+        shear1: 'N',
+        shear2: 'N',
+      },
       measure({ observed, values }) {
         if (!observed) return;
         const { origin, e, A, B } = bearings.loads();
-        const armOf = (s: number): Vector => {
-          arm.set(s * e.x, s * e.y, s * e.z);
-          return arm;
-        };
         all.clear();
-        side.clear();
-        if (before(0)) side.add(armOf(-cut), A, NONE, 1);
-        if (before(span)) side.add(armOf(span - cut), B, NONE, 1);
+        for (const { holds, sum } of sides) {
+          sum.clear();
+          if (holds(0)) sum.add(armOf(-cut, e), A, NONE, 1);
+          if (holds(span)) sum.add(armOf(span - cut, e), B, NONE, 1);
+        }
         for (let i = 0; i < list.count; i++) {
           const { source, placed, position: p, force, couple } = list.loads[i];
           if (!placed) continue;
           arm.set(p.x - origin.x - cut * e.x, p.y - origin.y - cut * e.y, p.z - origin.z - cut * e.z);
           all.add(arm, force, couple, 1);
-          if (source !== joint && before(cut + arm.dot(e))) side.add(arm, force, couple, 1);
+          if (source === joint) continue;
+          for (const { holds, sum } of sides) if (holds(cut + arm.dot(e))) sum.add(arm, force, couple, 1);
         }
-        // This side's share of the balancing load acts at its own centroid, not at that of all the masses.
-        side.add(armOf(nearCentroid - centroid), all.force, all.moment, -share);
-        values[0] = across(side.moment, e);
-        values[1] = side.moment.dot(e);
-        values[2] = across(side.force, e);
+        let at = 0;
+        for (const { share, nearCentroid, sum } of sides) {
+          // This side's share of the balancing load acts at its own centroid, not at that of all the masses.
+          sum.add(armOf(nearCentroid - centroid, e), all.force, all.moment, -share);
+          values[at++] = across(sum.moment);
+          values[at++] = sum.moment.dot(e);
+          values[at++] = across(sum.force);
+        }
+        const { force, moment } = sides[0].sum;
+        values[at++] = moment.dot(e1);
+        values[at++] = moment.dot(e2);
+        values[at++] = force.dot(e1);
+        values[at] = force.dot(e2);
       },
     };
   },

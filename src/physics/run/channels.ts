@@ -4,14 +4,15 @@ import type { Dynamics } from '../dynamics.js';
 import { effortChannel } from '../element.js';
 import { ModelError } from '../errors.js';
 import type { ChannelName } from '../history.js';
-import type { MarkerSpec } from '../model.js';
+import type { Model } from '../model.js';
+import { SpeedRatios } from './speed-ratios.js';
 
 const REACTION = { fx: 'N', fy: 'N', fz: 'N', force: 'N', mx: 'N·m', my: 'N·m', mz: 'N·m' };
 const ENERGY = { kinetic: 'J', potential: 'J', input: 'J', lost: 'J', residual: 'J' };
 
 export class Channels {
   readonly names: readonly ChannelName[];
-  readonly markerChannels: readonly number[];
+  private readonly ratios: SpeedRatios | undefined;
   private readonly markers: readonly BodyPoint[];
   /** The state and the mechanical energy at time zero, from which the energy accounts are counted. */
   private readonly opening: Float64Array;
@@ -19,7 +20,7 @@ export class Channels {
 
   constructor(
     private readonly dynamics: Dynamics,
-    markers: readonly MarkerSpec[],
+    { markers, run }: Model,
   ) {
     const { linkage, elements } = dynamics;
     const names = new Map<string, string>();
@@ -38,15 +39,18 @@ export class Channels {
       if (coordinate !== undefined) declare('joints', name, { speed: turning ? 'rad/s' : 'm/s' });
     }
     for (const { owner, terms } of linkage.ratios) declare('joints', owner, effortChannel(terms[0].joint));
-    this.markerChannels = Array.from({ length: 3 * markers.length }, (_, i) => names.size + i);
     for (const { name } of markers) declare('markers', name, { x: 'm', y: 'm', z: 'm' });
     for (const { name, element } of elements) {
       declare('forces', name, element.channels);
       declare('forces', name, { work: 'J', loss: 'J' });
     }
     declare('forces', 'energy', ENERGY);
-    this.names = [...names].map(([name, unit]) => ({ name, unit }));
+    const usual = names.size;
+    for (const { name, element } of elements) declare('forces', name, element.supplements ?? {});
     this.markers = markers.map(({ body, at }) => linkage.body(body).attach(at));
+    this.ratios = run.ratiosTo && new SpeedRatios(dynamics, run.ratiosTo, this.markers);
+    if (this.ratios) for (const { name } of markers) declare('markers', name, { speedRatio: this.ratios.unit });
+    this.names = [...names].map(([name, unit], i) => ({ name, unit, ...(i >= usual && { supplementary: true }) }));
     this.opening = new Float64Array(dynamics.stateSize);
   }
 
@@ -91,8 +95,8 @@ export class Channels {
     let input = 0;
     let lost = 0;
     for (let i = 0; i < dynamics.elements.length; i++) {
-      const { values, workAt } = dynamics.elements[i];
-      for (let k = 0; k < values.length; k++) out[at++] = values[k];
+      const { values, channelCount, workAt } = dynamics.elements[i];
+      for (let k = 0; k < channelCount; k++) out[at++] = values[k];
       out[at] = state[workAt] - opening[workAt];
       input += out[at++];
       out[at] = state[workAt + 1] - opening[workAt + 1];
@@ -104,6 +108,11 @@ export class Channels {
     out[at++] = potential;
     out[at++] = input;
     out[at++] = lost;
-    out[at] = kinetic + potential - this.openingEnergy - input + lost;
+    out[at++] = kinetic + potential - this.openingEnergy - input + lost;
+    for (let i = 0; i < dynamics.elements.length; i++) {
+      const { values, channelCount } = dynamics.elements[i];
+      for (let k = channelCount; k < values.length; k++) out[at++] = values[k];
+    }
+    this.ratios?.read(out, at);
   }
 }

@@ -5,14 +5,6 @@ import type { RunPlan } from '../model.js';
 import { MAX_REVOLUTIONS } from '../tuning.js';
 import { rowCount } from './recorder.js';
 
-/** rad/s of the fastest body. */
-function fastestSpin({ linkage }: Dynamics, state: Float64Array): number {
-  let fastest = 0;
-  for (let at = linkage.velocitiesAt + 3; at < linkage.anglesAt; at += 6)
-    fastest = Math.max(fastest, Math.hypot(state[at], state[at + 1], state[at + 2]));
-  return fastest;
-}
-
 /** `extent` is the duration in s, or one cycle of a cyclic run, at the speeds in the starting `state`. */
 export function requireBoundedRun(
   dynamics: Dynamics,
@@ -22,7 +14,7 @@ export function requireBoundedRun(
   keptChannels: number,
 ): void {
   const duration = plan.duration ?? extent * (plan.cycle?.count ?? 1);
-  const longest = (2 * Math.PI * MAX_REVOLUTIONS) / fastestSpin(dynamics, state);
+  const longest = (2 * Math.PI * MAX_REVOLUTIONS) / dynamics.linkage.fastestSpin(state);
   if (duration > longest) {
     throw new ModelError(
       `A duration of ${duration} s needs too many steps: the fastest body would turn over ${MAX_REVOLUTIONS} times. Keep the run under ${Number(longest.toPrecision(3))} s, or check the speeds and their units.`,

@@ -1,113 +1,98 @@
-// Keeps all the loads on one body at the instant when each of them peaks. W is the world and B the body;
-// a vector in B's axes is R_WBᵀ times the same vector in W's.
-import { type Body, TWIST, Vector } from '../constraints/body.js';
+// Keeps all the loads on one body at the instants when each of them peaks, and when it is furthest the other way:
+// a rod's tension sizes its eye, but its smaller thrust buckles it.
 import type { Dynamics } from '../dynamics.js';
-import type { LoadList, Xyz } from '../element.js';
-import { ModelError } from '../errors.js';
 import type { Vec3 } from '../fields.js';
-import type { BodyLoad, LoadCase } from '../history.js';
-import { add, cross, length, scale, subtract } from '../vector.js';
+import type { LoadCase } from '../history.js';
+import { add, dot, length, scale } from '../vector.js';
+import { BodyLoads, type Instant } from './body-loads.js';
+import type { Watch } from './recorder.js';
 
 /** A load under this share of the body's largest is rounding, and its peak gets no case. */
 const NEGLIGIBLE = 1e-6;
+/** A load that falls from its peak by less than this share is steady, and has no other extreme. */
+const STEADY = 0.01;
+/** Instants held before those that can no longer be an extreme are dropped. */
+const MOST_HELD = 4000;
 const NONE: Vec3 = [0, 0, 0];
+/** A later peak may point anywhere, so the extremes along these are held too. None is over 18° from a neighbour. */
+const DIRECTIONS = Array.from(
+  { length: 125 },
+  (_, i): Vec3 => [(i % 5) - 2, (Math.floor(i / 5) % 5) - 2, Math.floor(i / 25) - 2],
+);
 
-type Instant = Omit<LoadCase, 'peaks'>;
+interface Candidate {
+  readonly instant: Instant;
+  /** Each source's force, and its moment over the mechanism's size, N. */
+  readonly sums: ReadonlyMap<string, Vec3>;
+}
 
-export class LoadCaseWatch {
-  private readonly body: Body;
-  private readonly list: LoadList;
-  private readonly jointNames: ReadonlySet<string>;
-  /** By what peaks: its size as a force, N, and the loads then. */
-  private readonly peaks = new Map<string, { size: number; instant: Instant }>();
+export class LoadCaseWatch implements Watch {
+  /** With a step of half a radian, they miss an extreme by under 0.03%. */
+  readonly looks = 12;
+  private readonly body: BodyLoads;
+  private readonly loads = new Set<string>();
+  private held: Candidate[] = [];
+  private room = MOST_HELD;
 
   constructor(
     private readonly dynamics: Dynamics,
     name: string,
   ) {
-    const { linkage } = dynamics;
-    const body = linkage.bodies.find((candidate) => candidate.name === name);
-    if (!body)
-      throw new ModelError(`There is no body "${name}". Name one of: ${linkage.bodies.map((b) => b.name).join(', ')}.`);
-    this.body = body;
-    this.list = linkage.tallyOf(name);
-    this.jointNames = new Set([
-      ...linkage.joints.map((joint) => joint.name),
-      ...linkage.ratios.map(({ owner }) => owner),
-    ]);
+    this.body = new BodyLoads(dynamics, name);
   }
 
-  /** Call with the mechanism observed at `time`. */
   look(time: number): void {
-    const instant = this.capture(time);
+    const instant = this.body.capture(time);
     const sums = new Map<string, Vec3>();
+    const include = (what: string, load: Vec3): void => {
+      sums.set(what, add(sums.get(what) ?? NONE, load));
+      this.loads.add(what);
+    };
     for (const { kind, source, force, couple } of instant.loads) {
       if (kind === 'weight') continue;
-      sums.set(`${source} force`, add(sums.get(`${source} force`) ?? NONE, force));
-      sums.set(
-        `${source} moment`,
-        add(sums.get(`${source} moment`) ?? NONE, scale(couple, 1 / this.dynamics.linkage.size)),
-      );
+      include(`${source} force`, force);
+      include(`${source} moment`, scale(couple, 1 / this.dynamics.linkage.size));
     }
-    for (const [what, sum] of sums) {
-      const size = length(sum);
-      if (size > (this.peaks.get(what)?.size ?? 0)) this.peaks.set(what, { size, instant });
+    if (this.held.push({ instant, sums }) > this.room) this.thin();
+  }
+
+  private greatest(what: string, measure: (load: Vec3) => number): { candidate: Candidate; load: Vec3 } {
+    let best = { candidate: this.held[0], load: NONE, value: -Infinity };
+    for (const candidate of this.held) {
+      const load = candidate.sums.get(what) ?? NONE;
+      const value = measure(load);
+      if (value > best.value) best = { candidate, load, value };
     }
+    return best;
+  }
+
+  private extremes(what: string) {
+    const peak = this.greatest(what, (load) => dot(load, load));
+    return { peak, opposite: this.greatest(what, (load) => -dot(load, peak.load)) };
+  }
+
+  private thin(): void {
+    const kept = [...this.loads].flatMap((what) => [
+      ...Object.values(this.extremes(what)),
+      ...DIRECTIONS.map((direction) => this.greatest(what, (load) => dot(load, direction))),
+    ]);
+    this.held = [...new Set(kept.map(({ candidate }) => candidate))];
+    this.room = this.held.length + MOST_HELD;
   }
 
   cases(): LoadCase[] {
-    const largest = Math.max(...[...this.peaks.values()].map(({ size }) => size));
+    const found = [...this.loads].map((what) => ({ what, ...this.extremes(what) }));
+    const largest = Math.max(...found.map(({ peak }) => length(peak.load)));
     const named = new Map<Instant, string[]>();
-    for (const [what, { size, instant }] of this.peaks) {
-      if (size > NEGLIGIBLE * largest) named.set(instant, [...(named.get(instant) ?? []), what]);
+    const name = ({ instant }: Candidate, what: string): void => {
+      named.set(instant, [...(named.get(instant) ?? []), what]);
+    };
+    const loaded = found.filter(({ peak }) => length(peak.load) > NEGLIGIBLE * largest);
+    for (const { what, peak } of loaded) name(peak.candidate, what);
+    for (const { what, peak, opposite } of loaded) {
+      if (dot(opposite.load, peak.load) < (1 - STEADY) * dot(peak.load, peak.load))
+        name(opposite.candidate, `opposite ${what}`);
     }
     return [...named].map(([instant, peaks]) => ({ ...instant, peaks })).sort((a, b) => a.time - b.time);
-  }
-
-  /** The inertia loads come from the accelerations, not from the other loads, so their sum is a real check. */
-  private capture(time: number): Instant {
-    const { body, list, dynamics } = this;
-    const { R, drawn: centre, mass } = body;
-    const inBody = ([x, y, z]: ArrayLike<number> & Iterable<number>): Vec3 => [
-      R[0] * x + R[3] * y + R[6] * z,
-      R[1] * x + R[4] * y + R[7] * z,
-      R[2] * x + R[5] * y + R[8] * z,
-    ];
-    const turned = ({ x, y, z }: Readonly<Xyz>): Vec3 => inBody([x, y, z]);
-    const momentum = (w: Vec3): Vec3 => {
-      const h = new Vector();
-      h.transformed(body.I_B, 0, ...w);
-      return [h.x, h.y, h.z];
-    };
-    const at = TWIST * body.index;
-    const gravity = inBody(dynamics.gravity);
-    const acceleration = inBody(dynamics.accelerations.subarray(at, at + 3));
-    const angularAcceleration = inBody(dynamics.accelerations.subarray(at + 3, at + TWIST));
-    const w = turned(body.angularVelocity);
-    const loads = list.loads.slice(0, list.count).map(
-      ({ source, placed, position, force, couple }): BodyLoad => ({
-        kind: this.jointNames.has(source) ? 'joint' : 'applied',
-        source,
-        at: placed ? add(centre, subtract(turned(position), turned(body.centre))) : centre,
-        force: turned(force),
-        couple: turned(couple),
-      }),
-    );
-    const inertiaCouple = scale(add(momentum(angularAcceleration), cross(w, momentum(w))), -1);
-    return {
-      body: body.name,
-      time,
-      loads: [
-        ...loads.filter(({ kind }) => kind === 'joint'),
-        ...loads.filter(({ kind, force, couple }) => kind === 'applied' && length(force) + length(couple) > 0),
-        { kind: 'weight', source: 'weight', at: centre, force: scale(gravity, mass), couple: NONE },
-        { kind: 'inertia', source: 'inertia', at: centre, force: scale(acceleration, -mass), couple: inertiaCouple },
-      ],
-      centre,
-      gravity,
-      acceleration,
-      angularVelocity: w,
-      angularAcceleration,
-    };
   }
 }

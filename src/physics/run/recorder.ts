@@ -1,22 +1,40 @@
-// Steps a run to its end and observes it: at every sample for the history, and between them for the peaks.
-// Samples are read from the steps' dense output, so they never decide the step.
-import { ModelError, RunStopped } from '../errors.js';
+// Steps a run to its end and observes it. Statistics come from looks that the steps alone place, and the history's
+// rows from the steps' dense output, so the sampling decides neither a step nor a metric.
+import { ModelError } from '../errors.js';
 import type { History } from '../history.js';
 import type { StopCondition } from '../model.js';
 import type { SimulateOptions } from '../options.js';
-import { describeTime } from '../solvers/diagnosis.js';
 import type { Integrator } from '../solvers/integrator.js';
 import { MAX_KEPT_VALUES, MAX_SAMPLES } from '../tuning.js';
 import type { Channels } from './channels.js';
-import { DeadCentreWatch } from './dead-centres.js';
-import type { LoadCaseWatch } from './load-cases.js';
+import { Looks } from './looks.js';
+import { Observer } from './observer.js';
 import { KeptRows } from './rows-kept.js';
 import { Statistics } from './statistics.js';
+import { KeptTrace } from './trace-kept.js';
 
 export const STEPS_A_REPORT = 256;
 /** Fraction of a sample within which two times are the same. */
 const SAME_TIME = 1e-6;
 const BISECTIONS = 40;
+/** Simpson's rule and the three-eighths rule, by the number of intervals in a step. */
+const QUADRATURE: Readonly<Record<number, readonly number[]>> = {
+  2: [1 / 6, 4 / 6, 1 / 6],
+  3: [1 / 8, 3 / 8, 3 / 8, 1 / 8],
+};
+/** Share of a traced load's peak, times a share of the cycle, that one panel may miss. A life errs by about as much. */
+const ROUGHNESS = 5e-5;
+const MOST_PANELS = 16;
+/** Further looks for peaks in one step. Only a load that jumps uses them all. */
+const MOST_SEARCHES = 16;
+
+/** Reads more of the mechanism than its channels. */
+export interface Watch {
+  /** Evenly spaced looks that it wants in each step, besides those that the channels get. */
+  readonly looks: number;
+  /** Called with the mechanism observed at `time`, but not in order of time. */
+  look(time: number): void;
+}
 
 /** All in s, from the start of the record. */
 export interface Schedule {
@@ -27,6 +45,7 @@ export interface Schedule {
   readonly measured: number;
   readonly period?: number;
   readonly until?: StopCondition;
+  readonly trace?: readonly string[];
 }
 
 export function rowCount({ duration, sample }: Schedule, channelCount: number, kept: boolean): number {
@@ -40,48 +59,60 @@ export function rowCount({ duration, sample }: Schedule, channelCount: number, k
 }
 
 export class Recorder {
-  readonly watch: DeadCentreWatch;
+  readonly observer: Observer;
   /** s: when the stop condition was met. */
   endedAt: number | undefined;
   private readonly statistics: Statistics;
+  private readonly looks: Looks;
   private readonly rows: KeptRows;
-  /** s on the integrator's clock at which the record starts. */
-  private readonly start: number;
+  private readonly trace: KeptTrace | undefined;
+  private readonly tracedLoads: readonly number[];
   private readonly values: Float64Array;
   private readonly poses: Float64Array | undefined;
   private readonly stopChannel: number;
   private nextSample = 0;
   private lastRow = -Infinity;
   private seen = 0;
+  /** Whether the loads may have jumped at `seen`. */
+  private afterJump = false;
 
   constructor(
     private readonly integrator: Integrator,
     private readonly channels: Channels,
     private readonly schedule: Schedule,
     private readonly options: SimulateOptions,
-    private readonly loadCases: LoadCaseWatch | undefined,
+    private readonly watches: readonly Watch[],
   ) {
     const count = channels.names.length;
-    const { dynamics } = integrator;
-    this.poses = options.poses ? new Float64Array(dynamics.linkage.velocitiesAt) : undefined;
+    const { trace, until } = schedule;
+    this.observer = new Observer(integrator, channels);
+    this.statistics = new Statistics(count);
+    this.looks = new Looks(count);
+    this.poses = options.poses ? new Float64Array(integrator.dynamics.linkage.velocitiesAt) : undefined;
     this.rows = new KeptRows(rowCount(schedule, count, options.keepRows ?? true), count, this.poses?.length);
-    this.statistics = new Statistics(count, schedule.measured + SAME_TIME * schedule.sample, channels.markerChannels);
-    this.watch = new DeadCentreWatch(dynamics);
-    this.start = integrator.time;
+    this.trace =
+      trace &&
+      new KeptTrace(
+        trace,
+        trace.map((name) => channels.indexOf(name)),
+      );
+    this.tracedLoads = (trace ?? [])
+      .map((name) => channels.indexOf(name))
+      .filter((i) => channels.names[i].unit === 'N');
     this.values = new Float64Array(count);
-    this.stopChannel = schedule.until ? channels.indexOf(schedule.until.channel) : -1;
+    this.stopChannel = until ? channels.indexOf(until.channel) : -1;
   }
 
   /** The mechanism must be observed at the integrator's state. */
   run(): void {
-    const { integrator, schedule, options, start } = this;
-    const end = Math.max(schedule.duration, schedule.measured);
-    const { duration, sample, period, until } = schedule;
+    const { integrator, options } = this;
+    const { start } = this.observer;
+    const { duration, measured, sample, period, until } = this.schedule;
+    const end = Math.max(duration, measured);
     const rows = Math.ceil(duration / sample - SAME_TIME) + 1;
     options.sink?.begin(this.channels.names, { rows, sample, period, mayStop: until !== undefined });
-    this.channels.openAccounts(integrator.span.y1);
-    this.take(0, integrator.span.y1);
-    for (const stop of [Math.min(schedule.duration, schedule.measured), end]) {
+    this.observeStart();
+    for (const stop of [measured, end]) {
       while (integrator.time < start + stop && this.endedAt === undefined) {
         integrator.step(start + stop);
         this.observeStep(integrator.time === start + stop ? stop : integrator.time - start);
@@ -91,99 +122,167 @@ export class Recorder {
     }
   }
 
-  private observeStep(end: number): void {
-    const { integrator, schedule } = this;
-    const gap = (integrator.span.h / integrator.stepper.looks) * (1 + SAME_TIME);
-    const same = SAME_TIME * Math.min(schedule.sample, integrator.span.h);
-    if (integrator.beganAtBreakpoint) this.look(this.seen);
-    while (this.seen < end && this.endedAt === undefined) {
-      const sample = this.nextSample * schedule.sample;
-      const target = sample < end - same && sample <= schedule.duration ? sample : end;
-      const looks = Math.ceil((target - this.seen) / gap);
-      const between = this.seen + (target - this.seen) / looks;
-      this.look(looks > 1 && between > this.seen ? between : target);
+  private observeStart(): void {
+    this.channels.openAccounts(this.integrator.span.y1);
+    this.observer.deadCentres.survey();
+    const values = this.look(0);
+    if (this.hasStopped(values)) this.endedAt = 0;
+    this.statistics.begin(values);
+    this.trace?.add(0, values);
+    this.showWatches();
+    this.writeRows(0);
+  }
+
+  private observeStep(stepEnd: number): void {
+    const shortest = (stepEnd - this.seen) / MOST_PANELS;
+    this.observer.deadCentres.survey();
+    this.afterJump = this.integrator.beganAtBreakpoint;
+    do {
+      let end = stepEnd;
+      this.looks.carryOver();
+      if (this.afterJump) this.observer.read(this.seen, this.looks.rows[0]);
+      for (this.lookEvenly(end); end - this.seen > shortest && this.isRough(end); this.lookEvenly(end))
+        end = (this.seen + end) / 2;
+      this.takePanel(end);
+      this.afterJump = false;
+    } while (this.seen < stepEnd && this.endedAt === undefined);
+  }
+
+  /** Whether a traced load bends too sharply between the looks for them to give its integral. */
+  private isRough(end: number): boolean {
+    const { period, measured } = this.schedule;
+    const { min, max } = this.statistics.looked;
+    const allowed = (ROUGHNESS * (period ?? measured)) / (end - this.seen);
+    return this.tracedLoads.some((i) => this.looks.highestDifference(i) > allowed * Math.max(max[i], -min[i]));
+  }
+
+  /** Takes in a stretch of a step that has been looked at evenly. */
+  private takePanel(panelEnd: number): void {
+    const { looks, statistics } = this;
+    this.endedAt = this.findStop();
+    const end = this.endedAt ?? panelEnd;
+    if (end < panelEnd) this.lookEvenly(end);
+    for (let k = this.afterJump ? 0 : 1; k < looks.count; k++) {
+      statistics.looked.add(looks.times[k], looks.rows[k]);
+      this.trace?.add(looks.times[k], looks.rows[k]);
+    }
+    if (end <= this.schedule.measured) {
+      const shares = QUADRATURE[this.integrator.stepper.looks];
+      statistics.integrate(end, looks.rows, shares);
+      this.trace?.weigh(end - this.seen, shares);
+    }
+    this.searchPeaks(end);
+    this.showWatches();
+    this.writeRows(end);
+    this.seen = end;
+  }
+
+  private look(time: number): Float64Array {
+    const values = this.looks.insert(time);
+    this.observer.read(time, values);
+    return values;
+  }
+
+  private lookEvenly(end: number): void {
+    const intervals = this.integrator.stepper.looks;
+    this.looks.count = 1;
+    for (let k = 1; k < intervals; k++) this.look(this.seen + ((end - this.seen) * k) / intervals);
+    this.look(end);
+  }
+
+  private searchPeaks(end: number): void {
+    const { looked } = this.statistics;
+    const { deadCentres, start } = this.observer;
+    // Loads that have no bound at a dead centre are greatest where they are last known.
+    for (const edge of deadCentres.passage?.times ?? [])
+      if (edge - start > this.seen && edge - start < end) looked.add(edge - start, this.look(edge - start));
+    for (let search = 0; search < MOST_SEARCHES; search++) {
+      const time = this.looks.likeliestPeak(looked);
+      if (time === undefined) return;
+      looked.add(time, this.look(time));
     }
   }
 
-  private look(time: number): void {
-    this.take(time, this.integrator.observe(this.start + time));
-  }
-
-  private take(time: number, state: Float64Array): void {
-    const { values, schedule } = this;
-    this.channels.read(state, values);
-    if (this.stopChannel >= 0 && this.endedAt === undefined && this.hasStopped()) {
-      this.endedAt = time > this.seen ? this.locateStop(time) : time;
-      if (time > this.seen) {
-        this.look(this.endedAt);
-        return;
-      }
+  private showWatches(): void {
+    const { times, count } = this.looks;
+    const span = times[count - 1] - times[0];
+    for (const watch of this.watches) {
+      const own = Array.from(
+        { length: span > 0 ? watch.looks : 0 },
+        (_, k) => times[0] + (span * (k + 0.5)) / watch.looks,
+      );
+      for (const time of [...times.slice(0, count), ...own]) if (this.observer.visit(time)) watch.look(time);
     }
-    let sum = 0;
-    for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
-    if (!Number.isFinite(sum)) this.overflow(time);
-    this.statistics.add(time, values);
-    this.options.onLook?.(time, values);
-    this.loadCases?.look(time);
-    this.watch.look(time);
-    this.seen = time;
-    const sample = this.nextSample * schedule.sample;
-    const same = SAME_TIME * schedule.sample;
-    if (time > schedule.duration + same) return;
-    if (time >= sample - same) {
-      this.nextSample++;
-      this.addRow(sample, state);
-    } else if ((time >= schedule.duration || this.endedAt !== undefined) && time > this.lastRow + same)
-      this.addRow(time, state);
   }
 
-  private addRow(time: number, state: Float64Array): void {
+  /** Writes the rows up to `end`, and passes on the step's looks between them. */
+  private writeRows(end: number): void {
+    const { times, rows, count } = this.looks;
+    const { sample, duration } = this.schedule;
+    const same = SAME_TIME * sample;
+    const last = Math.min(end, duration);
+    let passed = this.afterJump ? 0 : 1;
+    const passUntil = (time: number): void => {
+      for (; passed < count && times[passed] <= time; passed++) this.options.onLook?.(times[passed], rows[passed]);
+    };
+    for (; this.nextSample * sample <= last + same; this.nextSample++) {
+      const time = this.nextSample * sample;
+      passUntil(time);
+      this.addRow(time, Math.min(time, end));
+    }
+    if ((end >= duration || this.endedAt !== undefined) && last > this.lastRow + same) {
+      passUntil(last);
+      this.addRow(last, last);
+    }
+    passUntil(end);
+  }
+
+  /** `seenAt` differs from `time` by rounding at most. */
+  private addRow(time: number, seenAt: number): void {
+    const { values, poses, options } = this;
+    const state = this.observer.read(seenAt, values);
     this.lastRow = time;
-    this.statistics.addSample(this.values);
-    if (this.poses) this.integrator.dynamics.linkage.readPoses(state, this.poses);
-    this.rows.add(time, this.values, this.poses);
-    this.options.sink?.row(time, this.values, this.poses);
+    this.statistics.sampled.add(seenAt, values);
+    if (poses) this.integrator.dynamics.linkage.readPoses(state, poses);
+    this.rows.add(time, values, poses);
+    options.onLook?.(seenAt, values);
+    options.sink?.row(time, values, poses);
   }
 
-  private hasStopped(): boolean {
+  private hasStopped(values: Float64Array): boolean {
     const { until } = this.schedule;
-    const value = this.values[this.stopChannel];
+    const value = values[this.stopChannel];
     return until !== undefined && (until.falling ? value <= until.reaches : value >= until.reaches);
   }
 
-  private locateStop(after: number): number {
-    let low = this.seen;
-    let high = after;
+  /** s: when the step's looks first meet the stop condition, if they do. */
+  private findStop(): number | undefined {
+    const { times, rows, count } = this.looks;
+    if (this.stopChannel < 0) return undefined;
+    let k = 0;
+    while (k < count && !this.hasStopped(rows[k])) k++;
+    if (k === count) return undefined;
+    let low = times[Math.max(k - 1, 0)];
+    let high = times[k];
     for (let i = 0; i < BISECTIONS; i++) {
       const middle = (low + high) / 2;
-      this.channels.read(this.integrator.observe(this.start + middle), this.values);
-      if (this.hasStopped()) high = middle;
+      this.observer.read(middle, this.values);
+      if (this.hasStopped(this.values)) high = middle;
       else low = middle;
     }
     return high;
   }
 
-  private overflow(time: number): never {
-    const { name } =
-      this.channels.names[
-        Math.max(
-          0,
-          this.values.findIndex((value) => !(Math.abs(value) < 1e150)),
-        )
-      ];
-    const message = `The run diverged at ${describeTime(time)}: "${name}" is too large to hold. Check the masses, speeds and loads.`;
-    throw new RunStopped({ kind: 'diverged', time, message });
-  }
-
   history(): History {
-    const { rows, statistics, schedule } = this;
+    const { rows, statistics, schedule, trace } = this;
     return {
       time: rows.time,
       sample: schedule.sample,
-      channels: this.channels.names.map(({ name, unit }, i) => statistics.channel(i, name, unit, rows.column(i))),
+      channels: this.channels.names.map((name, i) => ({ ...name, values: rows.column(i), ...statistics.of(i) })),
       measured: statistics.covered,
       ...(schedule.period === undefined ? {} : { period: schedule.period }),
       ...(rows.poses ? { poses: rows.poses } : {}),
+      ...(trace ? { trace: trace.trace } : {}),
     };
   }
 }

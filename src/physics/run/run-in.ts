@@ -4,7 +4,7 @@ import type { CyclePlan } from '../model.js';
 import type { SimulateOptions } from '../options.js';
 import { describeTime } from '../solvers/diagnosis.js';
 import type { Integrator } from '../solvers/integrator.js';
-import { MAX_RUN_IN_CYCLES, REPEAT_TOLERANCE, STALL_SPEED } from '../tuning.js';
+import { LEAST_THROUGHPUT, MAX_RUN_IN_CYCLES, REPEAT_TOLERANCE, STALL_SPEED, STORED_TOLERANCE } from '../tuning.js';
 import { STEPS_A_REPORT } from './recorder.js';
 
 const BISECTIONS = 50;
@@ -42,6 +42,13 @@ function difference({ dynamics, scale }: Integrator, a: Float64Array, b: Float64
   return Math.max(...ofBodies, ...ofElements);
 }
 
+/** J: what the mechanism holds, and what its elements have put in and taken out, with it observed at `state`. */
+function accounts({ dynamics }: Integrator, state: Float64Array): { kinetic: number; held: number; passed: number } {
+  const kinetic = dynamics.kineticEnergy();
+  const passed = dynamics.elements.reduce((sum, { workAt }) => sum + state[workAt] + state[workAt + 1], 0) / 2;
+  return { kinetic, held: kinetic + dynamics.potentialEnergy(), passed };
+}
+
 /** The mechanism must be observed at the integrator's state. */
 export function runIn(integrator: Integrator, plan: CyclePlan, options: SimulateOptions): RunIn {
   const { linkage } = integrator.dynamics;
@@ -50,9 +57,11 @@ export function runIn(integrator: Integrator, plan: CyclePlan, options: Simulate
   const entry = linkage.anglesAt + joint.index;
   const angle = 2 * Math.PI * plan.turns * Math.sign(nominal);
   let previous = integrator.span.y1.slice();
+  let before = accounts(integrator, previous);
   let time = 0;
   let period = 0;
   let lastChange = 0;
+  let unsteady = 0;
   for (let cycle = 1; cycle <= MAX_RUN_IN_CYCLES; cycle++) {
     while (integrator.span.y1[entry] / angle < cycle) {
       integrator.step(Infinity);
@@ -67,6 +76,11 @@ export function runIn(integrator: Integrator, plan: CyclePlan, options: Simulate
       difference(integrator, previous, state),
       cycle > 1 ? Math.abs(period / (end - time) - 1) : 0,
     );
+    // A flywheel whose speed seems steady may still be taking much of an idle motor's power.
+    const now = accounts(integrator, integrator.observe(end));
+    const passed = Math.max(Math.abs(now.passed - before.passed), LEAST_THROUGHPUT * now.kinetic);
+    const stored = Math.abs(now.held - before.held) / passed;
+    before = now;
     period = end - time;
     time = end;
     previous = state;
@@ -74,11 +88,12 @@ export function runIn(integrator: Integrator, plan: CyclePlan, options: Simulate
     // the last cycle's, so that cycle itself must be close to steady too.
     const ratio = change / lastChange;
     const toCome = ratio < 1 ? (change * Math.max(ratio, 0.1)) / (1 - ratio) : Infinity;
-    if (cycle > 1 && (toCome < REPEAT_TOLERANCE || Math.max(change, lastChange) < REPEAT_TOLERANCE))
-      return { period, time, state };
+    const repeats = toCome < REPEAT_TOLERANCE || Math.max(change, lastChange) < REPEAT_TOLERANCE;
+    if (cycle > 1 && repeats && stored < STORED_TOLERANCE) return { period, time, state };
     lastChange = change;
+    unsteady = repeats ? stored : change;
   }
-  const warning = `The motion had not repeated after ${MAX_RUN_IN_CYCLES} cycles: it still changed by ${(100 * lastChange).toPrecision(2)}% a cycle. Means and peaks cover the cycles after those, and may not be steady.`;
+  const warning = `The motion had not repeated after ${MAX_RUN_IN_CYCLES} cycles: it still changed by ${(100 * unsteady).toPrecision(2)}% a cycle. Means and peaks cover the cycles after those, and may not be steady.`;
   return { period, time, state: previous, warning };
 }
 

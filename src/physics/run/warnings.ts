@@ -1,12 +1,14 @@
 // What a user should know before trusting a run that did finish.
 import type { Dynamics } from '../dynamics.js';
-import { type Accuracy, findChannel, type History, peakOf } from '../history.js';
+import { type Accuracy, type Channel, findChannel, type History, peakOf } from '../history.js';
 import type { Model } from '../model.js';
 import { describePoint, floatingBodies } from '../validate.js';
 
 const RESIDUAL_WARNING = 0.01;
 /** A mechanism whose energies stay under this share of its largest reaction times its size is at rest. */
 const AT_REST = 1e-7;
+/** Share of the kinetic energy that counts as exchanged at least, so that a free flywheel's rounding raises no alarm. */
+const LEAST_EXCHANGE = { open: 1e-2, cyclic: 1e-4 };
 /** An indeterminate reaction under this share of the largest one carries nothing worth a warning. */
 const UNLOADED = 1e-4;
 
@@ -17,17 +19,32 @@ function largestReaction(history: History): number {
   );
 }
 
-/** What one element puts in, another may take out as negative work, so each one's own work counts as energy put in. */
+/**
+ * Judged by the energy that changes hands, not by what a flywheel merely holds. What one element puts in, another may
+ * take out as negative work, so each one's own work counts. What swings to and fro in a steady cycle goes nowhere.
+ */
 export function energyResidual(history: History, { linkage, elements }: Dynamics): number {
-  const peak = (name: string): number => peakOf(findChannel(history, `energy.${name}`));
+  const channel = (name: string): Channel => findChannel(history, name);
+  const [kinetic, potential] = [channel('energy.kinetic'), channel('energy.potential')];
+  const accounts = ['energy.input', 'energy.lost', ...elements.map(({ name }) => `${name}.work`)];
+  const passed = Math.max(...accounts.map((name) => peakOf(channel(name))));
+  const cyclic = history.period !== undefined;
   const scale = Math.max(
-    peak('input'),
-    ...elements.map(({ name }) => findChannel(history, `${name}.work`).max),
-    peak('kinetic'),
+    passed,
+    cyclic ? 0 : kinetic.max - kinetic.min,
+    (elements.length === 0 ? 1 : LEAST_EXCHANGE[cyclic ? 'cyclic' : 'open']) * kinetic.max,
     AT_REST * largestReaction(history) * linkage.size,
-    AT_REST * peak('potential'),
+    AT_REST * peakOf(potential),
   );
-  return scale > 0 ? peak('residual') / scale : 0;
+  return scale > 0 ? peakOf(channel('energy.residual')) / scale : 0;
+}
+
+export function modelNotes({ linkage, elements }: Dynamics): string[] {
+  const couplings = linkage.ratios.map(({ owner, terms }) => {
+    const joints = terms.map(({ joint }) => `"${joint.name}"`).reverse();
+    return `"${owner}" is a pure coupling, which loads no bearing: the reactions of ${joints.join(' and ')} lack the pull of any teeth, belt or chain.`;
+  });
+  return [...couplings, ...elements.flatMap(({ name, element }) => (element.note ? `"${name}" ${element.note}` : []))];
 }
 
 /** The mechanism must be placed as drawn. */
@@ -38,6 +55,13 @@ export function modelWarnings(model: Model, { linkage, freedoms }: Dynamics): st
       ({ name, centre }) =>
         `Body "${name}" at ${describePoint(centre)} and all that it is joined to are not attached to the ground, and move freely.`,
     );
+  const coupled = new Set(linkage.ratios.flatMap(({ terms }) => terms.map(({ joint }) => joint.name)));
+  for (const force of model.forces) {
+    if (force.type !== 'friction' || !force.coefficient || !coupled.has(force.joint)) continue;
+    warnings.push(
+      `The friction "${force.name}" grows with the load on joint "${force.joint}", but a ratio loads no bearing, so it is too low. Add the tooth or belt force as a force element, or its friction as breakaway.`,
+    );
+  }
   const hinge = linkage.joints.find(({ spec }) => spec.type !== 'fixed');
   if (freedoms === 0 && linkage.drives.length === 0 && hinge) {
     warnings.push(

@@ -2,7 +2,7 @@
 // serves a watch and a crusher. A body's radius of gyration turns its angles into lengths.
 import { POSE, TWIST } from '../constraints/body.js';
 import type { Dynamics } from '../dynamics.js';
-import { QUIET_BODY } from '../tuning.js';
+import { HELD_ENERGY, QUIET_BODY } from '../tuning.js';
 
 function length(v: Float64Array, at: number): number {
   return Math.sqrt(v[at] * v[at] + v[at + 1] * v[at + 1] + v[at + 2] * v[at + 2]);
@@ -20,6 +20,7 @@ export class ErrorScale {
   private leastTravel = 0;
   private leastSpeed = 0;
   private largestLoad = 0;
+  private readonly heldShare: number;
 
   constructor(
     private readonly dynamics: Dynamics,
@@ -28,6 +29,8 @@ export class ErrorScale {
   ) {
     this.accepted = new Float64Array(2 * dynamics.linkage.bodies.length + 1);
     this.trial = this.accepted.slice();
+    // A prescribed motion's work does not hang on the last digits of a speed, as a motor's does.
+    this.heldShare = dynamics.linkage.drives.length > 0 ? 1 : HELD_ENERGY;
     this.drawn = new Float64Array(dynamics.stateSize);
     dynamics.linkage.drawnPose(this.drawn);
   }
@@ -64,7 +67,7 @@ export class ErrorScale {
         length(loads, TWIST * i) + length(loads, TWIST * i + 3) / bodies[i].radius,
       );
     }
-    let energy = dynamics.kineticEnergy();
+    let energy = this.heldShare * dynamics.kineticEnergy();
     for (const { workAt } of dynamics.elements)
       energy = Math.max(energy, Math.abs(state[workAt]), Math.abs(state[workAt + 1]));
     trial[trial.length - 1] = Math.max(accepted[trial.length - 1], energy);

@@ -33,13 +33,16 @@ export class Integrator {
   widestGap = 0;
   /** Whether that step began at a breakpoint, where the loads may have jumped. */
   beganAtBreakpoint = false;
+  /** Whether that step leapt over a dead centre. */
+  leapt = false;
   private nextStep: number;
+  /** s: the longest next step. It is found where a step lands, as observing moves the mechanism elsewhere. */
+  private longest = 0;
   private tries = 0;
   private paceTime = 0;
   private atBreakpoint = false;
   /** Whether the mechanism still has the rows chosen at the end of the last step. */
   private rowsChosen = true;
-  private leapt = false;
   private readonly leap: Leap;
   private readonly breakpoints: number[];
   private readonly correction: Float64Array;
@@ -73,8 +76,14 @@ export class Integrator {
     span.y1.set(state);
     dynamics.assemble(time, span.y1);
     dynamics.derive(time, span.y1, span.dy1, true);
+    span.time = time;
+    span.h = 0;
+    span.y0.set(span.y1);
+    span.dy0.set(span.dy1);
     dynamics.gauge.survey();
     this.rowsChosen = true;
+    this.leapt = false;
+    this.longest = this.longestStep();
     this.scale.include(span.y1);
     this.scale.accept();
   }
@@ -90,11 +99,12 @@ export class Integrator {
     const stop = breakpoint < end - SHORTEST_STEP * this.extent ? breakpoint : end;
     dynamics.horizon = breakpoint * (1 - 2 * Number.EPSILON);
     this.beganAtBreakpoint = this.atBreakpoint;
-    this.nextStep = Math.min(this.nextStep, this.longestStep());
+    this.nextStep = Math.min(this.nextStep, this.longest);
     this.leapt = this.tryLeap(stop);
     if (!this.leapt) this.takeStep(stop, end);
     this.atBreakpoint = this.time === breakpoint;
     if (dynamics.friction.wedged) throw new RunStopped(wedged(dynamics, dynamics.friction.wedged, this.time));
+    this.longest = this.longestStep();
     dynamics.gauge.survey();
     this.leap.plan(span.h);
     this.scale.accept();
@@ -104,7 +114,7 @@ export class Integrator {
 
   private tryLeap(stop: number): boolean {
     const { span, leap } = this;
-    if (CREEPING * leap.length <= this.nextStep || this.time + leap.length >= stop || leap.length > this.longestStep())
+    if (CREEPING * leap.length <= this.nextStep || this.time + leap.length >= stop || leap.length > this.longest)
       return false;
     span.h = leap.length;
     this.rowsChosen = leap.take(span);
@@ -134,11 +144,7 @@ export class Integrator {
 
   private longestStep(): number {
     const { linkage, elements } = this.dynamics;
-    let longest = this.extent / MIN_STEPS;
-    const { y0 } = this.span;
-    for (let at = linkage.velocitiesAt + 3; at < linkage.anglesAt; at += 6) {
-      longest = Math.min(longest, MAX_TURN / Math.sqrt(y0[at] ** 2 + y0[at + 1] ** 2 + y0[at + 2] ** 2));
-    }
+    let longest = Math.min(this.extent / MIN_STEPS, MAX_TURN / linkage.fastestSpin(this.span.y1));
     for (const { element } of elements) longest = Math.min(longest, element.longestStep?.() ?? Infinity);
     return longest;
   }
@@ -179,22 +185,34 @@ export class Integrator {
     throw new RunStopped(collapse(dynamics, span, this.extent, this.scale.worst));
   }
 
-  /** The state at a time within the last step. */
+  /** The state at a time within the last step, or a little beyond it. */
   stateAt(time: number, out: Float64Array): void {
-    const s = (time - this.span.time) / this.span.h;
-    if (this.leapt) interpolateCubic(this.span, s, out);
-    else this.stepper.interpolate(this.span, s, out);
+    const { span } = this;
+    if (time <= span.time || time >= this.time) {
+      const [y, dy, from] = time <= span.time ? [span.y0, span.dy0, span.time] : [span.y1, span.dy1, this.time];
+      for (let i = 0; i < out.length; i++) out[i] = y[i] + (time - from) * dy[i];
+    } else if (this.leapt) interpolateCubic(span, (time - span.time) / span.h, out);
+    else this.stepper.interpolate(span, (time - span.time) / span.h, out);
   }
 
-  /** Leaves the mechanism observed at a time within the last step, and returns the state there. */
-  observe(time: number): Float64Array {
+  /** Leaves the mechanism at its pose at such a time, without closing the joints. */
+  glimpse(time: number): void {
+    this.stateAt(time, this.correction);
+    this.dynamics.linkage.place(time, this.correction);
+  }
+
+  /** Leaves the mechanism observed at such a time, and returns the state there. */
+  observe(time: number, closing = true): Float64Array {
     const { dynamics, scratch } = this;
+    const { horizon } = dynamics;
     const state = this.correction;
     this.stateAt(time, state);
+    if (time > this.time + SHORTEST_STEP * this.extent) dynamics.horizon = Infinity;
     // A spatial linkage is redundant only exactly on its constraints, and its load sharing depends on that.
-    if (this.leapt) dynamics.place(time, state, false);
+    if (this.leapt || !closing) dynamics.place(time, state, false);
     else dynamics.placeWithin(time, state, dynamics.system.matrix.dropped > 0 && !dynamics.linkage.normal);
     dynamics.derive(time, state, scratch, true);
+    dynamics.horizon = horizon;
     return state;
   }
 }

@@ -12,8 +12,8 @@ import { RAPIER_NOISE } from '../tuning.js';
 import { RapierWorld } from './rapier-world.js';
 import { interpolateCubic, type Span, type Stepper } from './stepper.js';
 
-/** Share of its distance from the origin by which a pose read from Rapier may be off through rounding alone. */
-const POSE_ROUNDING = 2e-6;
+/** Share of the largest distance or speed by which one that is read from Rapier may be off through rounding alone. */
+const ROUNDING = 2e-6;
 
 /** Each pass closes the joints by one more power of the step; two keep the gap beyond the method's order. */
 const CLOSING_PASSES = 2;
@@ -98,6 +98,7 @@ export class RapierStepper implements Stepper {
     for (let i = 0; i < anglesAt - u; i++) velocities[i] -= Math.fround(from[u + i]) + (h / 2) * allowed[i];
     linkage.flatten(velocities);
     system.project(velocities);
+    this.dropRounding(from, h, velocities);
     for (let i = 0; i < anglesAt - u; i++) velocities[i] += from[u + i] + (h / 2) * allowed[i];
     this.refineMoves(drift, h);
     for (let i = 0; i < anglesAt - u; i++) {
@@ -105,6 +106,22 @@ export class RapierStepper implements Stepper {
       velocities[i] += n;
       moves[i] += h * n;
     }
+  }
+
+  /**
+   * Seven digits of a flywheel's speed lose a steady trickle of its energy, which can rival an idle motor's power.
+   * So where Rapier's velocity differs from the kick that it was given by its rounding alone, the kick stands.
+   */
+  private dropRounding(from: Float64Array, h: number, differences: Float64Array): void {
+    const { bodies, velocitiesAt, size } = this.dynamics.linkage;
+    let fastest = 0;
+    let largest = 0;
+    for (let i = 0; i < TWIST * bodies.length; i++) {
+      const arm = i % TWIST < 3 ? 1 : size;
+      fastest = Math.max(fastest, arm * (Math.abs(from[velocitiesAt + i]) + h * Math.abs(this.allowed[i])));
+      largest = Math.max(largest, arm * Math.abs(differences[i]));
+    }
+    if (largest < ROUNDING * fastest) differences.fill(0);
   }
 
   /** Writes the new pose, and the velocities and other states as predicted for the end of the step. */
@@ -127,7 +144,7 @@ export class RapierStepper implements Stepper {
   private refineMoves({ velocities, moves }: Drift, h: number): void {
     const { linkage } = this.dynamics;
     for (const { index, centre, radius } of linkage.bodies) {
-      const rounding = POSE_ROUNDING * (linkage.size + Math.sqrt(centre.dot(centre)));
+      const rounding = ROUNDING * (linkage.size + Math.sqrt(centre.dot(centre)));
       const at = TWIST * index;
       let difference = 0;
       for (let k = 0; k < TWIST; k++)

@@ -16,8 +16,8 @@ export interface Stepper {
   readonly noise: number;
   /** The estimated error grows as h to this power. */
   readonly errorOrder: number;
-  /** Looks a step that keep a peak between two of them under about 0.05%. */
-  readonly looks: number;
+  /** Evenly spaced looks a step, for averages as accurate as the step. */
+  readonly looks: 2 | 3;
   /** Whether `advance` needs the mechanism placed at y0. */
   readonly startsPlaced: boolean;
   /** Writes y1 from y0 and dy0. */

@@ -32,7 +32,7 @@ export function readRequest({ minimise, maximise, subjectTo = [] }: OptimiseOpti
     if (name) return { name, sense: sign === '>=' || sign === '≥' ? ('>=' as const) : ('<=' as const), limit };
     throw new InputError(
       `${quote(text)} is not a constraint. Write METRIC>=VALUE or METRIC<=VALUE in quotes, ` +
-        `as in 'stroke.foot>=35mm', or "checks" for every check.`,
+        `as in "stroke.foot>=35mm", or "checks" for every check.`,
     );
   });
   return {
@@ -70,7 +70,7 @@ export function excessOf({ sense, limit, size }: Problem['constraints'][number],
 }
 
 /** A design's score, or the reason that it has none. */
-export function scoreOf(problem: Problem, { status, figures }: Outcome): Score | string {
+export function scoreOf(problem: Problem, { status, figures, unchecked }: Outcome): Score | string {
   if (status !== 'ok') return status;
   const { goal, objective, constraints, allChecks } = problem;
   const needed = [objective, ...constraints.map(({ name }) => name)];
@@ -81,6 +81,7 @@ export function scoreOf(problem: Problem, { status, figures }: Outcome): Score |
   const broken = figures.find(
     ({ name, value }) => name.startsWith(CHECK) && value > 1 && !constraints.some((each) => each.name === name),
   );
+  if (allChecks && unchecked) return unchecked;
   if (allChecks && broken) return `${broken.name} has not passed.`;
   return {
     cost: goal === 'minimise' ? values[0] : -values[0],

@@ -12,8 +12,8 @@ export class Columns {
   private readonly places = new Map<string, number>();
 
   add({ figures }: Outcome): void {
-    for (const { name, unit, display } of figures) {
-      if (!this.places.has(name)) this.places.set(name, this.list.push({ name, unit, display }) - 1);
+    for (const { value: _, ...column } of figures) {
+      if (!this.places.has(column.name)) this.places.set(column.name, this.list.push(column) - 1);
     }
   }
 
@@ -23,4 +23,10 @@ export class Columns {
       yield { index, point, status, values: this.list.map(({ name }) => byName.get(name)), warnings };
     }
   }
+}
+
+/** A sentence that names the columns that are not simulated, if there are any. */
+export function calculatedNote(columns: readonly Column[]): string[] {
+  const names = columns.flatMap(({ name, calculated }) => (calculated ? name : []));
+  return names.length > 0 ? [`Calculated by formula, not simulated: ${names.join(', ')}.`] : [];
 }

@@ -8,6 +8,8 @@ export interface Column {
   readonly unit: string;
   /** The engineering unit for the screen. */
   readonly display: string;
+  /** A formula gives it, not the simulation. */
+  readonly calculated?: true;
 }
 
 export interface SweepRow {

@@ -9,6 +9,7 @@ import { parseQuantity } from '../../../src/units/index.js';
 import { error, run } from './run.js';
 
 function range(parameter) {
+  if (parameter.options) return fc.constantFrom(...parameter.options);
   const [min, max] = [parameter.min, parameter.max].map((text) => parseQuantity(text, parameterUnit(parameter)));
   return parameter.integer ? fc.integer({ min, max }) : fc.nat(100).map((i) => min + ((max - min) * i) / 100);
 }
@@ -57,9 +58,22 @@ it(
       const volume = v.chamberSection * Math.PI * v.chamberDiameter * v.crushedShare * v.packing;
       const total = (v.loadFactor * (v.rockStrength ** 2 / v.rockModulus) * volume) / travel(v, v.apexAngle / 2);
       expect(error(metrics['force.sector'], total / v.sectors)).toBeLessThan(0.001);
-      expect(error(metrics['force.verticalMean'], (total / 4) * Math.sin(v.forceAngle))).toBeLessThan(0.01);
+      // The rim's reach along the push, with the closed side at φ. Half of the ring closes, squeezed by the mean of it.
+      const reach = (φ) => {
+        const lean =
+          Math.cos(v.tiltAngle) * Math.sin(v.forceAngle) - Math.sin(v.tiltAngle) * Math.cos(v.forceAngle) * Math.cos(φ);
+        return -v.pivotHeight * lean + (v.headDiameter / 2) * Math.sqrt(1 - lean ** 2);
+      };
+      const mean = Array.from({ length: 90 }, (_, i) => reach((Math.PI * (i + 0.5)) / 90)).reduce((a, b) => a + b) / 90;
+      const squeeze = (mean - reach(Math.PI)) / (reach(0) - reach(Math.PI));
+      expect(error(metrics['force.verticalMean'], (total / 2) * squeeze * Math.sin(v.forceAngle))).toBeLessThan(0.01);
       const bushes = findChannel(history, 'bushFriction.loss').last + findChannel(history, 'spindleFriction.loss').last;
-      const work = (metrics['power.mean'] - findChannel(history, 'rock.rubbing').mean) * history.period - bushes;
+      // A heavy head may still be gathering spin.
+      const spin = findChannel(history, 'energy.kinetic');
+      const work =
+        (metrics['power.mean'] - findChannel(history, 'rock.rubbing').mean) * history.period -
+        bushes -
+        (spin.last - spin.first);
       expect(error(work, (total * travel(v, v.forceAngle)) / 2)).toBeLessThan(0.005);
     }),
   120_000,

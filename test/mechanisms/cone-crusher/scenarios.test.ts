@@ -46,7 +46,7 @@ it('strokes 73.0 mm, and takes 4.66 kJ and 128 kN a sector', () => {
 });
 
 it('loads the bowl as the published design does at a load factor of 2', async () => {
-  const { metrics, warnings } = await run(design({ loadFactor: 2 }));
+  const { metrics, warnings } = await run(design({ loadFactor: 2, ring: 'sectors' }));
   expect(error(metrics['force.vertical'], 428.8e3)).toBeLessThan(0.01);
   expect(error(metrics['force.verticalMean'], 367.5e3)).toBeLessThan(0.01);
   expect(error(metrics['force.horizontal'], 614.5e3)).toBeLessThan(0.01);

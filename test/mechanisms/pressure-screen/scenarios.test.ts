@@ -96,10 +96,13 @@ it('stops the rotor in a jam, with the belts slipping at the capstan limit', () 
   near(metrics['belt.torque'], limit, 0.001);
   near(channel('jam.torque').last, limit, 0.001);
   expect(Math.abs(channel('main.speed').last)).toBeLessThan(0.001);
-  // At this damping the peak is the damper's first touch, and the shaft stops the pulley's eighth of the inertia.
-  const touch = 1.4 * Math.sqrt(10e3 * 160) * runs.running.metrics['speed.mean'];
-  near(metrics['jam.torque'], touch, 0.005);
-  expect(metrics['shaft.torque']).toBeGreaterThan(touch / 8);
+  // The plug acts as twice its spring until the damper falls below the spring, and that is the peak. The belts push on.
+  const w = Math.sqrt((2 * 10e3) / 160);
+  const coasting = 160 * w * runs.running.metrics['speed.mean'] * Math.sin(Math.atan(1.4 * Math.SQRT2));
+  expect(metrics['jam.torque']).toBeGreaterThan(coasting);
+  expect(metrics['jam.torque']).toBeLessThan(coasting + limit);
+  // The shaft stops the pulley's eighth of the inertia.
+  expect(metrics['shaft.torque']).toBeGreaterThan(coasting / 8);
 });
 
 it('warns when a jam stalls the motor', async () => {

@@ -1,0 +1,137 @@
+// The observations of one step: a few evenly spaced, then more wherever a channel may peak between them.
+import { vertexOf } from '../parabola.js';
+import type { Extremes } from './statistics.js';
+
+/** A peak is searched out until it stands to gain less than this share of its size, or of its channel's swing. */
+const PEAK_TOLERANCE = 2e-5;
+/** An extreme near zero is judged against this share of its channel's swing. */
+const NEAR_ZERO = 1e-2;
+/** Share of the step under which two looks are too close to give a slope. */
+const CROWDED = 1e-6;
+
+/** Looks of the last step that are kept, to show which way a channel was heading. */
+const REMEMBERED = 2;
+
+type Peak = [time: number, value: number];
+
+export class Looks {
+  count = 0;
+  /** s, in order. The first `count` of these and of `rows` are the step's. */
+  readonly times: number[] = [];
+  readonly rows: Float64Array[] = [];
+  /** Looks −1 and −2. */
+  private readonly earlierTimes = [Number.NaN, Number.NaN];
+  private readonly earlierRows: Float64Array[];
+
+  constructor(private readonly channelCount: number) {
+    this.earlierRows = this.earlierTimes.map(() => new Float64Array(channelCount));
+  }
+
+  /** Starts the next step, with the last look of this one. */
+  carryOver(): void {
+    const { times, rows, earlierTimes, earlierRows } = this;
+    const last = this.count - 1;
+    for (let k = 0; k < REMEMBERED && k < last; k++) {
+      earlierTimes[k] = times[last - 1 - k];
+      [earlierRows[k], rows[last - 1 - k]] = [rows[last - 1 - k], earlierRows[k]];
+    }
+    times[0] = times[last];
+    [rows[0], rows[last]] = [rows[last], rows[0]];
+    this.count = 1;
+  }
+
+  /** Makes room for a look, and returns the row for its values. */
+  insert(time: number): Float64Array {
+    const { times, rows } = this;
+    const row = rows[this.count] ?? new Float64Array(this.channelCount);
+    let at = this.count++;
+    for (; at > 0 && times[at - 1] > time; at--) {
+      times[at] = times[at - 1];
+      rows[at] = rows[at - 1];
+    }
+    times[at] = time;
+    rows[at] = row;
+    return row;
+  }
+
+  /** Of three or four even looks at channel i: what a line, or a parabola, through the others leaves unexplained. */
+  highestDifference(i: number): number {
+    const { rows } = this;
+    const bend = rows[0][i] - 2 * rows[1][i] + rows[2][i];
+    return Math.abs(this.count === 3 ? bend : bend - (rows[1][i] - 2 * rows[2][i] + rows[3][i]));
+  }
+
+  /** s: where a channel promises to pass its extreme so far by the most; undefined if none does. */
+  likeliestPeak({ min, max }: Extremes): number | undefined {
+    const { rows, count } = this;
+    let likeliest: number | undefined;
+    let bestGain = PEAK_TOLERANCE;
+    for (let i = 0; i < this.channelCount; i++) {
+      let low = 0;
+      let high = 0;
+      for (let k = 1; k < count; k++) {
+        if (rows[k][i] < rows[low][i]) low = k;
+        else if (rows[k][i] > rows[high][i]) high = k;
+      }
+      // No peak between looks rises by more than they differ.
+      const reach = rows[high][i] - rows[low][i];
+      for (let sign = -1; sign <= 1 && reach > 0; sign += 2) {
+        const record = sign > 0 ? max[i] : min[i];
+        const best = sign > 0 ? high : low;
+        if (sign * (record - rows[best][i]) > reach) continue;
+        const swing = max[i] - min[i];
+        const size = Math.min(swing, Math.max(Math.abs(record), NEAR_ZERO * swing));
+        for (let side = -1; side <= 1; side++) {
+          const peak = side === 0 ? this.roundPeak(i, best, sign) : this.sharpPeak(i, best, side);
+          const gain = peak ? (sign * (peak[1] - record)) / size : 0;
+          if (gain > bestGain) [likeliest, bestGain] = [peak?.[0], gain];
+        }
+      }
+    }
+    return likeliest;
+  }
+
+  private get crowded(): number {
+    return CROWDED * (this.times[this.count - 1] - this.times[0]);
+  }
+
+  /** Where a parabola has channel i turn, next to look k. */
+  private roundPeak(i: number, k: number, sign: number): Peak | undefined {
+    const { times, rows, count } = this;
+    const middle = Math.min(Math.max(k, 1), count - 2);
+    const t0 = times[middle - 1];
+    const t1 = times[middle];
+    const t2 = times[middle + 1];
+    const y0 = rows[middle - 1][i];
+    const y1 = rows[middle][i];
+    const y2 = rows[middle + 1][i];
+    // A magnitude that passes close to zero has a sharp notch, but its square is smooth.
+    const squared = sign < 0 && rows[k][i] >= 0;
+    const peak = squared ? vertexOf(t0, y0 * y0, t1, y1 * y1, t2, y2 * y2) : vertexOf(t0, y0, t1, y1, t2, y2);
+    if (!(Math.min(peak[0] - t0, t2 - peak[0], Math.abs(peak[0] - t1)) > this.crowded)) return undefined;
+    if (squared) peak[1] = Math.sign(peak[1]) * Math.sqrt(Math.abs(peak[1]));
+    return peak;
+  }
+
+  /** A load may climb to a sudden release. This follows its climb to look k on, half way to the next on that side. */
+  private sharpPeak(i: number, k: number, side: number): Peak | undefined {
+    const { times, rows, count } = this;
+    if (k + side < 0 || k + side >= count || k - 2 * side >= count) return undefined;
+    const ahead = (times[k + side] - times[k]) / 2;
+    if (Math.abs(ahead) <= this.crowded) return undefined;
+    const near = this.timeAt(k - side) - times[k];
+    const far = this.timeAt(k - 2 * side) - times[k];
+    const nearSlope = (this.valueAt(k - side, i) - rows[k][i]) / near;
+    const farSlope = (this.valueAt(k - 2 * side, i) - rows[k][i]) / far;
+    const slope = nearSlope + ((farSlope - nearSlope) * (ahead - near)) / (far - near);
+    return [times[k] + ahead, rows[k][i] + slope * ahead];
+  }
+
+  private timeAt(k: number): number {
+    return k < 0 ? this.earlierTimes[-1 - k] : this.times[k];
+  }
+
+  private valueAt(k: number, i: number): number {
+    return (k < 0 ? this.earlierRows[-1 - k] : this.rows[k])[i];
+  }
+}
