@@ -1,9 +1,9 @@
 // The report's inputs: a machine's parameters, or every part of a user's mechanism.
 import type { Machine, Values } from '../../mechanisms/machine.js';
 import { defaultValues, displayUnit } from '../../mechanisms/parameters.js';
-import { elementKinds } from '../../physics/elements/index.js';
+import { type ElementSpec, elementKinds } from '../../physics/elements/index.js';
 import type { Field, Fields } from '../../physics/fields.js';
-import { bodyFields, jointKinds, type Model, markerFields } from '../../physics/model.js';
+import { bodyFields, type JointSpec, jointKinds, type Model, markerFields } from '../../physics/model.js';
 import { convert, formatNumber, withUnit } from '../../units/index.js';
 import { html, type Markup } from './html.js';
 import { valueCells } from './page.js';
@@ -46,12 +46,35 @@ export function mechanismInputs({ bodies, joints, forces, markers, gravity }: Mo
   };
   const groups = {
     Bodies: bodies.map((body) => row(body, bodyFields)),
-    Joints: joints.map((joint) => row(joint, jointKinds[joint.type].fields)),
-    'Drives and elements': forces.map((force) => row(force, elementKinds[force.type].fields)),
+    Joints: joints.map((joint) => row(joint, jointFields(joint, slides))),
+    'Drives and elements': forces.map((force) => row(force, elementFields(force, slides))),
     Markers: markers.map((marker) => row(marker, markerFields)),
   };
   return html`<p class="muted">In SI and world axes, as drawn. Gravity is ${valueText(gravity)} m/s².</p>
 <table>${Object.entries(groups).map(([title, rows]) => rows.length > 0 && [groupRow(title), rows])}</table>`;
+}
+
+/** A ratio between a turning and a sliding joint is no pure number. */
+function jointFields(joint: JointSpec, slides: ReadonlySet<string>): Fields {
+  if (joint.type !== 'ratio') return jointKinds[joint.type].fields;
+  const { fields } = jointKinds.ratio;
+  const [first, second] = joint.joints.map((name) => (slides.has(name) ? 'm' : 'rad'));
+  return first === second ? fields : { ...fields, ratio: { ...fields.ratio, unit: `${second}/${first}` } };
+}
+
+/** A load table's units follow from where it acts and what it runs against. */
+function elementFields(element: ElementSpec, slides: ReadonlySet<string>): Fields {
+  if (element.type !== 'load-table') return elementKinds[element.type].fields;
+  const { fields } = elementKinds[element.type];
+  const { against, joint, axis } = element;
+  const x = against === undefined ? 's' : slides.has(against) ? 'm' : 'rad';
+  const turning = joint === undefined ? axis !== undefined : !slides.has(joint);
+  return {
+    ...fields,
+    rows: { ...fields.rows, units: [x, turning ? 'N·m' : 'N'] },
+    period: { ...fields.period, unit: x },
+    fadeSpeed: { ...fields.fadeSpeed, unit: turning ? 'rad/s' : 'm/s' },
+  };
 }
 
 function valueText(value: unknown): string {
