@@ -27,7 +27,9 @@ const list = (name: string): HTMLSelectElement => byId(`export-${name}`);
 function inPageTerms(message: string): string {
   return message
     .replace(/Run again with --sample (\S+)s\./, 'Set the sample interval to $1 s and export again.')
-    .replace('Leave out --cycle', 'Export the whole run');
+    .replace('Leave out --cycle', 'Export the whole run')
+    .replace('with --channels', 'under Channels')
+    .replace('a longer --sample', 'a longer sample interval');
 }
 
 export class ExportDialog {
@@ -63,7 +65,7 @@ export class ExportDialog {
     byId('export-subject').textContent = describeRun(summary);
     setOptions(
       list('axes'),
-      [['world', 'World'], ['body', "Each joint's second body"], ...bodies('Body')],
+      [['world', 'World'], ['body', 'The body each load acts on'], ...bodies('Body')],
       list('axes').value,
     );
     setOptions(list('cases'), [['', 'None'], ...bodies('Add for')], list('cases').value);

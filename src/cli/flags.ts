@@ -24,11 +24,11 @@ export interface ViewFlags extends Pick<StudyOptions, 'scenario' | 'set' | 'anal
 
 export function withExportOptions(command: Command): Command {
   return command
-    .option('--channels <list>', 'channels to export: names, or patterns with *', (text) =>
+    .option('--channels <list>', 'channels to export: names, or patterns such as "seat.*"', (text) =>
       text.split(',').map((name) => name.trim()),
     )
     .option('--cycle', 'export one steady cycle instead of the whole run')
-    .option('--axes <axes>', "axes of exported joint loads: world, body or a body's name")
+    .option('--axes <axes>', "axes of exported forces and moments: world, body or a body's name")
     .addOption(oneOf(new Option('--units <system>', 'units of the exports; si by default'), ['si', 'n-mm']))
     .option('--load-cases <body>', "write a body's static load cases")
     .option('--strict', 'exit with 3 when a check has not passed')

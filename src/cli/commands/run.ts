@@ -1,61 +1,91 @@
+import { type Format, tableFormats } from '../../formats/export/options.js';
 import { everyRow, lostPeaks } from '../../formats/export/peaks.js';
 import { historyCsv } from '../../formats/output/csv.js';
 import { jsonText } from '../../formats/output/json.js';
 import { summaryText } from '../../formats/output/result-text.js';
 import type { RowSink, SolverName } from '../../physics/options.js';
+import type { RunOptions } from '../../studies/options.js';
 import { type RunResult, run } from '../../studies/run.js';
-import { EXIT, reportFailure, reportWarnings } from '../exit.js';
+import type { Source } from '../../studies/source.js';
+import { EXIT, reportError, reportFailure, reportWarnings } from '../exit.js';
 import type { RunFlags } from '../flags.js';
 import { loadSource } from '../load-source.js';
-import { type StartFile, writeFolder } from '../output-folder.js';
+import { writeFolder } from '../output-folder.js';
 import { withProgress } from '../progress.js';
+import type { ExportOutcome } from '../run-export.js';
 
-export async function runCommand(name: string, flags: RunFlags & { readonly solver?: SolverName }): Promise<void> {
-  const source = await loadSource(name, flags.load);
-  const { channels, cycle, axes = 'world', units = 'si', format = [] } = flags;
+type Flags = RunFlags & { readonly solver?: SolverName };
+
+const SUMMARY_FILE = 'summary.json';
+
+/** A run, and whatever stopped one of its exports. */
+interface Outcome {
+  readonly result: RunResult;
+  readonly errors: readonly unknown[];
+}
+
+function solve(source: Source, flags: Flags, more: RunOptions = {}): Promise<RunResult> {
+  return withProgress((onProgress) => run(source, { ...flags, ...more, onProgress, keepRows: false }));
+}
+
+function exportFormats({ channels, cycle, axes = 'world', units = 'si', format }: Flags): readonly Format[] {
   // The streamed history.csv already is the CSV of a run exported as it stands.
   const reshaped = channels || cycle || axes !== 'world' || units !== 'si';
-  const formats = reshaped ? (flags.format ?? ['csv' as const]) : format.filter((each) => each !== 'csv');
-  const solve = (sink?: RowSink): Promise<RunResult> =>
-    withProgress((onProgress) =>
-      run(source, {
-        ...flags,
-        sink,
-        onProgress,
-        keepRows: formats.length > 0,
-        poses: axes !== 'world',
-      }),
-    );
+  return reshaped ? (format ?? ['csv']) : (format ?? []).filter((each) => each !== 'csv');
+}
 
-  async function solveToFiles(start: StartFile): Promise<RunResult> {
-    const writeSummary = start('summary.json');
-    const csv = historyCsv(start('history.csv'));
-    const result = await solve(csv);
-    csv.end();
-    const warnings = [...result.summary.warnings, ...(await writeExports(result, start))];
-    const summary = { ...result.summary, warnings };
-    writeSummary(jsonText(summary));
-    return { ...result, summary };
+/** `history.csv` and `summary.json` are safe in the folder before any export is begun. */
+async function solveToFolder(source: Source, flags: Flags, folder: string): Promise<Outcome> {
+  const formats = exportFormats(flags);
+  const exports =
+    formats.length > 0 || flags.loadCases !== undefined
+      ? new (await import('../run-export.js')).RunExport(folder, source, formats, flags)
+      : undefined;
+  let end = 0;
+  try {
+    const solved = await writeFolder(folder, async (start) => {
+      const writeSummary = start(SUMMARY_FILE);
+      const csv = historyCsv(start('history.csv'));
+      const sink: RowSink = {
+        begin(channels, plan) {
+          exports?.begin(channels, plan);
+          csv.begin(channels);
+        },
+        row(time, values, poses) {
+          end = time;
+          exports?.row(time, values, poses);
+          csv.row(time, values);
+        },
+      };
+      const result = await solve(source, flags, { sink, poses: exports?.needsPoses });
+      csv.end();
+      writeSummary(jsonText(result.summary));
+      return result;
+    });
+
+    const { failure } = solved.summary;
+    const { warnings, errors }: ExportOutcome =
+      failure || !exports ? { warnings: [], errors: [] } : await exports.write(solved);
+    if (failure && exports)
+      warnings.push('The run failed, so nothing was exported. Any exports in the folder are from an earlier run.');
+    if (!failure && tableFormats(formats).length === 0)
+      warnings.push(
+        ...(await lostPeaks(solved, solved.history.channels, { range: everyRow, end, mostRows: Infinity })),
+      );
+    const summary = { ...solved.summary, warnings: [...solved.summary.warnings, ...warnings] };
+    if (warnings.length > 0) await writeFolder(folder, async (start) => start(SUMMARY_FILE)(jsonText(summary)));
+    return { result: { ...solved, summary }, errors };
+  } finally {
+    exports?.close();
   }
+}
 
-  /** Returns their warnings. */
-  async function writeExports(result: RunResult, start: StartFile): Promise<string[]> {
-    const wanted = formats.length > 0 || flags.loadCases !== undefined;
-    if (result.summary.failure) {
-      return wanted
-        ? ['The run failed, so nothing was exported. Any exports in the folder are from an earlier run.']
-        : [];
-    }
-    if (wanted) {
-      const { exportResult } = await import('../../formats/export/index.js');
-      const { files, warnings } = await exportResult(result, source, formats, flags);
-      for (const file of files) start(file.name)(file.content);
-      if (formats.some((each) => each !== 'html')) return warnings;
-    }
-    return lostPeaks(result, result.history.channels, everyRow);
-  }
-
-  const result = await (flags.out === undefined ? solve() : writeFolder(flags.out, solveToFiles));
+export async function runCommand(name: string, flags: Flags): Promise<void> {
+  const source = await loadSource(name, flags.load);
+  const { result, errors } =
+    flags.out === undefined
+      ? { result: await solve(source, flags), errors: [] }
+      : await solveToFolder(source, flags, flags.out);
   const { summary } = result;
   process.stdout.write(flags.json ? jsonText(summary) : summaryText(result));
   reportWarnings(summary.warnings);
@@ -63,4 +93,5 @@ export async function runCommand(name: string, flags: RunFlags & { readonly solv
     reportWarnings(['This run has no checks, so --strict has tested nothing.']);
   if (summary.failure) reportFailure(summary.failure.message);
   else if (flags.strict && summary.checks.some(({ passed }) => !passed)) process.exitCode = EXIT.checkFailed;
+  for (const error of errors) process.exitCode = reportError(error);
 }

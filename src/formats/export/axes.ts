@@ -1,35 +1,46 @@
-import { POSE } from '../../physics/constraints/body.js';
-import type { Channel } from '../../physics/history.js';
-import type { RunResult } from '../../studies/run.js';
-import { InputError } from '../../units/index.js';
-import type { Column } from './table.js';
+// Turns the forces and moments of joints and elements from the world's axes into a body's.
+import { GROUND, type Model } from '../../physics/model.js';
+import { findName, InputError } from '../../units/index.js';
+import type { Rows, Series } from '../output/rows.js';
 
-/** Turns joints' forces and moments into a body's axes; other channels pass unchanged. */
-export function inBodyAxes({ model, history }: RunResult, chosen: readonly Channel[], axes: string): Column[] {
-  const names = model.bodies.map(({ name }) => name);
-  if (axes !== 'body' && !names.includes(axes)) {
-    throw new InputError(`There are no axes "${axes}". Choose from: world, body, ${names.join(', ')}.`);
-  }
-  const { poses, channels } = history;
-  if (!poses) throw new InputError('Body axes need the poses of the bodies. Run with the option "poses".');
-  return chosen.map((channel) => {
-    const joint = model.joints.find(({ name }) => name === /^(.*)\.[fm][xyz]$/s.exec(channel.name)?.[1]);
-    const body = joint && 'bodies' in joint ? names.indexOf(axes === 'body' ? joint.bodies[1] : axes) : -1;
-    if (body < 0) return channel;
-    const stem = channel.name.slice(0, -1);
-    const world = [...'xyz'].flatMap((axis) => channels.filter(({ name }) => name === stem + axis));
-    const i = 'xyz'.indexOf(channel.name.slice(-1));
-    const [j, k] = [(i + 1) % 3, (i + 2) % 3];
-    const values = channel.values.map((_, row) => {
-      const at = (row * names.length + body) * POSE + 3;
-      const [a, b, c, w] = [poses[at + i], poses[at + j], poses[at + k], poses[at + 3]];
-      // The load's projection on the body's axis i, which is column i of the rotation matrix.
-      return (
-        (1 - 2 * (b * b + c * c)) * world[i].values[row] +
-        2 * (a * b + c * w) * world[j].values[row] +
-        2 * (a * c - b * w) * world[k].values[row]
-      );
-    });
-    return { name: channel.name, unit: channel.unit, values };
-  });
+/** The channels x, y and z of the force or moment that this one belongs to; none if it is no such component. */
+export function loadComponents(channel: string): string[] {
+  return /\.[fm][xyz]$/.test(channel) ? [...'xyz'].map((axis) => channel.slice(0, -1) + axis) : [];
+}
+
+/** `world`, `body`, or a body's name as the model spells it. */
+export function requireAxes({ bodies }: Model, axes: string): string {
+  const choices = ['world', 'body', ...bodies.map(({ name }) => name)];
+  const found = findName(axes, choices);
+  if (found === undefined) throw new InputError(`There are no axes "${axes}". Choose from: ${choices.join(', ')}.`);
+  return found;
+}
+
+/** The body that a part's load acts on: its own, or else the second of its pair or of its joint. */
+export function loadedBody(model: Model, part: string): string {
+  const spec = [...model.joints, ...model.forces].find(({ name }) => name === part);
+  if (spec && 'body' in spec && spec.body !== undefined) return spec.body;
+  if (spec && 'bodies' in spec) return spec.bodies[1];
+  if (spec && 'joint' in spec && spec.joint !== undefined) return loadedBody(model, spec.joint);
+  throw new InputError(`"${part}" acts on no single body, so it has no body axes. Give a body's name as the axes.`);
+}
+
+/** Component `i`, in the axes of a body, of the vector whose components in the world's axes are given. */
+export function inBodyAxes(model: Model, rows: Rows, body: string, world: readonly Series[], i: number): Series {
+  if (body === GROUND) return world[i];
+  const { rotation } = rows;
+  if (!rotation) throw new InputError('Body axes need the poses of the bodies. Run with the option "poses".');
+  const index = model.bodies.findIndex(({ name }) => name === body);
+  const cyclic = [i, (i + 1) % 3, (i + 2) % 3];
+  return (from, to) => {
+    const [a, b, c, w] = [...cyclic, 3].map((component) => rotation(index, component)(from, to));
+    const [vi, vj, vk] = cyclic.map((axis) => world[axis](from, to));
+    // The vector's projection on the body's axis i, which is column i of the rotation matrix.
+    return vi.map(
+      (_, n) =>
+        (1 - 2 * (b[n] * b[n] + c[n] * c[n])) * vi[n] +
+        2 * (a[n] * b[n] + c[n] * w[n]) * vj[n] +
+        2 * (a[n] * c[n] - b[n] * w[n]) * vk[n],
+    );
+  };
 }

@@ -1,43 +1,68 @@
-import type { Column } from './table.js';
+// Channels' names for formats that take only so much ASCII. The part's name gives way, never the component's.
+import anyAscii from 'any-ascii';
+import type { Label } from './table.js';
 
-/** Printable ASCII on one line. */
+/** Printable ASCII on one line, with other scripts in Latin letters. */
 export const ascii = (text: string): string =>
-  text
-    .replaceAll('²', '^2')
-    .replaceAll('³', '^3')
-    .replaceAll('·', '*')
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .replace(/[^ -~]/g, '_');
+  anyAscii(
+    text
+      .replaceAll('²', '^2')
+      .replaceAll('³', '^3')
+      .replaceAll('·', '*')
+      .replace(/\p{Cc}/gu, '_'),
+  ).replace(/[^ -~]/g, '_');
 
-/** Shortens names, numbering those that would then be the same in any letter case. */
-export function distinct(names: readonly string[], width: number): string[] {
+/** Printable ASCII that loses nothing, by JSON's escapes. `$` would start a second command in APDL. */
+export const escaped = (text: string): string =>
+  text.replace(/[^ -~]|[\\$]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/**
+ * Each channel's name as `spell` writes it, in `width` characters. Where two parts would be the same in any letter
+ * case, the later gains one number in all its channels.
+ */
+export function shortNames(
+  labels: readonly Label[],
+  width: number,
+  spell: (text: string) => string = ascii,
+  open: (stem: string) => string = (stem) => stem,
+): (label: Label) => string {
+  const parts = new Map<string, string[]>();
+  for (const { name, part } of labels) parts.set(part, [...(parts.get(part) ?? []), name]);
   const taken = new Set<string>();
-  return names.map((name) => {
-    let short = name.slice(0, width).trim();
-    for (let n = 2; taken.has(short.toUpperCase()); n++) short = `${name.slice(0, width - `_${n}`.length)}_${n}`;
-    taken.add(short.toUpperCase());
-    return short;
-  });
+  const short = new Map<string, string>();
+  for (const [part, names] of parts) {
+    const stem = open(spell(part));
+    const suffixes = names.map((name) => spell(name.slice(part.length)));
+    const tagged = (tag: string): string[] =>
+      suffixes.map((suffix) => stem.slice(0, Math.max(1, width - tag.length - suffix.length)) + tag + suffix);
+    let spelt = tagged('');
+    for (let n = 2; spelt.some((name) => taken.has(name.toUpperCase())); n++) spelt = tagged(`_${n}`);
+    for (const [i, name] of spelt.entries()) {
+      taken.add(name.toUpperCase());
+      short.set(names[i], name);
+    }
+  }
+  return ({ name }) => short.get(name) ?? name;
 }
 
 /** Names that a solver's deck takes: a letter, then letters, digits and underscores. */
-export function identifiers(columns: readonly Column[], width: number): string[] {
-  const words = columns.map(({ name }) => ascii(name).replace(/\W/g, '_').toUpperCase());
-  return distinct(
-    words.map((word) => (/^[A-Z]/.test(word) ? word : `C${word}`)),
+export function identifiers(labels: readonly Label[], width: number): (label: Label) => string {
+  return shortNames(
+    labels,
     width,
+    (text) => ascii(text).replace(/\W/g, '_').toUpperCase(),
+    (stem) => (/^[A-Z]/.test(stem) ? stem : `C${stem}`),
   );
 }
 
-export function inLines(fields: readonly string[], perLine: number, separator = ''): string[] {
-  return Array.from({ length: Math.ceil(fields.length / perLine) }, (_, line) =>
-    fields.slice(line * perLine, (line + 1) * perLine).join(separator),
-  );
+/** Cuts text into lines, between words where it can, and never inside an escape. Joined, they are the text. */
+export function wrapped(text: string, width: number): string[] {
+  const lines = [''];
+  for (const word of text.match(/[^ ]+ *| +/g) ?? []) {
+    for (const piece of word.length > width ? (word.match(/\\u.{4}|./g) ?? []) : [word]) {
+      if (lines[lines.length - 1].length + piece.length > width) lines.push('');
+      lines[lines.length - 1] += piece;
+    }
+  }
+  return lines;
 }
-
-/** With a two-digit exponent, so that the width is fixed. */
-export const real = (value: number, decimals: number): string =>
-  (Math.abs(value) < 1e-99 ? 0 : value)
-    .toExponential(decimals)
-    .replace(/e([+-])(\d+)/, (_, sign, power) => `E${sign}${power.padStart(2, '0')}`);

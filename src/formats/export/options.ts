@@ -1,12 +1,19 @@
 export const FORMATS = ['csv', 'xlsx', 'rpc3', 'uff', 'inp', 'ansys', 'nastran', 'html'] as const;
 export type Format = (typeof FORMATS)[number];
+/** A format that holds rows of channels. */
+export type TableFormat = Exclude<Format, 'html'>;
+export type UnitSystem = 'si' | 'n-mm';
 
 export interface ExportOptions {
   /** Names, or patterns with `*`. */
   readonly channels?: readonly string[];
   /** One steady cycle instead of the whole run. */
   readonly cycle?: boolean;
-  /** `world`, `body` for each joint's second body, or a body's name. All but `world` need a run with `poses`. */
+  /** `world`, `body` for the body that each load acts on, or a body's name. All but `world` need a run with `poses`. */
   readonly axes?: string;
-  readonly units?: 'si' | 'n-mm';
+  readonly units?: UnitSystem;
+}
+
+export function tableFormats(formats: readonly Format[]): TableFormat[] {
+  return [...new Set(formats)].filter((format) => format !== 'html');
 }

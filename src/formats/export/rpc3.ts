@@ -1,46 +1,61 @@
-import { InputError } from '../../units/index.js';
-import { ascii, distinct, real } from './names.js';
-import type { Table } from './table.js';
+// RPC III: a header of 128-byte records in blocks of 512, then groups of 16-bit points, channel after channel.
+import { rangeOf, stretches } from '../output/rows.js';
+import { real } from './fields.js';
+import { ascii, shortNames, wrapped } from './names.js';
+import type { Chunks, Table } from './table.js';
 
-const MOST_CHANNELS = 128;
 const FULL_SCALE = 32752;
-const FRAME = 256;
-/** One frame a group, since readers may insist on whole groups. */
-const GROUP = FRAME;
+/** The least that the format allows. A frame is as long, since readers may insist on whole groups. */
+const GROUP = 2048;
+/** Characters of a record's value, before the NUL that ends it. */
+const VALUE_WIDTH = 95;
+/** Readers keep a scale in single precision, where a smaller one would vanish. */
+const LEAST_SCALE = 1e-37;
 
-export function rpc3({ columns, time, step, note }: Table): Uint8Array {
-  if (columns.length > MOST_CHANNELS) {
-    throw new InputError(
-      `RPC III holds ${MOST_CHANNELS} channels, not ${columns.length}. Choose some with --channels.`,
-    );
+export function* rpc3(table: Table): Chunks {
+  const { columns, count } = table;
+  const scales = columns.map(({ values }) => {
+    const scale = Math.max(...rangeOf(values, count).map(Math.abs)) / FULL_SCALE;
+    return scale < LEAST_SCALE ? 1 : scale;
+  });
+  yield header(table, scales);
+  for (const [from, to] of stretches(count, GROUP)) {
+    const group = new DataView(new ArrayBuffer(2 * GROUP * columns.length));
+    for (const [i, column] of columns.entries()) {
+      const values = column.values(from, to);
+      for (let row = 0; row < GROUP; row++)
+        group.setInt16(2 * (i * GROUP + row), Math.round(values[Math.min(row, values.length - 1)] / scales[i]), true);
+    }
+    yield new Uint8Array(group.buffer);
   }
-  const names = distinct(
-    columns.map(({ name }) => ascii(name)),
-    95,
-  );
-  const scales = columns.map(({ values }) => values.reduce((a, b) => Math.max(a, Math.abs(b)), 0) / FULL_SCALE || 1);
+}
+
+function header({ columns, labels, count, step, notes }: Table, scales: readonly number[]): Uint8Array {
+  const nameOf = shortNames(labels, VALUE_WIDTH);
+  const [operation, ...more] = notes.flatMap((note) => wrapped(ascii(note), VALUE_WIDTH));
   const body = [
     ['FILE_TYPE', 'TIME_HISTORY'],
     ['TIME_TYPE', 'RESPONSE'],
     ['DATA_TYPE', 'SHORT_INTEGER'],
     ['DELTA_T', real(step, 12)],
     ['CHANNELS', columns.length],
-    ['PTS_PER_FRAME', FRAME],
+    ['PTS_PER_FRAME', GROUP],
     ['PTS_PER_GROUP', GROUP],
-    ['FRAMES', Math.ceil(time.length / FRAME)],
-    ['SAMPLES', time.length],
+    ['FRAMES', Math.ceil(count / GROUP)],
+    ['SAMPLES', count],
     ['HALF_FRAMES', 0],
     ['REPEATS', 1],
     ['BYPASS_FILTER', 0],
     ['INT_FULL_SCALE', FULL_SCALE],
-    ['OPERATION', ascii(note).slice(0, 95)],
+    ['OPERATION', operation],
+    ...more.map((note, i) => [`NOTE_${i + 1}`, note]),
     ['PARTITIONS', 1],
     ['PART.CHAN_1', 1],
     ['PART.NCHAN_1', columns.length],
-    ...columns.flatMap(({ unit }, i) =>
+    ...columns.flatMap((column, i) =>
       Object.entries({
-        DESC: names[i],
-        UNITS: ascii(unit),
+        DESC: nameOf(column),
+        UNITS: ascii(column.unit),
         SCALE: real(scales[i], 12),
         UPPER_LIMIT: '1.0',
         LOWER_LIMIT: '-1.0',
@@ -55,16 +70,6 @@ export function rpc3({ columns, time, step, note }: Table): Uint8Array {
     ['NUM_PARAMS', body.length + 3],
     ...body,
   ];
-  const groups = Math.ceil(time.length / GROUP);
-  const bytes = new Uint8Array(blocks * 512 + groups * GROUP * columns.length * 2);
-  const header = records.map(([key, value]) => String(key).padEnd(32, '\0') + String(value).padEnd(96, '\0'));
-  bytes.set(new TextEncoder().encode(header.join('')));
-  const data = new DataView(bytes.buffer, blocks * 512);
-  columns.forEach(({ values }, i) => {
-    for (let row = 0; row < groups * GROUP; row++) {
-      const at = (Math.floor(row / GROUP) * columns.length + i) * GROUP + (row % GROUP);
-      data.setInt16(2 * at, Math.round(values[Math.min(row, time.length - 1)] / scales[i]), true);
-    }
-  });
-  return bytes;
+  const text = records.map(([key, value]) => String(key).padEnd(32, '\0') + String(value).padEnd(96, '\0'));
+  return new TextEncoder().encode(text.join('').padEnd(blocks * 512, '\0'));
 }

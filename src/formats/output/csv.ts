@@ -1,3 +1,4 @@
+import type { ChannelName } from '../../physics/history.js';
 import type { RowSink } from '../../physics/options.js';
 
 /** Enough to keep a micrometre at a kilometre, and few enough to print 0.30000000000000004 s as 0.3. */
@@ -10,7 +11,17 @@ export function csvText(text: string): string {
 }
 
 export function csvNumber(value: number): string {
-  return String(Number(value.toPrecision(DIGITS)));
+  return value === 0 ? '0' : String(Number(value.toPrecision(DIGITS)));
+}
+
+export function csvHeader(channels: readonly ChannelName[]): string {
+  return `${['time [s]', ...channels.map(({ name, unit }) => csvText(`${name} [${unit}]`))].join(',')}\n`;
+}
+
+export function csvRow(time: number, values: Readonly<Float64Array>): string {
+  let line = csvNumber(time);
+  for (const value of values) line += `,${csvNumber(value)}`;
+  return `${line}\n`;
 }
 
 export interface HistoryCsv extends RowSink {
@@ -23,15 +34,11 @@ export function historyCsv(write: (text: string) => void): HistoryCsv {
   let begun = false;
   const begin: RowSink['begin'] = (channels) => {
     begun = true;
-    write(`${['time [s]', ...channels.map(({ name, unit }) => csvText(`${name} [${unit}]`))].join(',')}\n`);
+    write(csvHeader(channels));
   };
   return {
     begin,
-    row(time, values) {
-      let line = csvNumber(time);
-      for (const value of values) line += `,${csvNumber(value)}`;
-      write(`${line}\n`);
-    },
+    row: (time, values) => write(csvRow(time, values)),
     end() {
       if (!begun) begin([]);
     },

@@ -3,6 +3,7 @@ import { type Channel, findChannel } from '../../physics/history.js';
 import type { RunResult } from '../../studies/run.js';
 import { channelScales } from '../../studies/scales.js';
 import { convert, formatNumber, withUnit } from '../../units/index.js';
+import { type Rows, stretches, valueAt } from '../output/rows.js';
 import { type Axis, CHART_WIDTH, exactAxis, roundAxis, roundStep } from './axes.js';
 import { decimate } from './decimate.js';
 import type { Markup } from './html.js';
@@ -13,11 +14,13 @@ import { crankAngleChannel, plotsFor } from './plots.js';
 const ROUNDING = 1e-9;
 /** Beyond this, degrees are harder to read than seconds. */
 const MOST_DEGREES = 1500;
+/** Rows of one channel that are held at a time. */
+const STRETCH = 1 << 18;
 
-export function historyCharts(result: RunResult): Markup[] {
+export function historyCharts(result: RunResult, rows: Rows): Markup[] {
   const { history } = result;
-  if (history.time.length < 2) return [];
-  const { axis, place } = abscissa(result);
+  if (rows.count < 2) return [];
+  const { axis, place } = abscissa(result, rows);
   const scales = channelScales(result);
   return plotsFor(result).map(({ title, unit, channels }) => {
     const factor = convert(1, unit);
@@ -28,7 +31,9 @@ export function historyCharts(result: RunResult): Markup[] {
       const shown = (value: number): number => (Math.abs(value) <= noise ? 0 : value * factor);
       extremes.push(shown(channel.min), shown(channel.max));
       const ends = new Set([channel.min, channel.max].map((value) => formatNumber(shown(value))));
-      const points = trace(history.time, channel).map(([t, value]) => [place(t), shown(value)] as const);
+      const points = trace(rows, history.channels.indexOf(channel), channel).map(
+        ([t, value]) => [place(t), shown(value)] as const,
+      );
       return { label, note: withUnit([...ends].join(' to '), unit), points };
     });
     return lineChart({
@@ -41,30 +46,35 @@ export function historyCharts(result: RunResult): Markup[] {
 }
 
 /** The samples to draw, with the run's true extremes, which may fall between two samples. */
-function trace(time: Float64Array, channel: Channel): (readonly [number, number])[] {
-  const { values, min, max, timeOfMin, timeOfMax } = channel;
-  const samples = decimate(values, CHART_WIDTH).map((row) => [time[row], values[row]] as const);
+function trace(rows: Rows, index: number, channel: Channel): (readonly [number, number])[] {
+  const { min, max, timeOfMin, timeOfMax } = channel;
+  const samples = [...stretches(rows.count, STRETCH)].flatMap(([from, to]) => {
+    const [time, values] = [rows.time(from, to), rows.channel(index)(from, to)];
+    const buckets = Math.ceil((CHART_WIDTH * (to - from)) / rows.count);
+    return decimate(values, buckets).map((row) => [time[row], values[row]] as const);
+  });
   return [...samples, [timeOfMin, min] as const, [timeOfMax, max] as const].sort(([a], [b]) => a - b);
 }
 
-function abscissa(result: RunResult): { axis: Axis; place: (time: number) => number } {
+function abscissa(result: RunResult, rows: Rows): { axis: Axis; place: (time: number) => number } {
   const { history } = result;
-  const { time } = history;
-  const last = time.length - 1;
+  const last = rows.count - 1;
+  const end = valueAt(rows.time, last);
   const crank = history.period === undefined ? undefined : crankAngleChannel(result);
   if (crank !== undefined) {
-    const angle = findChannel(history, crank).values;
+    const angle = rows.channel(history.channels.indexOf(findChannel(history, crank)));
+    const start = valueAt(angle, 0);
     const place = (t: number): number => {
       const row = Math.min(Math.floor(t / history.sample), last - 1);
-      const share = (t - time[row]) / (time[row + 1] - time[row]);
-      return convert(Math.abs(angle[row] + share * (angle[row + 1] - angle[row]) - angle[0]), '°');
+      const [[t0, t1], [a0, a1]] = [rows.time(row, row + 2), angle(row, row + 2)];
+      return convert(Math.abs(a0 + ((t - t0) / (t1 - t0)) * (a1 - a0) - start), '°');
     };
-    const turned = Math.round(place(time[last]));
+    const turned = Math.round(place(end));
     if (turned >= 180 && turned <= MOST_DEGREES) {
       const step = 45 * Math.min(4, roundStep(Math.max(turned / 45, 10), 10));
       return { axis: exactAxis('Shaft angle from the start of the record [°]', 0, turned, step), place };
     }
   }
-  const [unit, perSecond] = time[last] < 0.2 ? ['ms', 1000] : ['s', 1];
-  return { axis: exactAxis(`Time [${unit}]`, 0, time[last] * perSecond), place: (t) => t * perSecond };
+  const [unit, perSecond] = end < 0.2 ? ['ms', 1000] : ['s', 1];
+  return { axis: exactAxis(`Time [${unit}]`, 0, end * perSecond), place: (t) => t * perSecond };
 }

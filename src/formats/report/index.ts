@@ -2,6 +2,7 @@ import type { Values } from '../../mechanisms/machine.js';
 import type { RunResult } from '../../studies/run.js';
 import type { Source } from '../../studies/source.js';
 import { formatQuantity } from '../../units/index.js';
+import { type Rows, rowsInMemory, valueAt } from '../output/rows.js';
 import { accuracyTable, checksTable, metricsTable, verdict } from './findings.js';
 import { historyCharts } from './history-charts.js';
 import { html, Markup } from './html.js';
@@ -14,8 +15,8 @@ export { crankAngleChannel, type Plot, plotsFor } from './plots.js';
 const FAILURE_NOTE = html`<p class="muted">Loads may grow without bound as the failure nears. Do not size parts from them.</p>`;
 
 /** The calculation report of a run. It holds no date and no solving time, so the same run gives the same text. */
-export function reportHtml(result: RunResult, source: Source): string {
-  const { summary, model, history, metrics } = result;
+export function reportHtml(result: RunResult, source: Source, rows: Rows = rowsInMemory(result.history)): string {
+  const { summary, model, metrics } = result;
   const machine = source.kind === 'design' ? source.machine : undefined;
   // The source does not know of values set for this run alone.
   const values: Values = Object.fromEntries(
@@ -24,7 +25,7 @@ export function reportHtml(result: RunResult, source: Source): string {
   const title = machine?.title ?? summary.source;
   const diagram = new Markup(machine ? machine.diagram(values) : mechanismDiagram(model));
   const signatures = fields({ 'Prepared by': '', 'Checked by': '', Date: '' }, 'signatures');
-  const charts = historyCharts(result);
+  const charts = historyCharts(result, rows);
 
   return page(`${title}: calculation report`, [
     html`<p class="kicker">Pitman calculation report</p><h1>${title}</h1>\n`,
@@ -33,7 +34,7 @@ export function reportHtml(result: RunResult, source: Source): string {
       ...(machine && { Machine: machine.name, Scenario: summary.scenario }),
       Analysis: summary.analysis,
       Solver: summary.solver,
-      Recorded: formatQuantity(history.time.at(-1) ?? 0, 's'),
+      Recorded: formatQuantity(rows.count > 0 ? valueAt(rows.time, rows.count - 1) : 0, 's'),
     }),
     verdict(summary),
     section(

@@ -99,7 +99,7 @@ it("keeps users' names as text, and apart, in every format", async () => {
   expect(sheets).toContain('=cmd|x.y');
   expect(sheets).not.toMatch(/<f[ >]|<script>/);
   expect(distinct(strFromU8(rpc3, true), /DESC\.CHAN_\d+\0+([^\0]+)/g)).toBe(names.length);
-  expect(uff.match(/^ {4}-1\s*$/gm)).toHaveLength(2 * names.length);
+  expect(uff.match(/^ {4}-1\s*$/gm)).toHaveLength(2 * (names.length + 1));
   expect(distinct(uff, /^ {4}58.*\n(.*)/gm)).toBe(names.length);
   expect(distinct(inp, /^\*AMPLITUDE, ?NAME=(\w+)/gm)).toBe(names.length);
   expect(distinct(ansys, /^\*DIM,([A-Z]\w{0,31}),/gim)).toBe(names.length);

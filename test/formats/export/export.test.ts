@@ -35,7 +35,7 @@ test.skipIf(!process.env.CI && spawnSync('ccx', ['-v']).error)(
   60_000,
 );
 
-test('a failed export leaves earlier results intact', () => {
+test('a refused export leaves earlier results intact', () => {
   crusher('--scenario idle --channels seat.f* --out kept');
   const contents = () => readdirSync(join(cwd, 'kept')).map((name) => read(`kept/${name}`));
   const before = contents();
@@ -43,15 +43,13 @@ test('a failed export leaves earlier results intact', () => {
   expect(contents()).toEqual(before);
 }, 60_000);
 
-test('shortened names stay legal and distinct', () => {
+test('shortened names stay legal and distinct, and keep their component', () => {
   fc.assert(
-    fc.property(fc.array(fc.string({ unit: 'binary' })), (names) => {
-      const short = identifiers(
-        [...names, ...names].map((name) => ({ name })),
-        8,
-      );
-      expect(new Set(short).size).toBe(2 * names.length);
-      for (const name of short) expect(name).toMatch(/^[A-Z]\w{0,7}$/);
+    fc.property(fc.uniqueArray(fc.string({ unit: 'binary' })), (parts) => {
+      const labels = parts.flatMap((part) => ['fx', 'A.fx'].map((key) => ({ name: `${part}.${key}`, part })));
+      const short = labels.map(identifiers(labels, 12));
+      expect(new Set(short).size).toBe(labels.length);
+      for (const name of short) expect(name).toMatch(/^[A-Z]\w{0,8}_FX$/);
     }),
     { seed: 1 },
   );
