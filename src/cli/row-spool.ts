@@ -1,14 +1,17 @@
 // Keeps a run's rows in a temporary file, so that exporting them takes no more memory for a long run than a short one.
 // The file holds blocks of rows, each block column after column, so that a stretch of one column is one read.
-import { closeSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Rows, rotationAt, type Series } from '../formats/output/rows.js';
+import { InputError } from '../units/index.js';
 import { onFile } from './file-errors.js';
 
 /** Numbers in a block, at most; and its rows, at most. */
 const BLOCK_VALUES = 1 << 20;
 const BLOCK_ROWS = 2048;
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
+/** Bytes left free for each number that history.csv writes before the next block: twice what it can need. */
+const RESERVE = 42;
 
 export class RowSpool {
   private readonly descriptor: number;
@@ -53,6 +56,7 @@ export class RowSpool {
     }
     if (++this.count % blockRows > 0) return;
     try {
+      this.requireSpace(block.byteLength + RESERVE * blockRows * (values.length + 1));
       onFile('write', this.folder, () => writeFileSync(this.descriptor, block));
     } catch (error) {
       this.failure = error;
@@ -83,6 +87,15 @@ export class RowSpool {
   close(): void {
     if (this.open) closeSync(this.descriptor);
     this.open = false;
+  }
+
+  private requireSpace(bytes: number): void {
+    const { blocks, bavail, bsize } = onFile('write', this.folder, () => statfsSync(this.folder));
+    // Some network file systems give no size at all.
+    if (blocks > 0 && bavail * bsize < bytes)
+      throw new InputError(
+        `The disk of "${this.folder}" has no room for the exports. Free some, or give another path.`,
+      );
   }
 
   private read(column: number, from: number, to: number): Float64Array {
