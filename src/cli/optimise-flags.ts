@@ -32,7 +32,7 @@ export function withOptimiseOptions(command: Command): Command {
     .addOption(goalOption('maximise', 'the same, to make greatest'))
     .addOption(goalOption('minimize'))
     .addOption(goalOption('maximize'))
-    .option('--subject-to <limit>', "as in 'stroke.foot>=35mm', or checks for every check; repeatable", collect)
+    .option('--subject-to <limit>', 'as in "stroke.foot>=35mm", or checks for every check; repeatable', collect)
     .option('--budget <n>', 'the most designs to run; 100 for each varied parameter by default', wholeNumber)
     .option('--seed <n>', 'chooses the starting designs; 1 by default', wholeNumber);
 }
