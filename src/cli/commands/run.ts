@@ -7,6 +7,7 @@ import type { RowSink, SolverName } from '../../physics/options.js';
 import type { RunOptions } from '../../studies/options.js';
 import { type RunResult, run } from '../../studies/run.js';
 import type { Source } from '../../studies/source.js';
+import { hasPassed } from '../../studies/summary.js';
 import { EXIT, reportError, reportFailure, reportWarnings } from '../exit.js';
 import type { RunFlags } from '../flags.js';
 import { loadSource } from '../load-source.js';
@@ -89,9 +90,9 @@ export async function runCommand(name: string, flags: Flags): Promise<void> {
   const { summary } = result;
   process.stdout.write(flags.json ? jsonText(summary) : summaryText(result));
   reportWarnings(summary.warnings);
-  if (flags.strict && !summary.failure && summary.checks.length === 0)
+  if (flags.strict && !summary.failure && summary.checks.length === 0 && hasPassed(summary))
     reportWarnings(['This run has no checks, so --strict has tested nothing.']);
   if (summary.failure) reportFailure(summary.failure.message);
-  else if (flags.strict && summary.checks.some(({ passed }) => !passed)) process.exitCode = EXIT.checkFailed;
+  else if (flags.strict && !hasPassed(summary)) process.exitCode = EXIT.checkFailed;
   for (const error of errors) process.exitCode = reportError(error);
 }
