@@ -74,3 +74,14 @@ it
     expect(git('-c', 'core.autocrlf=true', 'cat-file', '--filters', `HEAD:${path}`).stdout).toBe(stored);
   },
 );
+
+it("quotes in the README the whole range of times beside MuJoCo's, at the defaults", () => {
+  const rows = [
+    ...read('docs/performance.md').matchAll(/^\| [\w-]+ \| (reference|rapier) \| default \|.* ([\d.]+) \|$/gm),
+  ];
+  expect(rows).toHaveLength(6);
+  for (const solver of ['reference', 'rapier']) {
+    const ratios = rows.filter((row) => row[1] === solver).map((row) => Number(row[2]));
+    expect(read('README.md')).toContain(`${Math.min(...ratios)} to ${Math.max(...ratios)} times`);
+  }
+});

@@ -58,6 +58,17 @@ it.each([
   const result = await sweep(source, { ...options, analysis: 'kinematic', out: path(`sweeps/${name}`), resume: true });
   expect(result).toMatchObject({ done: result.size, failed: 0 });
   expect(read(`sweeps/${name}/sweep.jsonl`).startsWith(before)).toBe(true);
+  expect([...result.rows()].at(-1).warnings.join()).toMatch(/others by 0\.1\.0, whose results may differ/);
+});
+
+it("refuses to resume a design file's sweep on the built-in machine", async () => {
+  const options = {
+    vary: ['sectors=6,12,18,24'],
+    analysis: 'kinematic',
+    out: path('sweeps/design-file'),
+    resume: true,
+  };
+  await expect(sweep('cone-crusher', options)).rejects.toThrow('the source or its contents');
 });
 
 it('merges shards', async () => {

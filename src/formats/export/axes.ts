@@ -16,12 +16,15 @@ export function requireAxes({ bodies }: Model, axes: string): string {
   return found;
 }
 
-/** The body that a part's load acts on: its own, or else the second of its pair or of its joint. */
+/** The body that a part's load acts on: its own, the second of its pair, or the one that its joint holds. */
 export function loadedBody(model: Model, part: string): string {
   const spec = [...model.joints, ...model.forces].find(({ name }) => name === part);
   if (spec && 'body' in spec && spec.body !== undefined) return spec.body;
   if (spec && 'bodies' in spec) return spec.bodies[1];
-  if (spec && 'joint' in spec && spec.joint !== undefined) return loadedBody(model, spec.joint);
+  if (spec && 'joint' in spec && spec.joint !== undefined) {
+    const joint = model.joints.find(({ name }) => name === spec.joint);
+    if (joint && 'bodies' in joint) return joint.bodies[joint.bodies[1] === GROUND ? 0 : 1];
+  }
   throw new InputError(`"${part}" acts on no single body, so it has no body axes. Give a body's name as the axes.`);
 }
 
