@@ -28,7 +28,7 @@ export default defineConfig({
     target: 'node20',
     copyPublicDir: false,
     rolldownOptions: {
-      input: { index: 'src/index.ts', cli: 'src/cli/main.ts', 'sweep-worker': 'src/cli/sweep/worker.ts' },
+      input: { index: 'src/index.ts', cli: 'src/cli/main.ts', 'sweep-worker': 'src/node/sweep/worker.ts' },
     },
   },
   test: {

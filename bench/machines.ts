@@ -1,7 +1,7 @@
 import { machines } from '../src/mechanisms/index.js';
 import { defaultValues } from '../src/mechanisms/parameters.js';
 import { simulate } from '../src/physics/simulate.js';
-import { evaluate } from '../src/studies/designs.js';
+import { evaluate } from '../src/studies/designs/index.js';
 import { figure, printTable, warmTime } from './timing.js';
 
 export async function benchMachines(): Promise<void> {

@@ -1,6 +1,7 @@
-import type { Vec3 } from '../src/physics/fields.js';
-import { GROUND, type JointSpec, type Model } from '../src/physics/model.js';
+import type { Vec3 } from '../src/geometry/vector.js';
+import type { JointSpec, Model } from '../src/physics/model.js';
 import { SOLVERS } from '../src/physics/options.js';
+import { GROUND } from '../src/physics/parts.js';
 import { simulate } from '../src/physics/simulate.js';
 import { figure, printTable, warmTime } from './timing.js';
 

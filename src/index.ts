@@ -1,25 +1,25 @@
-import { startingDesign } from './cli/design-file.js';
-import { loadSource } from './cli/load-source.js';
-import type { SweepOptions } from './cli/sweep/job.js';
-import type { SweepResult } from './cli/sweep/results.js';
-import { sweep as sweepSource } from './cli/sweep/sweep.js';
+import { startingDesign } from './node/design-file.js';
+import { loadSource } from './node/load-source.js';
+import type { SweepOptions } from './node/sweep/job.js';
+import type { SweepResult } from './node/sweep/results.js';
+import { sweep as sweepSource } from './node/sweep/sweep.js';
 import type { Model } from './physics/model.js';
+import type { Source } from './studies/designs/source.js';
 import { type OptimiseOptions, type Optimum, optimise as optimiseSource } from './studies/optimise/index.js';
 import type { RunOptions, VerifyOptions } from './studies/options.js';
-import { type RunResult, run as runSource } from './studies/run.js';
-import type { Source } from './studies/source.js';
-import { type Verification, verify as verifySource } from './studies/verify.js';
+import { type RunResult, run as runSource } from './studies/run/index.js';
+import { type Verification, verify as verifySource } from './studies/verify/index.js';
 import { InputError } from './units/index.js';
 
-export { type FatigueFileOptions, type FatigueResult, fatigue } from './cli/fatigue-file.js';
-export { merge } from './cli/sweep/merge.js';
 export { type ExportedFile, type ExportOptions, exportResult, type Format } from './formats/export/index.js';
+export { type FatigueFileOptions, type FatigueResult, fatigue } from './node/fatigue-file.js';
+export { merge } from './node/sweep/merge.js';
 export { ModelError } from './physics/errors.js';
 export type { Channel, History, Simulation } from './physics/history.js';
 export type { SimulateOptions } from './physics/options.js';
 export { simulate } from './physics/simulate.js';
-export { list, type MachineDescription } from './studies/catalogue.js';
-export type { Summary } from './studies/summary.js';
+export { list, type MachineDescription } from './studies/designs/catalogue.js';
+export type { Summary } from './studies/run/summary.js';
 export type { SweepDescription, SweepRow } from './studies/sweep/types.js';
 export type {
   Model,

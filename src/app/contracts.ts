@@ -1,8 +1,8 @@
 // How the page's parts speak to one another.
 import type { Analysis } from '../mechanisms/machine.js';
 import type { SolverName } from '../physics/options.js';
-import type { Point } from '../studies/designs.js';
-import type { RunResult } from '../studies/run.js';
+import type { Point } from '../studies/designs/index.js';
+import type { RunResult } from '../studies/run/index.js';
 
 /** All that decides a run, as plain data: it goes to workers and into share links. */
 export interface Design {

@@ -1,7 +1,7 @@
 import { readSource } from '../formats/input/index.js';
 import { defaultValues } from '../mechanisms/parameters.js';
-import { findMachine } from '../studies/catalogue.js';
-import type { Source } from '../studies/source.js';
+import { findMachine } from '../studies/designs/catalogue.js';
+import type { Source } from '../studies/designs/source.js';
 import { InputError, quote } from '../units/index.js';
 import type { Design } from './contracts.js';
 

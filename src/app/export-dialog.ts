@@ -1,4 +1,4 @@
-import type { Summary } from '../studies/summary.js';
+import type { Summary } from '../studies/run/summary.js';
 import { formatQuantity } from '../units/index.js';
 import { byId, create, download, setOptions } from './dom.js';
 import type { ExportRequest, Reply, Run } from './simulation/messages.js';

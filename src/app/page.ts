@@ -1,5 +1,5 @@
 // The page's state: the design in the controls, the last good run, and the pinned one.
-import type { Source } from '../studies/source.js';
+import type { Source } from '../studies/designs/source.js';
 import { createCharts } from './charts/index.js';
 import type { Design } from './contracts.js';
 import { ChoiceBar } from './controls/choices.js';

@@ -1,6 +1,6 @@
 // How a machine gives up its built-in load for a measured one.
 import type { ElementSpec } from '../physics/elements/index.js';
-import type { LoadRows } from '../physics/elements/load-curve.js';
+import type { LoadRows } from '../physics/elements/loads/load-curve.js';
 
 export interface MeasuredLoad {
   /** The table's path as the design gives it, and the design's choices for reading it. */

@@ -1,6 +1,8 @@
 // The equations of motion, shared by both solvers:
 //   M·a = f + Gᵀ·λ        G·a = γ
 // Everything is a function of the time and one flat state: poses, velocities, joint angles, then the elements' states.
+
+import type { Vec3 } from '../geometry/vector.js';
 import { POSE, TWIST } from './constraints/body.js';
 import { DeadCentreGauge } from './constraints/dead-centre.js';
 import { DryFriction } from './constraints/dry-friction.js';
@@ -10,7 +12,6 @@ import { Reactions } from './constraints/reactions.js';
 import type { RowSystem } from './constraints/row-system.js';
 import { rowAcceleration } from './constraints/rows.js';
 import { findStartingSpeeds } from './constraints/starting-speeds.js';
-import type { Vec3 } from './fields.js';
 import type { Model } from './model.js';
 import { MountedElement } from './mounted-element.js';
 

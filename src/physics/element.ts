@@ -1,13 +1,8 @@
 // The contract between a force element and the solvers. An element is a pure function of time and state:
 // the solvers evaluate it at trial states that they then discard, so it must remember nothing between calls.
-import type { Fields, Resolved, Vec3 } from './fields.js';
 
-/** A reusable vector in world axes. */
-export interface Xyz {
-  x: number;
-  y: number;
-  z: number;
-}
+import type { Vec3, Xyz } from '../geometry/vector.js';
+import type { Fields, Resolved } from './fields.js';
 
 export interface BodyHandle {
   /** rad/s. */

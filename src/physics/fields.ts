@@ -1,7 +1,7 @@
 // Each part of a model declares its fields once. Its TypeScript type, its validation, the file reader
 // and the reference tables all follow from that declaration.
 
-export type Vec3 = readonly [number, number, number];
+import type { Vec3 } from '../geometry/vector.js';
 
 interface FieldBase {
   readonly help: string;

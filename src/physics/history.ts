@@ -1,5 +1,5 @@
+import type { Vec3 } from '../geometry/vector.js';
 import type { RunFailure } from './errors.js';
-import type { Vec3 } from './fields.js';
 
 /** Taken over every step, not only the samples. In a cyclic run the mean and RMS cover whole cycles. */
 export interface ChannelStatistics {

@@ -1,20 +1,10 @@
 // The model is plain, serialisable data in SI. Every point, axis and inertia is in world axes with the
 // mechanism assembled as drawn, where every joint's angle and travel is zero.
+
+import type { Vec3 } from '../geometry/vector.js';
 import type { ElementSpec } from './elements/index.js';
-import type { Fields, Spec, Vec3 } from './fields.js';
-
-export const GROUND = 'ground';
-
-export const bodyFields = {
-  mass: { kind: 'number', unit: 'kg', range: 'positive', help: 'Mass' },
-  centre: { kind: 'vector', unit: 'm', help: 'Centre of mass' },
-  inertia: { kind: 'inertia', help: 'About the centre: xx, yy, zz and optionally the tensor entries xy, xz, yz' },
-} as const satisfies Fields;
-
-export const markerFields = {
-  body: { kind: 'body', help: 'The body that carries the point' },
-  at: { kind: 'vector', unit: 'm', help: 'The point' },
-} as const satisfies Fields;
+import type { Fields, Spec } from './fields.js';
+import type { BodySpec, MarkerSpec } from './parts.js';
 
 const placed = {
   bodies: { kind: 'bodies', help: 'First and second body' },
@@ -64,8 +54,6 @@ export const jointKinds = {
 } as const satisfies Record<string, { help: string; fields: Fields }>;
 
 export type JointType = keyof typeof jointKinds;
-export type BodySpec = Spec<typeof bodyFields>;
-export type MarkerSpec = Spec<typeof markerFields>;
 export type JointSpec = { [T in JointType]: { readonly type: T } & Spec<(typeof jointKinds)[T]['fields']> }[JointType];
 
 /** Run unrecorded until the motion repeats, then record whole cycles from time zero. */

@@ -1,11 +1,12 @@
 // Ties one element of a model to the linkage, and keeps its ledger.
+
+import { unit } from '../geometry/vector.js';
 import type { DryFriction } from './constraints/dry-friction.js';
 import type { Linkage } from './constraints/linkage.js';
 import type { Element, ElementKind, Ledger, Rig } from './element.js';
 import { type ElementSpec, elementKinds } from './elements/index.js';
 import type { Fields, Resolved } from './fields.js';
 import { refusePart } from './validate.js';
-import { unit } from './vector.js';
 
 export interface Mounting {
   readonly linkage: Linkage;

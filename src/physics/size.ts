@@ -1,5 +1,6 @@
 import { ModelError } from './errors.js';
-import { GROUND, type Model } from './model.js';
+import type { Model } from './model.js';
+import { GROUND } from './parts.js';
 import { MAX_BODIES, MAX_JOINTS, MAX_JOINTS_ON_BODY } from './tuning.js';
 
 export function checkCounts(model: Model): void {

@@ -1,6 +1,7 @@
 // Reads a run's trace, for the metrics that need more than one channel's statistics and may not depend on the samples.
+
+import { vertexOf } from '../geometry/search.js';
 import type { History, Trace } from './history.js';
-import { vertexOf } from './parabola.js';
 
 export function traceOf({ trace }: History): Trace {
   if (!trace) throw new RangeError('The history has no trace. Name its channels in the plan of the run.');

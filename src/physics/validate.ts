@@ -1,9 +1,10 @@
+import { dot, length, unit, type Vec3 } from '../geometry/vector.js';
 import { elementKinds } from './elements/index.js';
 import { ModelError } from './errors.js';
-import type { Field, Fields, NumberField, Vec3 } from './fields.js';
-import { type BodySpec, bodyFields, GROUND, type JointSpec, jointKinds, type Model, markerFields } from './model.js';
+import type { Field, Fields, NumberField } from './fields.js';
+import { type JointSpec, jointKinds, type Model } from './model.js';
+import { type BodySpec, bodyFields, GROUND, markerFields } from './parts.js';
 import { checkCounts, checkJointsOnBodies } from './size.js';
-import { dot, length, unit } from './vector.js';
 
 /** Rounded inertias of a flat plate may break the triangle inequality by this fraction. */
 const INERTIA_ROUNDING = 0.01;

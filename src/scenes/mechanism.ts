@@ -1,9 +1,9 @@
 // A user's mechanism, of which only points and axes are known: each body is a set of bars from its centre to its
 // joints, in a colour of its own.
 import { type Material, Mesh, SphereGeometry } from 'three';
-import type { Vec3 } from '../physics/fields.js';
-import { GROUND, type JointSpec, type Model } from '../physics/model.js';
-import { add, cross, dot, length, perpendicular, scale, subtract, unit } from '../physics/vector.js';
+import { add, cross, dot, length, perpendicular, scale, subtract, unit, type Vec3 } from '../geometry/vector.js';
+import type { JointSpec, Model } from '../physics/model.js';
+import { GROUND } from '../physics/parts.js';
 import type { SceneBuilder, SceneKit } from './scene.js';
 import { aim, bar, block, span, spring } from './solids.js';
 

@@ -1,6 +1,6 @@
 // Moves a scene's bodies to their simulated poses, between the history's samples.
 import { Group, Quaternion, Vector3 } from 'three';
-import type { Vec3 } from '../physics/fields.js';
+import type { Vec3 } from '../geometry/vector.js';
 import type { Channel, History } from '../physics/history.js';
 import type { Model } from '../physics/model.js';
 import type { Materials } from './materials.js';

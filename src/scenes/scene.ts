@@ -1,8 +1,8 @@
 // What a machine's scene is made from. A scene is drawn once, in world coordinates with the mechanism as drawn;
 // after that only the history moves it.
 import type { Group, Vector3 } from 'three';
+import type { Vec3 } from '../geometry/vector.js';
 import type { Values } from '../mechanisms/machine.js';
-import type { Vec3 } from '../physics/fields.js';
 import type { Model } from '../physics/model.js';
 import type { Materials } from './materials.js';
 

@@ -16,7 +16,7 @@ import {
 } from 'three';
 import { RoundedBoxGeometry } from 'three/addons/geometries/RoundedBoxGeometry.js';
 import { toCreasedNormals } from 'three/addons/utils/BufferGeometryUtils.js';
-import type { Vec3 } from '../physics/fields.js';
+import type { Vec3 } from '../geometry/vector.js';
 
 export type Outline = readonly (readonly [number, number])[];
 

@@ -7,7 +7,7 @@ import { changeText, utilisationText } from '../../src/app/readouts/figures.js';
 import { designAt, designVariables, isAbout, planSweep, suggestRange } from '../../src/app/sweep/plan.js';
 import { machines } from '../../src/mechanisms/index.js';
 import { findChannel } from '../../src/physics/history.js';
-import { run } from '../../src/studies/run.js';
+import { run } from '../../src/studies/run/index.js';
 
 const jaw = { source: { machine: 'jaw-crusher' }, point: {} };
 

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { sliderScale } from '../../src/app/controls/slider-scale.js';
 import { baseSource } from '../../src/app/design-source.js';
 import { machines } from '../../src/mechanisms/index.js';
-import { requireInRange, variablesOf } from '../../src/studies/variables.js';
+import { requireInRange, variablesOf } from '../../src/studies/designs/variables.js';
 
 it.each(machines)('offers only rising, allowed values for $name', ({ name }) => {
   for (const variable of variablesOf(baseSource({ source: { machine: name } }))) {

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { fatigue } from '../../src/cli/fatigue-file.js';
+import { fatigue } from '../../src/node/fatigue-file.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'pitman-'));
 const file = join(folder, 'load.csv');

@@ -9,7 +9,7 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { readTable } from '../../src/formats/table/index.js';
 import { loadSource, sweep } from '../../src/index.js';
-import { footOf, linkDirection } from '../mechanisms/common/crusher-range.js';
+import { footOf, linkDirection } from '../mechanisms/toggle-crushers/range.js';
 
 const bin = fileURLToPath(new URL('../../bin/pitman.js', import.meta.url));
 const cwd = mkdtempSync(join(tmpdir(), 'pitman-'));

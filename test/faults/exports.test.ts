@@ -12,7 +12,7 @@ import { exportResult } from '../../src/formats/export/index.js';
 import { reportingParts } from '../../src/formats/export/parts.js';
 import { readSource } from '../../src/formats/input/index.js';
 import { findChannel } from '../../src/physics/history.js';
-import { run } from '../../src/studies/run.js';
+import { run } from '../../src/studies/run/index.js';
 
 const cwd = mkdtempSync(join(tmpdir(), 'pitman-exports-'));
 afterAll(() => rmSync(cwd, { recursive: true }));

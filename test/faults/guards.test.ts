@@ -4,8 +4,8 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { optimise, verify } from '../../src/index.js';
 import { Joint } from '../../src/physics/constraints/joint.js';
 import { elementKinds } from '../../src/physics/elements/index.js';
-import { compareMetrics } from '../../src/studies/compare.js';
-import { compareRuns } from '../../src/studies/verify.js';
+import { compareMetrics } from '../../src/studies/verify/compare.js';
+import { compareRuns } from '../../src/studies/verify/index.js';
 import { ball, expectNear, hinge, input, study } from './support.js';
 
 afterEach(() => vi.restoreAllMocks());

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { machines } from '../../src/mechanisms/index.js';
 import { defaultValues } from '../../src/mechanisms/parameters.js';
-import { compareMetrics } from '../../src/studies/compare.js';
-import { run } from '../../src/studies/run.js';
+import { run } from '../../src/studies/run/index.js';
+import { compareMetrics } from '../../src/studies/verify/compare.js';
 import { rotation, transformed } from '../physics/transform.js';
 import { ball, expectNear, hinge, study } from './support.js';
 

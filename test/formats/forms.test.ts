@@ -3,12 +3,12 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import { fatigue } from '../../src/cli/fatigue-file.js';
-import { loadSource } from '../../src/cli/load-source.js';
-import { readDesignTable } from '../../src/cli/sweep/design-table.js';
 import { decodeText, readSource } from '../../src/formats/input/index.js';
 import { readHistory, readTable } from '../../src/formats/table/index.js';
-import { findVariable, readPoint, readValue, withPoint } from '../../src/studies/designs.js';
+import { fatigue } from '../../src/node/fatigue-file.js';
+import { loadSource } from '../../src/node/load-source.js';
+import { readDesignTable } from '../../src/node/sweep/design-table.js';
+import { findVariable, readPoint, readValue, withPoint } from '../../src/studies/designs/index.js';
 import { readAxis } from '../../src/studies/sweep/axes.js';
 import { InputError } from '../../src/units/index.js';
 

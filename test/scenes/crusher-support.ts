@@ -4,7 +4,7 @@ import { simulate } from '../../src/physics/simulate.js';
 import { createMaterials } from '../../src/scenes/materials.js';
 import { forceArrows, tracedPaths } from '../../src/scenes/overlays.js';
 import { Puppet } from '../../src/scenes/puppet.js';
-import { crusherRuns } from '../mechanisms/common/crusher-runs.js';
+import { crusherRuns } from '../mechanisms/toggle-crushers/runs.js';
 
 /** `seats` lists each toggle's end as [joint, the toggle, the body that holds its seat]. */
 export function testCrusherScene(machine, scene, seats) {

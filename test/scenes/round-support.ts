@@ -2,7 +2,7 @@ import { Vector3 } from 'three';
 import { defaultValues, withParameters } from '../../src/mechanisms/parameters.js';
 import { createMaterials } from '../../src/scenes/materials.js';
 import { Puppet } from '../../src/scenes/puppet.js';
-import { run } from '../../src/studies/run.js';
+import { run } from '../../src/studies/run/index.js';
 
 export async function staged(machine, scene, options, changes = {}) {
   const values = withParameters(machine, defaultValues(machine), changes);

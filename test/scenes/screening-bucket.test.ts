@@ -1,8 +1,8 @@
 import { type InstancedMesh, Matrix4, type Mesh, Vector3 } from 'three';
 import { describe, expect, it } from 'vitest';
+import { CHAINS } from '../../src/geometry/chain-layout.js';
 import { bucketGeometry } from '../../src/mechanisms/screening-bucket/geometry.js';
 import { screeningBucket } from '../../src/mechanisms/screening-bucket/index.js';
-import { CHAINS } from '../../src/physics/elements/chain-layout.js';
 import { screeningBucketScene } from '../../src/scenes/screening-bucket/index.js';
 import { boundsOf, staged } from './staged.js';
 

@@ -2,7 +2,7 @@ import { Box3, type Object3D } from 'three';
 import { defaultValues, withParameters } from '../../src/mechanisms/parameters.js';
 import { createMaterials } from '../../src/scenes/materials.js';
 import { Puppet } from '../../src/scenes/puppet.js';
-import { run } from '../../src/studies/run.js';
+import { run } from '../../src/studies/run/index.js';
 
 /** Over every vertex, so one that is not finite spoils it. */
 export const boundsOf = (object: Object3D) => new Box3().setFromObject(object, true);

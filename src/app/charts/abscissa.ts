@@ -1,7 +1,7 @@
 // What a chart runs along: time, or the crank's angle.
 import { crankAngleChannel } from '../../formats/report/plots.js';
 import { findChannel } from '../../physics/history.js';
-import type { RunResult } from '../../studies/run.js';
+import type { RunResult } from '../../studies/run/index.js';
 
 export type Along = 'time' | 'angle';
 

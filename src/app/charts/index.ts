@@ -2,7 +2,7 @@
 import 'uplot/dist/uPlot.min.css';
 import './charts.css';
 import { type Plot, plotsFor } from '../../formats/report/plots.js';
-import type { RunResult } from '../../studies/run.js';
+import type { RunResult } from '../../studies/run/index.js';
 import type { Charts } from '../contracts.js';
 import { element } from '../element.js';
 import { type Along, abscissaOf } from './abscissa.js';

@@ -2,8 +2,8 @@
 import { decimate } from '../../formats/report/decimate.js';
 import type { Plot } from '../../formats/report/plots.js';
 import { type Channel, peakOf } from '../../physics/history.js';
-import type { RunResult } from '../../studies/run.js';
-import { channelScales } from '../../studies/scales.js';
+import type { RunResult } from '../../studies/run/index.js';
+import { channelScales } from '../../studies/run/scales.js';
 import { convert } from '../../units/index.js';
 import { type Abscissa, interpolate } from './abscissa.js';
 

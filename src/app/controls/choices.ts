@@ -2,7 +2,7 @@
 import { machines } from '../../mechanisms/index.js';
 import { ANALYSES } from '../../mechanisms/machine.js';
 import { SOLVERS } from '../../physics/options.js';
-import type { Source } from '../../studies/source.js';
+import type { Source } from '../../studies/designs/source.js';
 import type { Design } from '../contracts.js';
 import { choicesOf, scenariosOf } from '../design.js';
 import { byId, capitalised, setOptions } from '../dom.js';

@@ -1,7 +1,7 @@
 // One parameter: Tweakpane's slider, beside a field that reads units and a button that resets it.
 import type { FolderApi } from 'tweakpane';
-import type { Variable } from '../../studies/source.js';
-import { readValue, requireInRange } from '../../studies/variables.js';
+import type { Variable } from '../../studies/designs/source.js';
+import { readValue, requireInRange } from '../../studies/designs/variables.js';
 import { formatQuantity, splitQuantity, withUnit } from '../../units/index.js';
 import { create } from '../dom.js';
 import { sliderScale } from './slider-scale.js';

@@ -1,7 +1,7 @@
 // The panel of parameters, generated from a machine's or a file's declarations.
 import { type FolderApi, Pane } from 'tweakpane';
-import type { Source, Variable } from '../../studies/source.js';
-import { type Point, variablesOf } from '../../studies/variables.js';
+import type { Source, Variable } from '../../studies/designs/source.js';
+import { type Point, variablesOf } from '../../studies/designs/variables.js';
 import { byId, create } from '../dom.js';
 import { addParameterRow, type ParameterRow, type RowEvents } from './parameter-row.js';
 

@@ -1,5 +1,5 @@
 // Maps a slider's travel, 0 to 1, to a parameter's SI values.
-import type { Variable } from '../../studies/source.js';
+import type { Variable } from '../../studies/designs/source.js';
 import { convert, parseQuantity, withUnit } from '../../units/index.js';
 
 export interface SliderScale {

@@ -1,6 +1,6 @@
 // The readouts' numbers, as text.
-import type { RunResult } from '../../studies/run.js';
-import { roundingScales } from '../../studies/scales.js';
+import type { RunResult } from '../../studies/run/index.js';
+import { roundingScales } from '../../studies/run/scales.js';
 import { convert, formatNumber, withUnit } from '../../units/index.js';
 
 /** Percent: a smaller change than this reads as none. */

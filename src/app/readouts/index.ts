@@ -1,7 +1,7 @@
 // What a run found: its verdict, warnings, metrics, checks and accuracy.
 import './readouts.css';
-import type { RunResult } from '../../studies/run.js';
-import type { Check, Summary } from '../../studies/summary.js';
+import type { RunResult } from '../../studies/run/index.js';
+import type { Check, Summary } from '../../studies/run/summary.js';
 import { formatNumber, formatQuantity } from '../../units/index.js';
 import type { ResultView } from '../contracts.js';
 import { element } from '../element.js';

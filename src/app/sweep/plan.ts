@@ -1,9 +1,9 @@
 // From what the user typed to the designs of a sweep.
 import type { Analysis } from '../../mechanisms/machine.js';
-import { type Outcome, readValue, type Variable, variablesOf } from '../../studies/designs.js';
+import { type Outcome, readValue, type Variable, variablesOf } from '../../studies/designs/index.js';
+import { requireInRange } from '../../studies/designs/variables.js';
 import type { Axis } from '../../studies/sweep/axes.js';
 import { gridPlan, type Plan, requireSize } from '../../studies/sweep/plan.js';
-import { requireInRange } from '../../studies/variables.js';
 import { convert, formatNumber, InputError, quote, withUnit } from '../../units/index.js';
 import type { Design } from '../contracts.js';
 import { choicesOf } from '../design.js';

@@ -2,7 +2,7 @@
 // Places are percentages, so the plot follows its box without being drawn again.
 import { roundAxis } from '../../formats/report/axes.js';
 import { scaleColour } from '../../formats/report/colour-scale.js';
-import type { Figure, Point } from '../../studies/designs.js';
+import type { Figure, Point } from '../../studies/designs/index.js';
 import type { SweptVariable } from '../../studies/sweep/types.js';
 import { formatNumber } from '../../units/index.js';
 import { element } from '../element.js';

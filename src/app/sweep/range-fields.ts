@@ -1,5 +1,5 @@
 // The choice of one parameter, and its range.
-import type { Variable } from '../../studies/designs.js';
+import type { Variable } from '../../studies/designs/index.js';
 import { element } from '../element.js';
 import { type RangeText, suggestRange } from './plan.js';
 

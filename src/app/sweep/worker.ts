@@ -1,5 +1,5 @@
 // Evaluates a sweep's designs in order, and posts each outcome as it comes.
-import { evaluate, type Outcome, type Point } from '../../studies/designs.js';
+import { evaluate, type Outcome, type Point } from '../../studies/designs/index.js';
 import type { Design } from '../contracts.js';
 import { baseSource } from '../design-source.js';
 

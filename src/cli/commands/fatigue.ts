@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { paragraphs, table } from '../../formats/output/table.js';
-import type { Damage } from '../../studies/fatigue.js';
+import { type FatigueFileOptions, type FatigueResult, fatigue } from '../../node/fatigue-file.js';
+import type { Damage } from '../../studies/fatigue/index.js';
 import { formatNumber, formatQuantity, withUnit } from '../../units/index.js';
 import { reportWarnings } from '../exit.js';
-import { type FatigueFileOptions, type FatigueResult, fatigue } from '../fatigue-file.js';
 
 const CYCLES_SHOWN = 10;
 const CYCLES_A_WRITE = 10_000;

@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
+import { startingDesign } from '../../node/design-file.js';
+import { onFile } from '../../node/file-errors.js';
 import { InputError } from '../../units/index.js';
-import { startingDesign } from '../design-file.js';
-import { onFile } from '../file-errors.js';
 
 export function initCommand(machine: string, file: string | undefined, { force }: { readonly force?: boolean }): void {
   const text = startingDesign(machine);

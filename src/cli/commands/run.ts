@@ -3,17 +3,17 @@ import { everyRow, lostPeaks } from '../../formats/export/peaks.js';
 import { historyCsv } from '../../formats/output/csv.js';
 import { jsonText } from '../../formats/output/json.js';
 import { summaryText } from '../../formats/output/result-text.js';
+import { loadSource } from '../../node/load-source.js';
+import { writeFolder } from '../../node/output-folder.js';
+import type { ExportOutcome } from '../../node/run-export.js';
 import type { RowSink, SolverName } from '../../physics/options.js';
+import type { Source } from '../../studies/designs/source.js';
 import type { RunOptions } from '../../studies/options.js';
-import { type RunResult, run } from '../../studies/run.js';
-import type { Source } from '../../studies/source.js';
-import { hasPassed } from '../../studies/summary.js';
+import { type RunResult, run } from '../../studies/run/index.js';
+import { hasPassed } from '../../studies/run/summary.js';
 import { EXIT, reportError, reportFailure, reportWarnings } from '../exit.js';
 import type { RunFlags } from '../flags.js';
-import { loadSource } from '../load-source.js';
-import { writeFolder } from '../output-folder.js';
 import { withProgress } from '../progress.js';
-import type { ExportOutcome } from '../run-export.js';
 
 type Flags = RunFlags & { readonly solver?: SolverName };
 
@@ -40,7 +40,7 @@ async function solveToFolder(source: Source, flags: Flags, folder: string): Prom
   const formats = exportFormats(flags);
   const exports =
     formats.length > 0 || flags.loadCases !== undefined
-      ? new (await import('../run-export.js')).RunExport(folder, source, formats, flags)
+      ? new (await import('../../node/run-export.js')).RunExport(folder, source, formats, flags)
       : undefined;
   let end = 0;
   try {

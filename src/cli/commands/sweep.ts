@@ -1,12 +1,12 @@
 import { constants } from 'node:os';
 import { join } from 'node:path';
+import type { SweepOptions } from '../../node/sweep/job.js';
+import { type MergeOptions, merge } from '../../node/sweep/merge.js';
+import type { SweepResult } from '../../node/sweep/results.js';
+import { sweep } from '../../node/sweep/sweep.js';
 import { reportFailure, reportWarnings } from '../exit.js';
 import { withStatusLine } from '../progress.js';
-import type { SweepOptions } from '../sweep/job.js';
-import { type MergeOptions, merge } from '../sweep/merge.js';
-import type { SweepResult } from '../sweep/results.js';
-import { headline, progressLine, sweepJson, sweepTable } from '../sweep/screen.js';
-import { sweep } from '../sweep/sweep.js';
+import { headline, progressLine, sweepJson, sweepTable } from '../sweep-screen.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 /** A shell reports death by a signal as this plus the signal's number. */

@@ -1,13 +1,13 @@
 import { historyCsv } from '../../formats/output/csv.js';
 import { verificationJson } from '../../formats/output/json.js';
 import { verificationText } from '../../formats/output/result-text.js';
+import { loadSource } from '../../node/load-source.js';
+import { type StartFile, writeFolder } from '../../node/output-folder.js';
 import { SOLVERS } from '../../physics/options.js';
 import type { VerifyOptions } from '../../studies/options.js';
-import { type Verification, verify } from '../../studies/verify.js';
+import { type Verification, verify } from '../../studies/verify/index.js';
 import { EXIT, reportFailure, reportWarnings } from '../exit.js';
 import type { SharedFlags } from '../flags.js';
-import { loadSource } from '../load-source.js';
-import { type StartFile, writeFolder } from '../output-folder.js';
 import { withProgress } from '../progress.js';
 
 export async function verifyCommand(name: string, flags: SharedFlags): Promise<void> {

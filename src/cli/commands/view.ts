@@ -2,11 +2,11 @@ import { basename } from 'node:path';
 import type { Design } from '../../app/contracts.js';
 import { decodeText, readSource } from '../../formats/input/index.js';
 import { machines } from '../../mechanisms/index.js';
-import type { Source } from '../../studies/source.js';
-import { readPoint, withPoint } from '../../studies/variables.js';
+import { findSource, sourceOf, tableReader } from '../../node/load-source.js';
+import type { Source } from '../../studies/designs/source.js';
+import { readPoint, withPoint } from '../../studies/designs/variables.js';
 import { InputError, requireName } from '../../units/index.js';
 import type { ViewFlags } from '../flags.js';
-import { findSource, sourceOf, tableReader } from '../load-source.js';
 import { openBrowser } from '../view/browser.js';
 import { servePage } from '../view/server.js';
 

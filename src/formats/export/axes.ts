@@ -1,5 +1,6 @@
 // Turns the forces and moments of joints and elements from the world's axes into a body's.
-import { GROUND, type Model } from '../../physics/model.js';
+import type { Model } from '../../physics/model.js';
+import { GROUND } from '../../physics/parts.js';
 import { findName, InputError } from '../../units/index.js';
 import type { Rows, Series } from '../output/rows.js';
 

@@ -1,6 +1,7 @@
 // The files of an export, each as a stream of pieces. The library gathers them; the command writes them as they come.
-import type { RunResult } from '../../studies/run.js';
-import type { Source } from '../../studies/source.js';
+
+import type { Source } from '../../studies/designs/source.js';
+import type { RunResult } from '../../studies/run/index.js';
 import { csvHeader, csvRow } from '../output/csv.js';
 import { jsonText } from '../output/json.js';
 import { type Rows, valueAt } from '../output/rows.js';

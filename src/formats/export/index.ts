@@ -1,7 +1,7 @@
 // Exports a run whose rows are in memory, as files in memory.
 import { MAX_KEPT_VALUES } from '../../physics/tuning.js';
-import type { RunResult } from '../../studies/run.js';
-import type { Source } from '../../studies/source.js';
+import type { Source } from '../../studies/designs/source.js';
+import type { RunResult } from '../../studies/run/index.js';
 import { InputError } from '../../units/index.js';
 import { rowsInMemory } from '../output/rows.js';
 import { exportedPeaks, exportFiles } from './files.js';

@@ -2,8 +2,8 @@
 import { type Channel, type History, peakOf } from '../../physics/history.js';
 import { simulate } from '../../physics/simulate.js';
 import { MAX_SAMPLES } from '../../physics/tuning.js';
-import type { RunResult } from '../../studies/run.js';
-import { channelScales } from '../../studies/scales.js';
+import type { RunResult } from '../../studies/run/index.js';
+import { channelScales } from '../../studies/run/scales.js';
 import { type Rows, rangeOf } from '../output/rows.js';
 
 const TOLERANCE = 0.01;

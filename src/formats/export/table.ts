@@ -1,7 +1,7 @@
 // The rows and channels to write, in the units and axes asked for. Nothing is read until a writer asks for it.
 import type { Channel } from '../../physics/history.js';
-import { GROUND } from '../../physics/model.js';
-import type { RunResult } from '../../studies/run.js';
+import { GROUND } from '../../physics/parts.js';
+import type { RunResult } from '../../studies/run/index.js';
 import { InputError } from '../../units/index.js';
 import { type Rows, type Series, stretches, valueAt } from '../output/rows.js';
 import { inBodyAxes, loadComponents, loadedBody, requireAxes } from './axes.js';

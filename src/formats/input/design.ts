@@ -1,7 +1,7 @@
 import { machines } from '../../mechanisms/index.js';
 import type { Machine } from '../../mechanisms/machine.js';
 import { defaultValues, parameterName } from '../../mechanisms/parameters.js';
-import type { DesignSource } from '../../studies/source.js';
+import type { DesignSource } from '../../studies/designs/source.js';
 import { findName, quote } from '../../units/index.js';
 import { at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse } from './entry.js';
 import { LOAD_FILE_KEYS, readLoadEntry, readLoadFile, type TableReader, type WantedUnits } from './load-file.js';

@@ -1,4 +1,4 @@
-import type { Source } from '../../studies/source.js';
+import type { Source } from '../../studies/designs/source.js';
 import { InputError } from '../../units/index.js';
 import { DESIGN_KEYS, readDesign } from './design.js';
 import { parseEntries, readText } from './document.js';

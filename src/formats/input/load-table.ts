@@ -1,5 +1,5 @@
 // A load table in a mechanism file. Its units follow from where it acts and what it runs against.
-import { loadTable } from '../../physics/elements/load-table.js';
+import { loadTable } from '../../physics/elements/loads/load-table.js';
 import type { Fields } from '../../physics/fields.js';
 import { childOf, type Entry, entriesOf, keysOf, nameOf, refuse } from './entry.js';
 import { readFields, type Scope } from './fields.js';

@@ -1,7 +1,9 @@
+import type { Vec3 } from '../../geometry/vector.js';
 import { elementKinds } from '../../physics/elements/index.js';
 import { ModelError } from '../../physics/errors.js';
-import type { Fields, Vec3 } from '../../physics/fields.js';
-import { bodyFields, GROUND, jointKinds, type Model, markerFields, type RunPlan } from '../../physics/model.js';
+import type { Fields } from '../../physics/fields.js';
+import { jointKinds, type Model, type RunPlan } from '../../physics/model.js';
+import { bodyFields, GROUND, markerFields } from '../../physics/parts.js';
 import { validateModel } from '../../physics/validate.js';
 import { type BaseUnits, bareFactor, parseQuantity, quote, SI_BASE_UNITS } from '../../units/index.js';
 import { asTyped, at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse, textOf } from './entry.js';

@@ -1,5 +1,5 @@
 // The numbers of a mechanism file, typed or computed, for one set of its parameters' values.
-import type { Variable } from '../../studies/source.js';
+import type { Variable } from '../../studies/designs/source.js';
 import { type BaseUnits, formatQuantity, InputError, quote } from '../../units/index.js';
 import { type Amount, dimensionOf, isPure, type Setting, valueIn } from '../expression/amount.js';
 import { compute } from '../expression/compute.js';

@@ -1,6 +1,6 @@
 // A mechanism file's `parameters:`. A first pass over the file learns what each bare one measures.
-import type { MechanismSource, Variable } from '../../studies/source.js';
-import { requireInRange } from '../../studies/variables.js';
+import type { MechanismSource, Variable } from '../../studies/designs/source.js';
+import { requireInRange } from '../../studies/designs/variables.js';
 import {
   type BaseUnits,
   bareFactor,

@@ -1,4 +1,4 @@
-import type { Verification } from '../../studies/verify.js';
+import type { Verification } from '../../studies/verify/index.js';
 
 export function jsonText(value: unknown): string {
   return `${JSON.stringify(value, undefined, 2)}\n`;

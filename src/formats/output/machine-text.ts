@@ -1,5 +1,5 @@
 import type { Parameter } from '../../mechanisms/machine.js';
-import type { MachineDescription } from '../../studies/catalogue.js';
+import type { MachineDescription } from '../../studies/designs/catalogue.js';
 import { paragraphs, table } from './table.js';
 
 const WIDTH = 100;

@@ -1,10 +1,10 @@
 // Results as the screen shows them, in engineering units.
 import { SOLVERS } from '../../physics/options.js';
-import type { Comparison } from '../../studies/compare.js';
-import type { RunResult } from '../../studies/run.js';
-import { roundingScales } from '../../studies/scales.js';
-import type { Check, Summary } from '../../studies/summary.js';
-import type { Verification } from '../../studies/verify.js';
+import type { RunResult } from '../../studies/run/index.js';
+import { roundingScales } from '../../studies/run/scales.js';
+import type { Check, Summary } from '../../studies/run/summary.js';
+import type { Comparison } from '../../studies/verify/compare.js';
+import type { Verification } from '../../studies/verify/index.js';
 import { convert, formatNumber } from '../../units/index.js';
 import { paragraphs, table } from './table.js';
 

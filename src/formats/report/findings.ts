@@ -1,7 +1,7 @@
 // What the run found: the verdict, metrics, checks and accuracy.
-import type { RunResult } from '../../studies/run.js';
-import { roundingScales } from '../../studies/scales.js';
-import type { Check, Summary } from '../../studies/summary.js';
+import type { RunResult } from '../../studies/run/index.js';
+import { roundingScales } from '../../studies/run/scales.js';
+import type { Check, Summary } from '../../studies/run/summary.js';
 import { convert, formatNumber, formatQuantity } from '../../units/index.js';
 import { type Content, html, type Markup } from './html.js';
 import { banner, valueCells } from './page.js';

@@ -1,7 +1,7 @@
 // Draws a run's plots: against crank angle in steady running, and otherwise against time.
 import { type Channel, findChannel } from '../../physics/history.js';
-import type { RunResult } from '../../studies/run.js';
-import { channelScales } from '../../studies/scales.js';
+import type { RunResult } from '../../studies/run/index.js';
+import { channelScales } from '../../studies/run/scales.js';
 import { convert, formatNumber, withUnit } from '../../units/index.js';
 import { type Rows, stretches, valueAt } from '../output/rows.js';
 import { type Axis, CHART_WIDTH, exactAxis, roundAxis, roundStep } from './axes.js';

@@ -1,6 +1,6 @@
 import type { Values } from '../../mechanisms/machine.js';
-import type { RunResult } from '../../studies/run.js';
-import type { Source } from '../../studies/source.js';
+import type { Source } from '../../studies/designs/source.js';
+import type { RunResult } from '../../studies/run/index.js';
 import { formatQuantity } from '../../units/index.js';
 import { type Rows, rowsInMemory, valueAt } from '../output/rows.js';
 import { accuracyTable, checksTable, metricsTable, verdict } from './findings.js';

@@ -1,8 +1,10 @@
 // A user's mechanism as drawn: its links, joints and springs, seen along one world axis.
-import { Drawing, type Offset } from '../../mechanisms/common/drawing.js';
-import { distance, type Point } from '../../mechanisms/common/plane.js';
-import type { Vec3 } from '../../physics/fields.js';
-import { GROUND, type Model } from '../../physics/model.js';
+
+import { distance, type Point } from '../../geometry/plane.js';
+import type { Vec3 } from '../../geometry/vector.js';
+import { Drawing, type Offset } from '../../mechanisms/drawing.js';
+import type { Model } from '../../physics/model.js';
+import { GROUND } from '../../physics/parts.js';
 import { formatQuantity } from '../../units/index.js';
 import { roundStep } from './axes.js';
 

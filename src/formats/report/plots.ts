@@ -1,7 +1,7 @@
 // The choice of what to plot, as plain data for the report and for any other viewer.
 import { type Channel, peakOf } from '../../physics/history.js';
-import { ONLY_SCENARIO } from '../../studies/mechanism-study.js';
-import type { RunResult } from '../../studies/run.js';
+import type { RunResult } from '../../studies/run/index.js';
+import { ONLY_SCENARIO } from '../../studies/run/mechanism-study.js';
 import { MACHINE_PLOTS } from './machine-plots.js';
 
 export interface Plot {

@@ -1,5 +1,5 @@
 // A metric against the only parameter: a curve for a number, bars for a choice.
-import { sliceOf } from '../../studies/sensitivity.js';
+import { sliceOf } from '../../studies/sweep/sensitivity.js';
 import { formatNumber } from '../../units/index.js';
 import { chartFrame, roundAxis } from '../report/axes.js';
 import { html } from '../report/html.js';

@@ -1,5 +1,5 @@
 // Each parameter's main effect on a metric: its rank, and a scatter plot with the mean through it.
-import { jointShares, MainEffect } from '../../studies/sensitivity.js';
+import { jointShares, MainEffect } from '../../studies/sweep/sensitivity.js';
 import type { SweepDescription, SweepRow } from '../../studies/sweep/types.js';
 import { chartFrame } from '../report/axes.js';
 import { html, type Markup } from '../report/html.js';

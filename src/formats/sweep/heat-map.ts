@@ -1,5 +1,5 @@
 // A metric over a grid of two parameters. A grid too fine to draw is averaged in blocks.
-import { sliceOf } from '../../studies/sensitivity.js';
+import { sliceOf } from '../../studies/sweep/sensitivity.js';
 import { formatNumber } from '../../units/index.js';
 import { type Axis, CHART_WIDTH, chartFrame, exactAxis, roundStep } from '../report/axes.js';
 import { scaleColour } from '../report/colour-scale.js';

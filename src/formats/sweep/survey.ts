@@ -1,5 +1,5 @@
 // The first pass over a sweep: ranges, extremes and causes of failure, in bounded memory.
-import type { Point } from '../../studies/designs.js';
+import type { Point } from '../../studies/designs/index.js';
 import type { Column, SweepDescription, SweepRow } from '../../studies/sweep/types.js';
 
 /** A parameter with more distinct numbers than this is treated as a range. */

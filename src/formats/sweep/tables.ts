@@ -1,4 +1,4 @@
-import type { Point } from '../../studies/designs.js';
+import type { Point } from '../../studies/designs/index.js';
 import { formatNumber, formatQuantity } from '../../units/index.js';
 import { type Content, html, type Markup } from '../report/html.js';
 import { valueCells } from '../report/page.js';

@@ -1,11 +1,13 @@
 // A pinion turns the gear ring, whose rails turn the bowl in its thread. The bowl slides up the rails as it rises.
 // One rail stands for all: it carries the whole torque, so its friction is their sum.
 // Its shoe floats radially, which keeps the loads determinate.
+
+import { TURN } from '../../geometry/plane.js';
+import type { Vec3 } from '../../geometry/vector.js';
 import { ModelError } from '../../physics/errors.js';
-import type { Vec3 } from '../../physics/fields.js';
-import { GROUND, type Model } from '../../physics/model.js';
+import type { Model } from '../../physics/model.js';
+import { GROUND } from '../../physics/parts.js';
 import { formatQuantity } from '../../units/index.js';
-import { TURN } from '../common/plane.js';
 import { GRAVITY, ringBody, UP } from './model.js';
 import type { ConeValues } from './parameters.js';
 

@@ -1,8 +1,8 @@
 import type { Simulation } from '../../physics/history.js';
 import { threadPressure } from '../../strength/thread.js';
 import { formatQuantity } from '../../units/index.js';
-import { kN, mm, safetyCheck, stressCheck } from '../common/checks.js';
 import type { Findings, Rating, Ratings } from '../machine.js';
+import { kN, mm, safetyCheck, stressCheck } from '../parts/checks.js';
 import type { ConeCase } from './parameters.js';
 
 export const checks = {

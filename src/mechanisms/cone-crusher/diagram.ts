@@ -1,6 +1,6 @@
-import { inDegrees, inMm } from '../common/crusher-diagram.js';
-import { Drawing } from '../common/drawing.js';
-import { angleOf, heading, midpoint, ORIGIN, type Point, step, toward } from '../common/plane.js';
+import { angleOf, heading, midpoint, ORIGIN, type Point, step, toward } from '../../geometry/plane.js';
+import { Drawing } from '../drawing.js';
+import { inDegrees, inMm } from '../toggle-crushers/diagram.js';
 import { onHead, profiles } from './geometry.js';
 import type { ConeValues } from './parameters.js';
 

@@ -1,6 +1,6 @@
 // The origin is the pivot and z points up. As drawn, the closed side lies toward x.
 // A Point is (x, z) in the upright plane through the closed side.
-import { heading, leftOf, type Point, step } from '../common/plane.js';
+import { heading, leftOf, type Point, step } from '../../geometry/plane.js';
 import type { ConeValues } from './parameters.js';
 
 /** The point of the head that lies `out` from its axis toward the closed side, and `down` the axis from the pivot. */

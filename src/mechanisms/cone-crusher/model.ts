@@ -1,10 +1,12 @@
 // The eccentric turns in the frame, and the head turns freely in the eccentric. Only friction spins the head.
+
+import { type Point, TURN } from '../../geometry/plane.js';
+import type { Vec3 } from '../../geometry/vector.js';
 import type { ElementSpec } from '../../physics/elements/index.js';
 import { ModelError } from '../../physics/errors.js';
-import type { Vec3 } from '../../physics/fields.js';
-import { type BodySpec, GROUND, type Model, type RunPlan } from '../../physics/model.js';
+import type { Model, RunPlan } from '../../physics/model.js';
+import { type BodySpec, GROUND } from '../../physics/parts.js';
 import { formatQuantity } from '../../units/index.js';
-import { type Point, TURN } from '../common/plane.js';
 import { mantleNormal, onHead, rimTravel, sectorForce } from './geometry.js';
 import type { ConeCase, ConeValues } from './parameters.js';
 

@@ -1,6 +1,6 @@
-import { strength } from '../common/check-parameters.js';
-import { parameterGroup } from '../common/declare.js';
+import { parameterGroup } from '../declare.js';
 import type { Case, ParameterTable, Values } from '../machine.js';
+import { strength } from '../parts/check-parameters.js';
 
 const head = parameterGroup('Head');
 const chamber = parameterGroup('Chamber');

@@ -1,9 +1,6 @@
 // Two four-bars in series: main bearing, eccentric, knee, block; then block, knee, seat, hinge. x points to the rear,
 // y up, and the origin is the main bearing. The crank's angle runs anticlockwise from x.
-import { ModelError } from '../../physics/errors.js';
-import { formatQuantity } from '../../units/index.js';
-import { type Chamber, crankPosition, layOutChamber } from '../common/crusher-chamber.js';
-import { jawFrame, type OnJaw } from '../common/crusher-links.js';
+
 import {
   apexRightOf,
   distance,
@@ -15,7 +12,11 @@ import {
   peakOverTurn,
   step,
   toward,
-} from '../common/plane.js';
+} from '../../geometry/plane.js';
+import { ModelError } from '../../physics/errors.js';
+import { formatQuantity } from '../../units/index.js';
+import { type Chamber, crankPosition, layOutChamber } from '../toggle-crushers/chamber.js';
+import { jawFrame, type OnJaw } from '../toggle-crushers/links.js';
 import type { DoubleToggleValues } from './parameters.js';
 
 export interface DoubleTogglePose {

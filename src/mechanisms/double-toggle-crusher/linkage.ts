@@ -1,7 +1,7 @@
-import { GROUND } from '../../physics/model.js';
-import { pin, plate, thrustCell } from '../common/crusher-links.js';
-import type { CrusherLinkage } from '../common/crusher-model.js';
-import { planarBody } from '../common/plane.js';
+import { GROUND } from '../../physics/parts.js';
+import { planarBody } from '../parts/planar-body.js';
+import { pin, plate, thrustCell } from '../toggle-crushers/links.js';
+import type { CrusherLinkage } from '../toggle-crushers/model.js';
 import { doubleToggleGeometry } from './geometry.js';
 import type { DoubleToggleValues } from './parameters.js';
 

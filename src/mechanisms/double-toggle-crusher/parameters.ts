@@ -1,6 +1,6 @@
-import { crusherMasses, crusherParameters } from '../common/crusher-parameters.js';
-import { parameterGroup } from '../common/declare.js';
+import { parameterGroup } from '../declare.js';
 import type { ParameterTable, Values } from '../machine.js';
+import { crusherMasses, crusherParameters } from '../toggle-crushers/parameters.js';
 
 const linkage = parameterGroup('Linkage');
 const masses = parameterGroup('Masses');

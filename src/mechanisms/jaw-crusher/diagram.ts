@@ -1,7 +1,7 @@
-import { drawChamber, drawFlywheel, inDegrees, inMm } from '../common/crusher-diagram.js';
-import { rodAnchor } from '../common/crusher-model.js';
-import { Drawing } from '../common/drawing.js';
-import { angleOf, midpoint, ORIGIN, toward } from '../common/plane.js';
+import { angleOf, midpoint, ORIGIN, toward } from '../../geometry/plane.js';
+import { Drawing } from '../drawing.js';
+import { drawChamber, drawFlywheel, inDegrees, inMm } from '../toggle-crushers/diagram.js';
+import { rodAnchor } from '../toggle-crushers/model.js';
 import { jawGeometry } from './geometry.js';
 import type { JawCrusherValues } from './parameters.js';
 

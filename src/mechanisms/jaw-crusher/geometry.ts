@@ -1,10 +1,11 @@
 // The single toggle is a four-bar: main bearing, eccentric, seat, block. x points to the rear, y up,
 // and the origin is the main bearing. The crank's angle runs anticlockwise from x.
+
+import { angleOf, apexRightOf, distance, heading, ORIGIN, type Point, step } from '../../geometry/plane.js';
 import { ModelError } from '../../physics/errors.js';
 import { formatQuantity } from '../../units/index.js';
-import { type Chamber, crankPosition, layOutChamber } from '../common/crusher-chamber.js';
-import { jawFrame, type OnJaw } from '../common/crusher-links.js';
-import { angleOf, apexRightOf, distance, heading, ORIGIN, type Point, step } from '../common/plane.js';
+import { type Chamber, crankPosition, layOutChamber } from '../toggle-crushers/chamber.js';
+import { jawFrame, type OnJaw } from '../toggle-crushers/links.js';
 import type { JawCrusherValues } from './parameters.js';
 
 export interface JawPose {

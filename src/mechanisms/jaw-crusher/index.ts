@@ -1,8 +1,8 @@
-import { checkCrusher, crusherChecks } from '../common/crusher-checks.js';
-import { crusherLoad } from '../common/crusher-load.js';
-import { crusherMetrics, measureCrusher } from '../common/crusher-metrics.js';
-import { buildCrusher, crusherScenarios } from '../common/crusher-model.js';
 import { defineMachine } from '../machine.js';
+import { checkCrusher, crusherChecks } from '../toggle-crushers/checks.js';
+import { crusherLoad } from '../toggle-crushers/load.js';
+import { crusherMetrics, measureCrusher } from '../toggle-crushers/metrics.js';
+import { buildCrusher, crusherScenarios } from '../toggle-crushers/model.js';
 import { diagram } from './diagram.js';
 import { jawGeometry } from './geometry.js';
 import { singleToggle } from './linkage.js';

@@ -1,8 +1,8 @@
 import { findChannel, peakOf, type Simulation } from '../../physics/history.js';
 import { traced } from '../../physics/trace.js';
 import { pinBending, pinShear } from '../../strength/pin.js';
-import { kN, life, lifeCheck, loadCheck, mm, NOT_CYCLIC, stressCheck, wholeCycles } from '../common/checks.js';
 import type { Rating, Ratings } from '../machine.js';
+import { kN, life, lifeCheck, loadCheck, mm, NOT_CYCLIC, stressCheck, wholeCycles } from '../parts/checks.js';
 import { clampGeometry } from './geometry.js';
 import { timing } from './model.js';
 import type { ClampCase } from './parameters.js';

@@ -1,8 +1,9 @@
 // The clamp in the plane z = 0: y up, the origin at the top pin, the motor toward +x.
 // The links' angle α from the vertical is positive with the knee on the motor's side.
+
+import { distance, dot, leftOf, type Point, toward } from '../../geometry/plane.js';
 import { ModelError } from '../../physics/errors.js';
 import { formatQuantity } from '../../units/index.js';
-import { distance, dot, leftOf, type Point, toward } from '../common/plane.js';
 import type { ClampValues } from './parameters.js';
 
 /** The screw's least lever about the jaw pin, in link lengths, beyond what pin friction takes up. */

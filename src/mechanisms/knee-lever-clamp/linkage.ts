@@ -1,8 +1,11 @@
 // The bodies and joints. The screw's torque loads the linkage out of its plane, so the end pins sit in
 // self-aligning seats and the motor in a gimbal: with plain hinges, five reactions would be indeterminate.
-import type { Vec3 } from '../../physics/fields.js';
-import { type BodySpec, GROUND, type JointSpec, type Model } from '../../physics/model.js';
-import { inSpace, leftOf, midpoint, ORIGIN, type Point, planarBody, toward } from '../common/plane.js';
+
+import { inSpace, leftOf, midpoint, ORIGIN, type Point, toward } from '../../geometry/plane.js';
+import type { Vec3 } from '../../geometry/vector.js';
+import type { JointSpec, Model } from '../../physics/model.js';
+import { type BodySpec, GROUND } from '../../physics/parts.js';
+import { planarBody } from '../parts/planar-body.js';
 import type { ClampPose } from './geometry.js';
 import type { ClampValues } from './parameters.js';
 

@@ -1,6 +1,6 @@
+import type { Point } from '../../geometry/plane.js';
 import { findChannel, type History, peakOf, type Simulation } from '../../physics/history.js';
 import { valueAt } from '../../physics/trace.js';
-import type { Point } from '../common/plane.js';
 import { calculated, type Findings, type MetricInfo } from '../machine.js';
 import { type ClampPose, clampGeometry, jawRate } from './geometry.js';
 import { timing } from './model.js';

@@ -1,9 +1,9 @@
+import { inSpace, TURN, toward } from '../../geometry/plane.js';
+import { moveTime } from '../../physics/elements/drives/motion-profile.js';
 import type { ElementSpec } from '../../physics/elements/index.js';
-import { moveTime } from '../../physics/elements/motion-profile.js';
 import { ModelError } from '../../physics/errors.js';
 import type { Model } from '../../physics/model.js';
 import { formatQuantity } from '../../units/index.js';
-import { inSpace, TURN, toward } from '../common/plane.js';
 import { type ClampGeometry, type ClampPose, clampGeometry, jawRate, refuse } from './geometry.js';
 import { clampLinkage } from './linkage.js';
 import type { ClampCase, ClampValues } from './parameters.js';

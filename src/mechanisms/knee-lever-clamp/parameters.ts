@@ -1,6 +1,6 @@
-import { strength, wantedLife } from '../common/check-parameters.js';
-import { parameterGroup } from '../common/declare.js';
+import { parameterGroup } from '../declare.js';
 import type { Case, Values } from '../machine.js';
+import { strength, wantedLife } from '../parts/check-parameters.js';
 
 const linkage = parameterGroup('Linkage');
 const load = parameterGroup('Workpiece');

@@ -1,6 +1,7 @@
 import { type Channel, findChannel, peakOf, type Simulation } from '../../physics/history.js';
 import { combine, traced } from '../../physics/trace.js';
 import { combinedLoad, type RollingElement } from '../../strength/bearing.js';
+import type { Rating, Ratings } from '../machine.js';
 import {
   life,
   lifeCheck,
@@ -11,8 +12,7 @@ import {
   staticSafety,
   stressCheck,
   wholeTurns,
-} from '../common/checks.js';
-import type { Rating, Ratings } from '../machine.js';
+} from '../parts/checks.js';
 import type { ScreenCase } from './parameters.js';
 
 export const checks = {

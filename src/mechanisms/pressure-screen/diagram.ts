@@ -1,6 +1,6 @@
-import { inMm } from '../common/crusher-diagram.js';
-import { Drawing } from '../common/drawing.js';
-import type { Point } from '../common/plane.js';
+import type { Point } from '../../geometry/plane.js';
+import { Drawing } from '../drawing.js';
+import { inMm } from '../toggle-crushers/diagram.js';
 import { beltRun, stations } from './geometry.js';
 import type { ScreenValues } from './parameters.js';
 

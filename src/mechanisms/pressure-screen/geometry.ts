@@ -1,5 +1,5 @@
 // The origin is bearing A, z runs up the shaft, and the motor stands toward x.
-import { beltLayout } from '../../physics/elements/v-belt.js';
+import { beltLayout } from '../../physics/elements/transmissions/v-belt.js';
 import { ModelError } from '../../physics/errors.js';
 import { formatQuantity } from '../../units/index.js';
 import type { ScreenValues } from './parameters.js';

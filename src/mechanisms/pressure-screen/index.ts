@@ -1,5 +1,5 @@
-import { nominalSpeed } from '../common/belt-drive.js';
 import { defineMachine } from '../machine.js';
+import { nominalSpeed } from '../parts/belt-drive.js';
 import { checkScreen, checks } from './checks.js';
 import { diagram } from './diagram.js';
 import { metrics, screenMetrics } from './metrics.js';

@@ -1,6 +1,6 @@
 import { type Channel, findChannel, peakOf, type Simulation } from '../../physics/history.js';
-import { beltGrip } from '../common/belt-drive.js';
 import { calculated, type MetricInfo } from '../machine.js';
+import { beltGrip } from '../parts/belt-drive.js';
 import { beltRun } from './geometry.js';
 import type { ScreenCase, ScreenValues } from './parameters.js';
 

@@ -1,8 +1,11 @@
 // The pulley is a body of its own, so that the shaft carries its inertia torque in a start or a jam.
+
+import { TURN } from '../../geometry/plane.js';
+import type { Vec3 } from '../../geometry/vector.js';
 import type { ElementSpec } from '../../physics/elements/index.js';
 import { ModelError } from '../../physics/errors.js';
-import type { Vec3 } from '../../physics/fields.js';
-import { type BodySpec, GROUND, type Model, type RunPlan } from '../../physics/model.js';
+import type { Model, RunPlan } from '../../physics/model.js';
+import { type BodySpec, GROUND } from '../../physics/parts.js';
 import { formatQuantity, requireName } from '../../units/index.js';
 import {
   beltElement,
@@ -12,8 +15,7 @@ import {
   requireWorkingMotor,
   stallingSlip,
   synchronousSpeed,
-} from '../common/belt-drive.js';
-import { TURN } from '../common/plane.js';
+} from '../parts/belt-drive.js';
 import { beltRun, stations } from './geometry.js';
 import type { ScreenCase, ScreenValues } from './parameters.js';
 

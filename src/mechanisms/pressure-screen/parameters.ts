@@ -1,6 +1,6 @@
-import { bearingSafety, shaftSafeties, strength, wantedLife } from '../common/check-parameters.js';
-import { parameterGroup } from '../common/declare.js';
+import { parameterGroup } from '../declare.js';
 import type { Case, ParameterTable, Values } from '../machine.js';
+import { bearingSafety, shaftSafeties, strength, wantedLife } from '../parts/check-parameters.js';
 
 const rotor = parameterGroup('Rotor');
 const shaft = parameterGroup('Shaft');

@@ -1,6 +1,6 @@
 import { findChannel, type Simulation } from '../../physics/history.js';
 import { formatQuantity } from '../../units/index.js';
-import { stallingSlip } from '../common/belt-drive.js';
+import { stallingSlip } from '../parts/belt-drive.js';
 import type { ScreenCase } from './parameters.js';
 
 /** Share of the capstan limit from which the belts count as slipping. */

@@ -1,8 +1,9 @@
-import { CHAINS, CRANKED_LINK, isCranked } from '../../physics/elements/chain-layout.js';
+import { CHAINS, CRANKED_LINK, isCranked } from '../../geometry/chain-layout.js';
 import { type Channel, findChannel, type History, type Simulation } from '../../physics/history.js';
 import { traced } from '../../physics/trace.js';
 import { chainSafety, jointPressure } from '../../strength/chain.js';
 import { formatNumber, formatQuantity } from '../../units/index.js';
+import type { Rating, Ratings } from '../machine.js';
 import {
   kN,
   life,
@@ -17,8 +18,7 @@ import {
   stressCheck,
   wholeTurns,
   worst,
-} from '../common/checks.js';
-import type { Rating, Ratings } from '../machine.js';
+} from '../parts/checks.js';
 import { bucketGeometry, type ChainPlace, SHAFTS } from './geometry.js';
 import { type BucketCase, bothSides } from './model.js';
 import type { Bucket } from './parameters.js';

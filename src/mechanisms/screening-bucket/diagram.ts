@@ -1,6 +1,7 @@
 // The drive seen square to the plane of the shafts, with bearing A on the left.
-import { Drawing, type Pen } from '../common/drawing.js';
-import { dot, type Point } from '../common/plane.js';
+
+import { dot, type Point } from '../../geometry/plane.js';
+import { Drawing, type Pen } from '../drawing.js';
 import { bucketGeometry, SHAFTS } from './geometry.js';
 import type { Bucket } from './parameters.js';
 

@@ -1,8 +1,8 @@
 // The shafts run along z from bearing A at z = 0, and y is up. The upper shaft is on the z axis.
-import { CHAINS, chainCentres, fewestLinks, pitchRadius } from '../../physics/elements/chain-layout.js';
+import { CHAINS, chainCentres, fewestLinks, pitchRadius } from '../../geometry/chain-layout.js';
+import { heading, ORIGIN, type Point, step } from '../../geometry/plane.js';
 import { ModelError } from '../../physics/errors.js';
 import { formatQuantity } from '../../units/format.js';
-import { heading, ORIGIN, type Point, step } from '../common/plane.js';
 import type { Bucket } from './parameters.js';
 
 export const SHAFTS = ['upper', 'lower'] as const;

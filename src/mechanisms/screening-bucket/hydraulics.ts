@@ -1,7 +1,7 @@
+import { TURN } from '../../geometry/plane.js';
 import type { ElementSpec } from '../../physics/elements/index.js';
 import { ModelError } from '../../physics/errors.js';
 import { formatQuantity } from '../../units/format.js';
-import { TURN } from '../common/plane.js';
 import type { Bucket } from './parameters.js';
 
 /** s of steady running before a jam or a reversal. */

@@ -1,6 +1,7 @@
-import { CHAINS } from '../../physics/elements/chain-layout.js';
-import type { BodySpec } from '../../physics/model.js';
-import { type Point, planarBody } from '../common/plane.js';
+import { CHAINS } from '../../geometry/chain-layout.js';
+import type { Point } from '../../geometry/plane.js';
+import type { BodySpec } from '../../physics/parts.js';
+import { planarBody } from '../parts/planar-body.js';
 import type { BucketGeometry, ChainPlace, ShaftName } from './geometry.js';
 import type { Bucket } from './parameters.js';
 

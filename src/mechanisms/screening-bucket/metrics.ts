@@ -1,4 +1,4 @@
-import { CRANKED_LINK, isCranked } from '../../physics/elements/chain-layout.js';
+import { CRANKED_LINK, isCranked } from '../../geometry/chain-layout.js';
 import { type Channel, findChannel, type History, peakOf, type Simulation } from '../../physics/history.js';
 import { traced, traceOf } from '../../physics/trace.js';
 import { formatQuantity } from '../../units/format.js';

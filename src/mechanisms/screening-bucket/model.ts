@@ -1,9 +1,10 @@
-import { CHAINS, meshedPhase } from '../../physics/elements/chain-layout.js';
+import { CHAINS, meshedPhase } from '../../geometry/chain-layout.js';
+import { distance, leftOf, step, TURN } from '../../geometry/plane.js';
+import type { Vec3 } from '../../geometry/vector.js';
 import type { ElementSpec } from '../../physics/elements/index.js';
 import { ModelError } from '../../physics/errors.js';
-import type { Vec3 } from '../../physics/fields.js';
-import { GROUND, type JointSpec, type Model, type RunPlan } from '../../physics/model.js';
-import { distance, leftOf, step, TURN } from '../common/plane.js';
+import type { JointSpec, Model, RunPlan } from '../../physics/model.js';
+import { GROUND } from '../../physics/parts.js';
 import type { Case } from '../machine.js';
 import { type BucketGeometry, bucketGeometry, SHAFTS, type ShaftName } from './geometry.js';
 import { driveLimit, EVENT_TIME, hydraulics, nominalSpeed } from './hydraulics.js';

@@ -1,7 +1,7 @@
-import { CHAIN_NAMES } from '../../physics/elements/chain-layout.js';
-import { bearingSafety, shaftSafeties, strength, wantedLife } from '../common/check-parameters.js';
-import { parameterGroup } from '../common/declare.js';
+import { CHAIN_NAMES } from '../../geometry/chain-layout.js';
+import { parameterGroup } from '../declare.js';
 import type { ParameterTable, Values } from '../machine.js';
+import { bearingSafety, shaftSafeties, strength, wantedLife } from '../parts/check-parameters.js';
 
 const drive = parameterGroup('Drive');
 const chains = parameterGroup('Chains');

@@ -1,8 +1,8 @@
 // W is the world, B a body with its centre at Bo. B's axes are W's as drawn, so R_WB starts as the identity.
-import type { BodyHandle, PointHandle, Xyz } from '../element.js';
-import type { Vec3 } from '../fields.js';
-import type { BodySpec } from '../model.js';
-import { cross, dot, length, subtract } from '../vector.js';
+
+import { cross, dot, length, subtract, type Vec3, type Xyz } from '../../geometry/vector.js';
+import type { BodyHandle, PointHandle } from '../element.js';
+import type { BodySpec } from '../parts.js';
 import type { LoadTally } from './tally.js';
 
 /** Numbers a body in the state's poses (centre, then quaternion x, y, z, w) and in its velocities (v, then ω). */

@@ -1,6 +1,6 @@
 // How near the linkage is to a pose where its constraints lose rank. Two assemblies cross there,
 // a state slightly off the constraints belongs to neither, and the reactions have no bound.
-import { length } from '../vector.js';
+import { length } from '../../geometry/vector.js';
 import type { Joint } from './joint.js';
 import type { Linkage } from './linkage.js';
 import type { RowSystem } from './row-system.js';

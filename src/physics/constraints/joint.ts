@@ -4,10 +4,10 @@
 //   tilt       C = a·b, for an axis a of A and b of B    J_B = [0, b × a]
 //   angle      C = atan2(B.e₀·A.e₁, B.e₀·A.e₀)           J_B = [0, A.e₂]
 // A joint's type only says which of them are held at zero.
+
+import { cross, perpendicular, unit, type Vec3 } from '../../geometry/vector.js';
 import type { CoordinateHandle, ReactionHandle } from '../element.js';
-import type { Vec3 } from '../fields.js';
 import type { JointSpec } from '../model.js';
-import { cross, perpendicular, unit } from '../vector.js';
 import { type Body, type BodyPoint, TWIST, Vector } from './body.js';
 
 export const OFFSET_0 = 0;

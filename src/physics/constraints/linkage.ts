@@ -1,8 +1,9 @@
 // The bodies and joints of a model, and the rows that hold them together. Knows nothing of forces.
+
+import { add, cross, dot, length, perpendicular, scale, subtract, unit, type Vec3 } from '../../geometry/vector.js';
 import type { MotionTarget } from '../element.js';
-import type { Vec3 } from '../fields.js';
-import { GROUND, type Model } from '../model.js';
-import { add, cross, dot, length, perpendicular, scale, subtract, unit } from '../vector.js';
+import type { Model } from '../model.js';
+import { GROUND } from '../parts.js';
 import { Body, POSE, TWIST, WEIGHT } from './body.js';
 import { type BodyJointSpec, JACOBIAN, Joint, MEASURES } from './joint.js';
 import { RowSystem } from './row-system.js';

@@ -1,4 +1,5 @@
-import type { AppliedLoad, LoadList, Xyz } from '../element.js';
+import type { Xyz } from '../../geometry/vector.js';
+import type { AppliedLoad, LoadList } from '../element.js';
 import { Vector } from './body.js';
 
 class Entry implements AppliedLoad {

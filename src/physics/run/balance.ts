@@ -1,9 +1,9 @@
 // Newton's and Euler's laws for each body, from the loads as they are reported:
 //   ΣF + m·g − m·a = 0        ΣM − I·α − ω×Iω = 0
 // Both solvers share the code that finds the reactions, so agreeing with each other would not show a fault in it.
+
+import { add, cross, length, subtract, type Vec3 } from '../../geometry/vector.js';
 import type { Dynamics } from '../dynamics.js';
-import type { Vec3 } from '../fields.js';
-import { add, cross, length, subtract } from '../vector.js';
 import { BodyLoads } from './body-loads.js';
 import type { Watch } from './recorder.js';
 

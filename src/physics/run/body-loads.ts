@@ -1,12 +1,12 @@
 // All the loads on one body at one instant. W is the world and B the body; a vector in B's axes is R_WBᵀ times
 // the same vector in W's.
+
+import { add, cross, length, scale, subtract, type Vec3, type Xyz } from '../../geometry/vector.js';
 import { type Body, TWIST, Vector } from '../constraints/body.js';
 import type { Dynamics } from '../dynamics.js';
-import type { LoadList, Xyz } from '../element.js';
+import type { LoadList } from '../element.js';
 import { ModelError } from '../errors.js';
-import type { Vec3 } from '../fields.js';
 import type { BodyLoad, LoadCase } from '../history.js';
-import { add, cross, length, scale, subtract } from '../vector.js';
 
 const NONE: Vec3 = [0, 0, 0];
 

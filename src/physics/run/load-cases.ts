@@ -1,9 +1,9 @@
 // Keeps all the loads on one body at the instants when each of them peaks, and when it is furthest the other way:
 // a rod's tension sizes its eye, but its smaller thrust buckles it.
+
+import { add, dot, length, scale, type Vec3 } from '../../geometry/vector.js';
 import type { Dynamics } from '../dynamics.js';
-import type { Vec3 } from '../fields.js';
 import type { LoadCase } from '../history.js';
-import { add, dot, length, scale } from '../vector.js';
 import { BodyLoads, type Instant } from './body-loads.js';
 import type { Watch } from './recorder.js';
 

@@ -1,5 +1,5 @@
 // The observations of one step: a few evenly spaced, then more wherever a channel may peak between them.
-import { vertexOf } from '../parabola.js';
+import { vertexOf } from '../../geometry/search.js';
 import type { Extremes } from './statistics.js';
 
 /** A peak is searched out until it stands to gain less than this share of its size, or of its channel's swing. */

@@ -1,10 +1,9 @@
 // One body inside Rapier: writes its state and force before a step, and reads back what the step did.
 import { type RigidBody, RigidBodyDesc, VectorOps, type World } from '@dimforge/rapier3d';
 import { EigenvalueDecomposition } from 'ml-matrix';
+import { cross, type Vec3 } from '../../geometry/vector.js';
 import { type Body, POSE, TWIST, Vector, WEIGHT } from '../constraints/body.js';
 import type { Linkage } from '../constraints/linkage.js';
-import type { Vec3 } from '../fields.js';
-import { cross } from '../vector.js';
 
 const ORIGIN = { x: 0, y: 0, z: 0 };
 const GYROSCOPIC_PASSES = 12;

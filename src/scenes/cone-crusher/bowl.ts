@@ -1,6 +1,6 @@
 // The bowl with its concave, the adjustment ring that it screws into, and the gear that turns it.
 import { Group } from 'three';
-import { TURN } from '../../mechanisms/common/plane.js';
+import { TURN } from '../../geometry/plane.js';
 import type { ConeValues } from '../../mechanisms/cone-crusher/parameters.js';
 import { around, band, cutAway, revolved, type Sector, spaced, within } from '../parts/cut-away.js';
 import type { SceneKit } from '../scene.js';

@@ -1,8 +1,8 @@
 // What lies in the chamber. Each lump rests on the concave, and is small enough for the mantle to pass.
-import { distance, heading, leftOf, type Point, step, toward } from '../../mechanisms/common/plane.js';
+import { distance, heading, leftOf, type Point, step, toward } from '../../geometry/plane.js';
+import type { Vec3 } from '../../geometry/vector.js';
 import { mantleNormal, onHead } from '../../mechanisms/cone-crusher/geometry.js';
 import type { ConeValues } from '../../mechanisms/cone-crusher/parameters.js';
-import type { Vec3 } from '../../physics/fields.js';
 import { within } from '../parts/cut-away.js';
 import { type Lump, seeded } from '../parts/rocks.js';
 import { type ConeLayout, KEPT } from './layout.js';

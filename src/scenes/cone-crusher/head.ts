@@ -1,6 +1,6 @@
 // What turns inside: the head on its spindle, the eccentric, and the countershaft that drives it.
 import { Group } from 'three';
-import { TURN } from '../../mechanisms/common/plane.js';
+import { TURN } from '../../geometry/plane.js';
 import type { ConeValues } from '../../mechanisms/cone-crusher/parameters.js';
 import { around, band, revolved, spaced } from '../parts/cut-away.js';
 import type { SceneKit } from '../scene.js';

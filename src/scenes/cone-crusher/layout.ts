@@ -1,5 +1,5 @@
 // The sizes that the parts share. A diameter too small to clear what lies inside it is drawn larger.
-import type { Point } from '../../mechanisms/common/plane.js';
+import type { Point } from '../../geometry/plane.js';
 import { profiles } from '../../mechanisms/cone-crusher/geometry.js';
 import type { ConeValues } from '../../mechanisms/cone-crusher/parameters.js';
 import type { Sector } from '../parts/cut-away.js';

@@ -1,15 +1,15 @@
 // The double toggle: the jaw swings from a fixed hinge, and a pitman straightens two toggles behind it.
-import { dot, leftOf, toward } from '../../mechanisms/common/plane.js';
+import { dot, leftOf, toward } from '../../geometry/plane.js';
 import { doubleToggleGeometry } from '../../mechanisms/double-toggle-crusher/geometry.js';
 import type { DoubleToggleValues } from '../../mechanisms/double-toggle-crusher/parameters.js';
-import { crusherScene } from '../crusher/assembly.js';
-import { addDrive } from '../crusher/drive.js';
-import { HINGE_PIN } from '../crusher/frame.js';
-import { addSwingJaw } from '../crusher/jaw.js';
-import { layOut } from '../crusher/layout.js';
-import { pin } from '../crusher/shapes.js';
-import { addToggle } from '../crusher/toggle.js';
 import type { SceneBuilder } from '../scene.js';
+import { crusherScene } from '../toggle-crushers/assembly.js';
+import { addDrive } from '../toggle-crushers/drive.js';
+import { HINGE_PIN } from '../toggle-crushers/frame.js';
+import { addSwingJaw } from '../toggle-crushers/jaw.js';
+import { layOut } from '../toggle-crushers/layout.js';
+import { pin } from '../toggle-crushers/shapes.js';
+import { addToggle } from '../toggle-crushers/toggle.js';
 import { addPitman } from './pitman.js';
 
 export const doubleToggleCrusherScene: SceneBuilder = (kit, given, scenario) => {

@@ -1,12 +1,12 @@
 // The pitman hangs from the eccentric and lifts the knee, where the two toggles meet on one pin.
-import { type Point, step, toward } from '../../mechanisms/common/plane.js';
-import { bearingEye } from '../crusher/jaw.js';
-import type { Layout } from '../crusher/layout.js';
-import { pin, SIDES, strip } from '../crusher/shapes.js';
-import { SEAT } from '../crusher/toggle.js';
+import { type Point, step, toward } from '../../geometry/plane.js';
 import { merged } from '../parts/merge.js';
 import type { SceneKit } from '../scene.js';
 import { circle, hull, plate } from '../solids.js';
+import { bearingEye } from '../toggle-crushers/jaw.js';
+import type { Layout } from '../toggle-crushers/layout.js';
+import { pin, SIDES, strip } from '../toggle-crushers/shapes.js';
+import { SEAT } from '../toggle-crushers/toggle.js';
 
 /** Returns half its width, m. */
 export function addPitman(kit: SceneKit, layout: Layout, knee: Point): number {

@@ -1,12 +1,12 @@
 // The single toggle: the jaw hangs from the eccentric, and one toggle props its back.
 import { jawGeometry } from '../../mechanisms/jaw-crusher/geometry.js';
 import type { JawCrusherValues } from '../../mechanisms/jaw-crusher/parameters.js';
-import { crusherScene } from '../crusher/assembly.js';
-import { addDrive } from '../crusher/drive.js';
-import { addSwingJaw } from '../crusher/jaw.js';
-import { layOut } from '../crusher/layout.js';
-import { addToggle } from '../crusher/toggle.js';
 import type { SceneBuilder } from '../scene.js';
+import { crusherScene } from '../toggle-crushers/assembly.js';
+import { addDrive } from '../toggle-crushers/drive.js';
+import { addSwingJaw } from '../toggle-crushers/jaw.js';
+import { layOut } from '../toggle-crushers/layout.js';
+import { addToggle } from '../toggle-crushers/toggle.js';
 
 export const jawCrusherScene: SceneBuilder = (kit, given, scenario) => {
   const values = given as JawCrusherValues;

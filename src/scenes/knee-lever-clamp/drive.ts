@@ -1,6 +1,6 @@
 // The nut, the ball screw and the servo motor. Each is drawn about its own pin, with x along the screw toward the motor.
 import { Group, type Material, type Mesh } from 'three';
-import { angleOf, type Point, toward } from '../../mechanisms/common/plane.js';
+import { angleOf, type Point, toward } from '../../geometry/plane.js';
 import type { SceneKit } from '../scene.js';
 import { aim, bar, block, coil, turned } from '../solids.js';
 import type { ClampFit } from './fit.js';

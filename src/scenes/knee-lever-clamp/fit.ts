@@ -1,5 +1,5 @@
 // Sizes that the drawing needs and the model does not. Lengths are in metres.
-import { distance, step, toward } from '../../mechanisms/common/plane.js';
+import { distance, step, toward } from '../../geometry/plane.js';
 import { type ClampPose, clampGeometry, screwLever } from '../../mechanisms/knee-lever-clamp/geometry.js';
 import type { ClampValues } from '../../mechanisms/knee-lever-clamp/parameters.js';
 

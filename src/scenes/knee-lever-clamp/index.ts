@@ -1,4 +1,4 @@
-import { inSpace } from '../../mechanisms/common/plane.js';
+import { inSpace } from '../../geometry/plane.js';
 import type { ClampValues } from '../../mechanisms/knee-lever-clamp/parameters.js';
 import type { SceneBuilder } from '../scene.js';
 import { addDrive } from './drive.js';

@@ -1,6 +1,6 @@
 // The two pairs of links, their pins, and the lugs that hold them.
 import type { Material, Mesh } from 'three';
-import { ORIGIN, type Point } from '../../mechanisms/common/plane.js';
+import { ORIGIN, type Point } from '../../geometry/plane.js';
 import type { SceneKit } from '../scene.js';
 import { arc, bar, circle, hull, type Outline, plate } from '../solids.js';
 import type { ClampFit } from './fit.js';

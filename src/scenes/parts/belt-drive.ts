@@ -1,6 +1,6 @@
 // Grooved pulleys and the V-belts that run in them. Add each pulley to the body that turns it, and the belts to the ground.
 import { Group, type Material, Matrix4, Vector3 } from 'three';
-import type { Vec3 } from '../../physics/fields.js';
+import type { Vec3 } from '../../geometry/vector.js';
 import { arc, circle, hull, type Outline, plate, turned } from '../solids.js';
 import { merged } from './merge.js';
 

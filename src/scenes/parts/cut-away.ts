@@ -1,7 +1,7 @@
 // Round parts about the z axis, with a wedge cut away to show the works. Angles run anticlockwise from x.
 import { type BufferGeometry, Group, type Material, Mesh, Shape, ShapeGeometry, ShapeUtils, Vector2 } from 'three';
 import { mergeGeometries } from 'three/addons/utils/BufferGeometryUtils.js';
-import { TURN } from '../../mechanisms/common/plane.js';
+import { TURN } from '../../geometry/plane.js';
 import { type Outline, turned } from '../solids.js';
 
 /** rad: what is left standing, from the lesser angle to the greater. */

@@ -1,6 +1,6 @@
 // A fan-cooled electric motor, on feet or on a flange.
 import { Group, Matrix4, Vector3 } from 'three';
-import type { Vec3 } from '../../physics/fields.js';
+import type { Vec3 } from '../../geometry/vector.js';
 import type { Materials } from '../materials.js';
 import { bar, block, type Outline, plate, turned } from '../solids.js';
 import { merged } from './merge.js';

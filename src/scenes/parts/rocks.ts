@@ -1,7 +1,7 @@
 // Broken stone. The same seed gives the same lumps, so a picture does not jump when a design is run again.
 import { Group, type Material, MathUtils, Mesh, Vector3 } from 'three';
 import { ConvexGeometry } from 'three/addons/geometries/ConvexGeometry.js';
-import type { Vec3 } from '../../physics/fields.js';
+import type { Vec3 } from '../../geometry/vector.js';
 import { merged } from './merge.js';
 
 const CORNERS = 22;

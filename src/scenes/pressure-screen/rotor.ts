@@ -1,6 +1,6 @@
 // The rotor with its foils, its shaft, and the two bearings in their tube.
 import { Mesh, SphereGeometry } from 'three';
-import { TURN } from '../../mechanisms/common/plane.js';
+import { TURN } from '../../geometry/plane.js';
 import type { ScreenValues } from '../../mechanisms/pressure-screen/parameters.js';
 import { around, band, cutAway, revolved, spaced } from '../parts/cut-away.js';
 import type { SceneKit } from '../scene.js';

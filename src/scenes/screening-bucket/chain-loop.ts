@@ -1,6 +1,7 @@
 // Where a chain's rollers are, and the teeth that seat them. Angles are in the world's xy plane.
-import { angleOf, distance, heading, type Point, step, TURN, toward } from '../../mechanisms/common/plane.js';
-import { type ChainSize, pitchRadius, Strand } from '../../physics/elements/chain-layout.js';
+
+import { type ChainSize, pitchRadius, Strand } from '../../geometry/chain-layout.js';
+import { angleOf, distance, heading, type Point, step, TURN, toward } from '../../geometry/plane.js';
 import { arc, type Outline } from '../solids.js';
 
 /** A seat's radius over its roller's diameter. */

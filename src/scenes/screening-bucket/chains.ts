@@ -1,9 +1,9 @@
 // Sprockets, and the chains that their simulated angles carry round.
 import { CylinderGeometry, InstancedMesh, Matrix4 } from 'three';
-import { angleOf, distance, midpoint, type Point, TURN, toward } from '../../mechanisms/common/plane.js';
+import { CHAINS, type ChainSize, meshedPhase, pitchRadius } from '../../geometry/chain-layout.js';
+import { angleOf, distance, midpoint, type Point, TURN, toward } from '../../geometry/plane.js';
 import type { ChainPlace } from '../../mechanisms/screening-bucket/geometry.js';
 import type { Bucket } from '../../mechanisms/screening-bucket/parameters.js';
-import { CHAINS, type ChainSize, meshedPhase, pitchRadius } from '../../physics/elements/chain-layout.js';
 import type { SceneKit } from '../scene.js';
 import { arc, bar, circle, type Outline, plate } from '../solids.js';
 import { rollerPlaces, sprocketOutline } from './chain-loop.js';

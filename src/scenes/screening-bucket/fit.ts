@@ -1,8 +1,9 @@
 // Sizes that the drawing needs and the model does not. Lengths are in metres.
-import { distance } from '../../mechanisms/common/plane.js';
+
+import { CHAINS } from '../../geometry/chain-layout.js';
+import { distance } from '../../geometry/plane.js';
 import { type BucketGeometry, bucketGeometry, type End } from '../../mechanisms/screening-bucket/geometry.js';
 import type { Bucket } from '../../mechanisms/screening-bucket/parameters.js';
-import { CHAINS } from '../../physics/elements/chain-layout.js';
 import { CHAIN_WIDTH } from './chains.js';
 
 /** Half the thickness of a side plate, and how far a bearing's housing stands out from its middle. */

@@ -1,4 +1,4 @@
-import { inSpace, leftOf, step } from '../../mechanisms/common/plane.js';
+import { inSpace, leftOf, step } from '../../geometry/plane.js';
 import { SHAFTS } from '../../mechanisms/screening-bucket/geometry.js';
 import type { Bucket } from '../../mechanisms/screening-bucket/parameters.js';
 import type { ForceArrow, SceneBuilder } from '../scene.js';

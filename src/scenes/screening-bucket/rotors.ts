@@ -1,6 +1,6 @@
 // The shafts with their star discs and bearings, and the hydraulic motors.
 import { InstancedMesh, type Material, Matrix4, type Mesh } from 'three';
-import { heading, leftOf, ORIGIN, type Point, step, TURN } from '../../mechanisms/common/plane.js';
+import { heading, leftOf, ORIGIN, type Point, step, TURN } from '../../geometry/plane.js';
 import { type End, type MotorPlace, SHAFTS } from '../../mechanisms/screening-bucket/geometry.js';
 import { merged } from '../parts/merge.js';
 import type { SceneKit } from '../scene.js';

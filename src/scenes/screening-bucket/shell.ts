@@ -1,6 +1,6 @@
 // The bucket, with its cheek at end A cut away. It is drawn with x uphill from the upper shaft and y into the material.
 import { Group } from 'three';
-import { angleOf, heading, leftOf, ORIGIN, type Point, step } from '../../mechanisms/common/plane.js';
+import { angleOf, heading, leftOf, ORIGIN, type Point, step } from '../../geometry/plane.js';
 import type { SceneKit } from '../scene.js';
 import { arc, bar, block, circle, hull, type Outline, plate } from '../solids.js';
 import { type BucketFit, WALL } from './fit.js';

@@ -1,7 +1,7 @@
 import { InputError } from '../../units/index.js';
-import { evaluate, type Figure, type Outcome, type Point } from '../designs.js';
-import { run } from '../run.js';
-import type { Source } from '../source.js';
+import { evaluate, type Figure, type Outcome, type Point } from '../designs/index.js';
+import type { Source } from '../designs/source.js';
+import { run } from '../run/index.js';
 import { excessOf, type Problem, poseProblem, readRequest, scoreOf } from './problem.js';
 import { pointAt, readRanges, withSettings } from './ranges.js';
 import { search } from './search.js';

@@ -1,5 +1,5 @@
 import { InputError, parseQuantity, quote, requireName } from '../../units/index.js';
-import type { Figure, Outcome } from '../designs.js';
+import type { Figure, Outcome } from '../designs/index.js';
 import type { Score } from './trials.js';
 import type { Constraint, OptimiseOptions, Optimum } from './types.js';
 

@@ -1,7 +1,7 @@
 import { convert, formatQuantity, InputError, parseQuantity, quote, withUnit } from '../../units/index.js';
-import { findVariable, type Point, readPoint, readValue, withPoint } from '../designs.js';
+import { findVariable, type Point, readPoint, readValue, withPoint } from '../designs/index.js';
+import type { Source } from '../designs/source.js';
 import type { StudyOptions } from '../options.js';
-import type { Source } from '../source.js';
 import type { Range } from './types.js';
 
 /** A model of n parameters has n(n + 3)/2 terms to learn, each from a run. */

@@ -1,4 +1,4 @@
-import type { Figure, Point, Variable } from '../designs.js';
+import type { Figure, Point, Variable } from '../designs/index.js';
 import type { RunOptions, StudyOptions } from '../options.js';
 
 export interface OptimiseOptions extends StudyOptions, Pick<RunOptions, 'solver'> {

@@ -1,7 +1,7 @@
 // Reads the text of `--vary`: NAME=FROM:TO:COUNT, NAME=FROM:TO or NAME=A,B,C.
 import { InputError, quote } from '../../units/index.js';
-import { findVariable, readValue, type Variable } from '../designs.js';
-import type { Source } from '../source.js';
+import { findVariable, readValue, type Variable } from '../designs/index.js';
+import type { Source } from '../designs/source.js';
 
 export interface RangeAxis {
   readonly variable: Variable;

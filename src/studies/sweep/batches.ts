@@ -1,4 +1,4 @@
-import type { Outcome, Point } from '../designs.js';
+import type { Outcome, Point } from '../designs/index.js';
 import type { Plan } from './plan.js';
 import type { Finished } from './rows.js';
 import { indexIn, type Shard, shardSize } from './shard.js';

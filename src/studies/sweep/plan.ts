@@ -1,6 +1,6 @@
 // A plan gives the design at any index without listing the others.
 import { InputError } from '../../units/index.js';
-import type { Point, Variable } from '../designs.js';
+import type { Point, Variable } from '../designs/index.js';
 import type { Axis } from './axes.js';
 import { hash, shuffled } from './shuffle.js';
 import type { SweepDescription } from './types.js';

@@ -1,4 +1,4 @@
-import type { Outcome, Point } from '../designs.js';
+import type { Outcome, Point } from '../designs/index.js';
 import type { Column, SweepRow } from './types.js';
 
 export interface Finished extends Outcome {

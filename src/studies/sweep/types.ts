@@ -1,6 +1,6 @@
 import type { Analysis } from '../../mechanisms/machine.js';
 import type { SolverName } from '../../physics/options.js';
-import type { Point, Variable } from '../designs.js';
+import type { Point, Variable } from '../designs/index.js';
 
 export interface Column {
   readonly name: string;

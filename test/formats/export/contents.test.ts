@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { exportResult } from '../../../src/formats/export/index.js';
-import { run } from '../../../src/studies/run.js';
+import { run } from '../../../src/studies/run/index.js';
 import { model, readCase } from '../../physics/support.js';
 
 async function exported(parts, formats, options = {}, runOptions = {}) {

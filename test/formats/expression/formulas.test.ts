@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { designText, readSource } from '../../../src/formats/input/index.js';
-import { findVariable, readValue, withPoint } from '../../../src/studies/designs.js';
+import { findVariable, readValue, withPoint } from '../../../src/studies/designs/index.js';
 
 const MM = '{ length: mm, angle: deg }';
 const DEG = Math.PI / 180;

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { readSource } from '../../../src/formats/input/index.js';
 import { crankAngleChannel, plotsFor, reportHtml } from '../../../src/formats/report/index.js';
 import { machines } from '../../../src/mechanisms/index.js';
-import { run } from '../../../src/studies/run.js';
+import { run } from '../../../src/studies/run/index.js';
 import { siUnitOf } from '../../../src/units/index.js';
 
 const SLIDER = readFileSync('test/physics/cases/slider-crank.yaml', 'utf8');

@@ -2,11 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { startingDesign } from '../../../src/cli/design-file.js';
 import { readSource } from '../../../src/formats/input/index.js';
 import { designSchema } from '../../../src/formats/schema/design.js';
 import { mechanismSchema } from '../../../src/formats/schema/mechanism.js';
 import { machines } from '../../../src/mechanisms/index.js';
+import { startingDesign } from '../../../src/node/design-file.js';
 
 const root = new URL('../../../', import.meta.url);
 const read = (path) => readFileSync(new URL(path, root), 'utf8');

@@ -2,9 +2,9 @@ import { expect, it } from 'vitest';
 import { doubleToggleGeometry } from '../../../src/mechanisms/double-toggle-crusher/geometry.js';
 import { doubleToggleCrusher } from '../../../src/mechanisms/double-toggle-crusher/index.js';
 import { ModelError } from '../../../src/physics/errors.js';
-import { footOf, linkDirection, testWholeRange } from '../common/crusher-range.js';
-import { crusherRuns } from '../common/crusher-runs.js';
 import * as singleToggle from '../jaw-crusher/run.js';
+import { footOf, linkDirection, testWholeRange } from '../toggle-crushers/range.js';
+import { crusherRuns } from '../toggle-crushers/runs.js';
 
 const { design, run, kinematic } = crusherRuns(doubleToggleCrusher);
 

@@ -1,4 +1,4 @@
 import { doubleToggleCrusher } from '../../../src/mechanisms/double-toggle-crusher/index.js';
-import { testScenarios } from '../common/crusher-scenarios.js';
+import { testScenarios } from '../toggle-crushers/scenarios.js';
 
 testScenarios(doubleToggleCrusher);

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { jawGeometry } from '../../../src/mechanisms/jaw-crusher/geometry.js';
 import { jawCrusher } from '../../../src/mechanisms/jaw-crusher/index.js';
 import { ModelError } from '../../../src/physics/errors.js';
-import { footOf, linkDirection, testWholeRange } from '../common/crusher-range.js';
+import { footOf, linkDirection, testWholeRange } from '../toggle-crushers/range.js';
 import { design, kinematic } from './run.js';
 
 it('strokes 35.72 mm at the foot and 69.56 mm vertically', async () => {

@@ -1,4 +1,4 @@
 import { jawCrusher } from '../../../src/mechanisms/jaw-crusher/index.js';
-import { crusherRuns } from '../common/crusher-runs.js';
+import { crusherRuns } from '../toggle-crushers/runs.js';
 
 export const { design, run, kinematic } = crusherRuns(jawCrusher);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { jawCrusher } from '../../../src/mechanisms/jaw-crusher/index.js';
-import { testScenarios } from '../common/crusher-scenarios.js';
+import { testScenarios } from '../toggle-crushers/scenarios.js';
 import { design, run } from './run.js';
 
 testScenarios(jawCrusher);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { CHAINS } from '../../../src/geometry/chain-layout.js';
 import { parseParameter } from '../../../src/mechanisms/parameters.js';
 import { screeningBucket } from '../../../src/mechanisms/screening-bucket/index.js';
-import { CHAINS } from '../../../src/physics/elements/chain-layout.js';
 import { ModelError } from '../../../src/physics/errors.js';
 import { findChannel } from '../../../src/physics/history.js';
 import { simulate } from '../../../src/physics/simulate.js';

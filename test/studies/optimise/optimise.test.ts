@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { loadSource } from '../../../src/cli/load-source.js';
-import { evaluate } from '../../../src/studies/designs.js';
+import { loadSource } from '../../../src/node/load-source.js';
+import { evaluate } from '../../../src/studies/designs/index.js';
 import { optimise } from '../../../src/studies/optimise/index.js';
 
 const crusher = await loadSource('jaw-crusher');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { loadSource } from '../../../src/cli/load-source.js';
+import { loadSource } from '../../../src/node/load-source.js';
 import { readAxis } from '../../../src/studies/sweep/axes.js';
 import { gridPlan, samplePlan } from '../../../src/studies/sweep/plan.js';
 import { indexIn, shardSize } from '../../../src/studies/sweep/shard.js';

@@ -1,0 +1,57 @@
+// Geometry of a linkage that moves in the plane z = 0.
+import type { Vec3 } from './vector.js';
+
+/** x and y, m. */
+export type Point = readonly [number, number];
+
+export const ORIGIN: Point = [0, 0];
+export const TURN = 2 * Math.PI;
+
+/** The point `length` along `direction` from `start`. */
+export const step = (start: Point, direction: Point, length: number): Point => [
+  start[0] + length * direction[0],
+  start[1] + length * direction[1],
+];
+export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
+export const distance = (a: Point, b: Point): number => Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
+export const midpoint = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+/** The unit vector at an angle anticlockwise from x. */
+export const heading = (angle: number): Point => [Math.cos(angle), Math.sin(angle)];
+export const angleOf = (direction: Point): number => Math.atan2(direction[1], direction[0]);
+/** A quarter turn anticlockwise. */
+export const leftOf = ([x, y]: Point): Point => [-y, x];
+export const inSpace = ([x, y]: Point): Vec3 => [x, y, 0];
+
+export function toward(from: Point, to: Point): Point {
+  const length = distance(from, to);
+  return [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
+}
+
+/** The point `fromA` from a and `fromB` from b, to the right of the line from a to b. The triangle must close. */
+export function apexRightOf(a: Point, fromA: number, b: Point, fromB: number): Point {
+  const base = distance(a, b);
+  const along = (fromA ** 2 - fromB ** 2 + base ** 2) / (2 * base);
+  const direction = toward(a, b);
+  return step(step(a, direction, along), leftOf(direction), -Math.sqrt(fromA ** 2 - along ** 2));
+}
+
+/** Samples that bracket a peak; a linkage's coordinates have only a few in a turn. */
+const BRACKETS = 72;
+/** Each halves the bracket; 24 leave 5 nanoradians. */
+const HALVINGS = 24;
+
+/** The largest value of a smooth function of a crank's angle, and where in the turn it lies. */
+export function peakOverTurn(f: (angle: number) => number): { value: number; angle: number } {
+  let best = { value: f(0), angle: 0 };
+  const attempt = (angle: number): void => {
+    const value = f(angle);
+    if (value > best.value) best = { value, angle };
+  };
+  for (let i = 1; i < BRACKETS; i++) attempt((i * TURN) / BRACKETS);
+  for (let i = 1; i <= HALVINGS; i++) {
+    const { angle } = best;
+    attempt(angle - TURN / BRACKETS / 2 ** i);
+    attempt(angle + TURN / BRACKETS / 2 ** i);
+  }
+  return best;
+}

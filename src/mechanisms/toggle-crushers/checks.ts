@@ -1,0 +1,53 @@
+import { findChannel, peakOf, type Simulation } from '../../physics/history.js';
+import { traced } from '../../physics/trace.js';
+import { bucklingLoad } from '../../strength/buckling.js';
+import { safetyFactor } from '../../strength/safety.js';
+import type { Case, Rating, Ratings } from '../machine.js';
+import { kN, life, lifeCheck, mm, NOT_CYCLIC, safetyCheck, staticSafety, wholeTurns, worst } from '../parts/checks.js';
+import { isSteady } from './model.js';
+import type { CrusherParameters } from './parameters.js';
+
+export const crusherChecks = {
+  'eccentric.life': lifeCheck('Life of each of the two roller bearings on the eccentric; steady running only'),
+  'eccentric.static': safetyCheck('Their static safety'),
+  'main.life': lifeCheck('Life of each of the two main roller bearings; steady running only'),
+  'main.static': safetyCheck('Their static safety'),
+  'toggle.buckling': safetyCheck('Buckling load over peak thrust; not in `tramp`, where the toggle is meant to break'),
+};
+
+/** They share a joint's load equally, as they do under a centred feed. */
+const BEARINGS = 2;
+
+/** `toggles` gives the length, m, of the plate behind each load cell. */
+export function checkCrusher(
+  { values: v, scenario }: Case<CrusherParameters>,
+  { history }: Simulation,
+  toggles: Readonly<Record<string, number>>,
+): Ratings<keyof typeof crusherChecks> {
+  const cycles = isSteady(scenario) ? wholeTurns(history, findChannel(history, 'main.speed')) : NOT_CYCLIC;
+  const lifeAt = (joint: string, rating: number): Rating | undefined => {
+    if (!cycles.time) return undefined;
+    const load = traced(history, `${joint}.force`).map((force) => force / BEARINGS);
+    const speed = traced(history, `${joint}.speed`);
+    return life(cycles, { element: 'roller', rating, lifeFactor: v.lifeFactor, load, speed }, v.wantedLife);
+  };
+  const staticAt = (joint: string, rating: number): Rating =>
+    staticSafety(rating, peakOf(findChannel(history, `${joint}.force`)) / BEARINGS, v.bearingSafety);
+  const buckling = ([cell, length]: [string, number]): [string, Rating] => {
+    const { toggleWidth: width, toggleThickness: thickness } = v;
+    const critical = bucklingLoad({ length, width, thickness, modulus: v.toggleModulus, yieldStrength: v.toggleYield });
+    const thrust = Math.max(0, findChannel(history, `${cell}.force`).max);
+    const formula = `Euler–Johnson load over peak thrust = ${kN(critical)} / ${kN(thrust)}, for a pinned plate ${mm(length)} long, ${mm(width)} by ${mm(thickness)}`;
+    return [`${cell}.force`, { value: safetyFactor(critical, thrust), limit: v.bucklingSafety, formula }];
+  };
+  return {
+    ratings: {
+      'eccentric.life': lifeAt('eccentric', v.eccentricRating),
+      'eccentric.static': staticAt('eccentric', v.eccentricStaticRating),
+      'main.life': lifeAt('main', v.mainRating),
+      'main.static': staticAt('main', v.mainStaticRating),
+      'toggle.buckling': scenario === 'tramp' ? undefined : worst('lowest', Object.entries(toggles).map(buckling)),
+    },
+    warnings: cycles.warnings,
+  };
+}

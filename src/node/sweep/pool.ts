@@ -1,0 +1,37 @@
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { Tinypool } from 'tinypool';
+import { evaluate } from '../../studies/designs/index.js';
+import { type Evaluator, timeBatch } from '../../studies/sweep/batches.js';
+import type { Job } from './job.js';
+
+export interface Pool extends Evaluator {
+  close(): Promise<void>;
+}
+
+export function openPool({ source, file, options }: Job, workers: number): Pool {
+  if (!file) return inThisThread({ source, options });
+  // Found from the package's root, as the bundler decides which folder this module lands in.
+  const root = pathToFileURL(createRequire(import.meta.url).resolve('pitman/package.json'));
+  const filename = new URL('dist/sweep-worker.js', root).href;
+  const pool = new Tinypool({ filename, minThreads: workers, maxThreads: workers, execArgv: [] });
+  return {
+    workers,
+    evaluate: (points) => pool.run({ file, options, points }),
+    close: () => pool.destroy(),
+  };
+}
+
+/** For a source given as an object, which cannot be sent to a thread. */
+function inThisThread({ source, options }: Pick<Job, 'source' | 'options'>): Pool {
+  let queue: Promise<unknown> = Promise.resolve();
+  return {
+    workers: 1,
+    evaluate(points) {
+      const batch = queue.then(() => timeBatch(points, (point) => evaluate(source, point, options)));
+      queue = batch;
+      return batch;
+    },
+    close: async () => undefined,
+  };
+}

@@ -1,0 +1,59 @@
+import type { Analysis } from '../../mechanisms/machine.js';
+import { parameterUnit, withParameters } from '../../mechanisms/parameters.js';
+import type { Simulation } from '../../physics/history.js';
+import type { RunPlan } from '../../physics/model.js';
+import { formatQuantity, requireName } from '../../units/index.js';
+import type { DesignSource } from '../designs/source.js';
+import type { StudyOptions } from '../options.js';
+import { judge } from './checks.js';
+import { withMeasuredLoad } from './measured-load.js';
+import type { Study } from './study.js';
+
+const TORQUE_ONLY =
+  'A measured torque loads only the drive, so no check is made. Check the design under its built-in load.';
+
+export function designStudy(source: DesignSource, analysis: Analysis, options: StudyOptions): Study {
+  const { machine } = source;
+  const scenarios = Object.keys(machine.scenarios);
+  const asked = options.scenario ?? source.scenario ?? scenarios[0];
+  const scenario = requireName(asked, scenarios, `a scenario of ${machine.name}`);
+  const values = withParameters(machine, source.values, options.set ?? {});
+  const loaded = withMeasuredLoad(machine, { values, scenario, analysis }, source.load);
+  const { design } = loaded;
+  return {
+    name: machine.name,
+    scenario,
+    parameters: Object.fromEntries(
+      Object.entries(machine.parameters).map(([name, parameter]) => [
+        name,
+        { value: values[name], unit: parameterUnit(parameter) },
+      ]),
+    ),
+    model: loaded.model,
+    warnings: loaded.warnings,
+    measure(simulation) {
+      const findings = machine.measure(design, simulation);
+      const metrics = Object.entries(machine.metrics).flatMap(([name, { impactIn, ...info }]) => {
+        const value = findings.metrics[name];
+        return value === undefined || !loaded.holds(name)
+          ? []
+          : [{ name, value, ...info, impact: impactIn?.includes(scenario) }];
+      });
+      if (!loaded.checksHold) return { metrics, unchecked: [TORQUE_ONLY], warnings: findings.warnings };
+      const ratings = machine.check(design, simulation, findings.metrics);
+      const { checks, warnings } = judge(machine.checks, ratings);
+      const unmade = [...warnings, ...(checks.length > 0 ? cutShort(loaded.model.run, simulation, scenario) : [])];
+      const unchecked = [...unmade, ...(ratings.beyondAnalysis ? [ratings.beyondAnalysis] : [])];
+      return { metrics, checks, unchecked, warnings: [...findings.warnings, ...unmade] };
+    },
+  };
+}
+
+/** A check cannot pass on loads that the run never reached. */
+function cutShort({ duration = 0, until }: RunPlan, { history, ended }: Simulation, scenario: string): string[] {
+  if (ended || history.measured >= duration * (1 - 1e-6)) return [];
+  const end = until ? `before ${until.reason}` : `of the ${formatQuantity(duration, 's')} that "${scenario}" takes`;
+  return [
+    `The run ends after ${formatQuantity(history.measured, 's')} ${end}, so its checks may miss the highest loads. Run for longer.`,
+  ];
+}

@@ -1,0 +1,105 @@
+import { ANALYSES } from '../../mechanisms/machine.js';
+import type { History, LoadCase } from '../../physics/history.js';
+import type { Model, RunPlan } from '../../physics/model.js';
+import { SOLVERS } from '../../physics/options.js';
+import { simulate } from '../../physics/simulate.js';
+import { InputError, parseQuantity, requireName } from '../../units/index.js';
+import type { Source } from '../designs/source.js';
+import type { RunOptions, StudyOptions } from '../options.js';
+import { designStudy } from './design-study.js';
+import { rangeWarnings } from './measured-load.js';
+import { mechanismStudy } from './mechanism-study.js';
+import type { Measurements, Metric } from './study.js';
+import { type Summary, summariseChannels } from './summary.js';
+
+export interface RunResult {
+  readonly summary: Summary;
+  readonly history: History;
+  /** The model that was stepped. */
+  readonly model: Model;
+  /** The summary's metrics in order, with their help and screen units. */
+  readonly metrics: readonly Metric[];
+  /** For the body named in the options. */
+  readonly loadCases?: readonly LoadCase[];
+}
+
+/** Throws for bad input. A run that locks or diverges returns, with `summary.failure` and its history so far. */
+export async function run(source: Source, options: RunOptions = {}): Promise<RunResult> {
+  const analysis = requireName(options.analysis ?? 'dynamic', ANALYSES, 'an analysis');
+  const usualSolver = analysis === 'kinematic' ? 'reference' : 'rapier';
+  const solver = requireName(options.solver ?? usualSolver, SOLVERS, 'a solver');
+  const study =
+    source.kind === 'design' ? designStudy(source, analysis, options) : await mechanismStudy(source, analysis, options);
+  const model = { ...study.model, run: retime(study.model.run, options) };
+
+  const simulation = await simulate(model, {
+    solver,
+    keepRows: options.keepRows,
+    balance: options.balance,
+    poses: options.poses,
+    loadCases:
+      options.loadCases === undefined
+        ? undefined
+        : requireName(
+            options.loadCases,
+            model.bodies.map(({ name }) => name),
+            'a body',
+          ),
+    sink: options.sink,
+    onProgress: options.onProgress,
+  });
+  const { history, accuracy, ended, failure } = simulation;
+  const measured: Measurements = failure ? { metrics: [], warnings: [] } : study.measure(simulation);
+  const { metrics, warnings } = onlyFinite(measured);
+
+  const summary: Summary = {
+    format: 1,
+    source: study.name,
+    scenario: study.scenario,
+    solver,
+    analysis,
+    parameters: study.parameters,
+    metrics: Object.fromEntries(
+      metrics.map(({ name, value, unit, calculated }) => [name, { value, unit, ...(calculated && { calculated }) }]),
+    ),
+    channels: summariseChannels(simulation),
+    checks: measured.checks ?? [],
+    unchecked: measured.unchecked ?? [],
+    accuracy,
+    timing: { solve: simulation.solveTime },
+    warnings: [...study.warnings, ...simulation.warnings, ...rangeWarnings(model, history), ...warnings],
+    notes: simulation.notes ?? [],
+    ...(ended && { ended }),
+    ...(failure && { failure }),
+  };
+  return { summary, history, model, metrics, ...(simulation.loadCases && { loadCases: simulation.loadCases }) };
+}
+
+function retime(plan: RunPlan, { duration, sample }: StudyOptions): RunPlan {
+  if (duration === undefined && sample === undefined) return plan;
+  return {
+    ...plan,
+    ...(duration !== undefined && { duration: readTime('duration', duration) }),
+    ...(sample !== undefined && { sample: readTime('sample', sample) }),
+    ...(plan.cycle && { cycle: { ...plan.cycle, fitSample: false } }),
+  };
+}
+
+function readTime(what: string, given: number | string): number {
+  let seconds: number;
+  try {
+    seconds = typeof given === 'number' ? given : parseQuantity(given, 's', { bare: () => 1 });
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${what}: ${error.message}`) : error;
+  }
+  if (seconds > 0 && Number.isFinite(seconds)) return seconds;
+  throw new InputError(`${what}: "${given}" is not a time above zero. Give one such as "2 s" or "5 ms".`);
+}
+
+function onlyFinite({ metrics, warnings }: Measurements): Measurements {
+  const lost = metrics.filter(({ value }) => !Number.isFinite(value));
+  return {
+    metrics: metrics.filter((metric) => !lost.includes(metric)),
+    warnings: [...warnings, ...lost.map(({ name }) => `${name} has no finite value in this run, and is left out.`)],
+  };
+}

@@ -1,0 +1,58 @@
+import { type Channel, type History, peakOf } from '../../physics/history.js';
+import type { Model } from '../../physics/model.js';
+import type { Metric } from './study.js';
+
+export const STATISTICS = {
+  min: ({ min }: Channel) => min,
+  max: ({ max }: Channel) => max,
+  peak: peakOf,
+  range: ({ min, max }: Channel) => max - min,
+  mean: ({ mean }: Channel) => mean,
+  rms: ({ rms }: Channel) => rms,
+};
+
+export const DISPLAY: Readonly<Record<string, string>> = { m: 'mm', rad: '°', 'rad/s': 'rpm' };
+const SUPPLIES_POWER = ['motion', 'torque', 'force', 'induction-motor', 'servo'];
+const TAKES_KILO = ['N', 'N·m', 'J', 'W'];
+
+/** The metrics that any mechanism has, each named `CHANNEL.STATISTIC`. */
+export function mechanismMetrics({ joints, forces, markers }: Model, history: History): Metric[] {
+  const channels = new Map(history.channels.map((channel) => [channel.name, channel]));
+  const found: Omit<Metric, 'display'>[] = [];
+  const add = (name: string, statistic: keyof typeof STATISTICS, help: string): void => {
+    const channel = channels.get(name);
+    if (!channel) return;
+    found.push({ name: `${name}.${statistic}`, value: STATISTICS[statistic](channel), unit: channel.unit, help });
+  };
+
+  for (const { name } of joints) add(`${name}.force`, 'peak', 'Peak force in the joint');
+  for (const { name } of joints) {
+    add(`${name}.angle`, 'range', 'Angle swept');
+    add(`${name}.travel`, 'range', 'Stroke');
+  }
+  for (const { name } of joints) add(`${name}.speed`, 'peak', 'Peak speed');
+  for (const { name } of markers) {
+    for (const axis of 'xyz') add(`${name}.${axis}`, 'range', `Travel along ${axis}`);
+  }
+  for (const { name, type } of forces) {
+    for (const effort of ['force', 'torque']) {
+      add(`${name}.${effort}`, 'peak', type === 'motion' ? `Peak ${effort} that the drive needs` : `Peak ${effort}`);
+      if (type === 'motion') add(`${name}.${effort}`, 'rms', `RMS ${effort} that the drive needs`);
+    }
+    if (type === 'shaft-section') add(`${name}.beyond.torque`, 'peak', 'Peak torque beyond any load on the section');
+    // The solver integrates the work to its own order, so a drive that gives back all it takes shows no power.
+    const work = channels.get(`${name}.work`);
+    if (work && SUPPLIES_POWER.includes(type)) {
+      const value = (work.last - work.first) / history.measured;
+      found.push({ name: `${name}.power.mean`, value, unit: 'W', help: 'Mean power supplied' });
+    } else add(`${name}.power`, 'mean', 'Mean power');
+  }
+  add('energy.kinetic', 'peak', 'Peak kinetic energy');
+
+  const isLarge = (unit: string): boolean =>
+    TAKES_KILO.includes(unit) && found.some((metric) => metric.unit === unit && Math.abs(metric.value) >= 1e4);
+  return found.map((metric) => ({
+    ...metric,
+    display: DISPLAY[metric.unit] ?? (isLarge(metric.unit) ? `k${metric.unit}` : metric.unit),
+  }));
+}

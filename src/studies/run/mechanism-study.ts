@@ -1,0 +1,39 @@
+import type { Analysis } from '../../mechanisms/machine.js';
+import { InputError } from '../../units/index.js';
+import type { MechanismSource } from '../designs/source.js';
+import { readPoint, variablesOf, withPoint } from '../designs/variables.js';
+import { partTurnWarnings, withWholeCycle } from '../kinematic/cycle.js';
+import { kinematicModel } from '../kinematic/model.js';
+import { speedRatios } from '../kinematic/speed-ratios.js';
+import type { StudyOptions } from '../options.js';
+import { mechanismMetrics } from './mechanism-metrics.js';
+import type { Study } from './study.js';
+
+export const ONLY_SCENARIO = 'default';
+
+export async function mechanismStudy(
+  given: MechanismSource,
+  analysis: Analysis,
+  { set = {}, scenario, duration }: StudyOptions,
+): Promise<Study> {
+  const source = withPoint(given, readPoint(given, set));
+  const drawn = source.model;
+  if (scenario !== undefined && scenario !== ONLY_SCENARIO) {
+    throw new InputError(`There is no scenario "${scenario}": only a built-in machine has scenarios. Leave it out.`);
+  }
+  let kinematic = analysis === 'kinematic' ? kinematicModel(drawn) : undefined;
+  if (kinematic && duration === undefined) kinematic = await withWholeCycle(kinematic);
+  const lengthIsTheFiles = kinematic && !kinematic.repeating && duration === undefined;
+  const model = kinematic?.model ?? drawn;
+  return {
+    name: model.name,
+    scenario: ONLY_SCENARIO,
+    parameters: Object.fromEntries(variablesOf(source).map(({ name, value, unit }) => [name, { value, unit }])),
+    model,
+    warnings: kinematic?.warnings ?? [],
+    measure: ({ history }) => ({
+      metrics: [...mechanismMetrics(model, history), ...speedRatios(model, history)],
+      warnings: lengthIsTheFiles ? partTurnWarnings(model, history) : [],
+    }),
+  };
+}

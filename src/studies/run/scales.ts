@@ -1,0 +1,69 @@
+// How large each kind of quantity is in a run, so that rounding can be told from a result.
+import { type Channel, peakOf } from '../../physics/history.js';
+import type { RunResult } from './index.js';
+import type { Metric } from './study.js';
+
+/** A value below this fraction of the largest of its unit is zero but for rounding. */
+const ROUNDING = 1e-6;
+
+/**
+ * The least scale of a unit, as a fraction of what the mechanism's size, load and run time suggest. It matters only
+ * when every value of a unit is rounding, as the speeds of a structure at rest are.
+ */
+const LEAST_SCALE = 1e-3;
+
+type Measured = Pick<RunResult, 'metrics' | 'history' | 'model'>;
+
+/** The largest value of each unit among the channels. */
+export function channelScales({ history, model }: Measured): Map<string, number> {
+  const scales = new Map<string, number>();
+  const include = (unit: string, size: number): void => {
+    if (Number.isFinite(size)) scales.set(unit, Math.max(scales.get(unit) ?? 0, size));
+  };
+  for (const channel of history.channels) include(channel.unit, sizeOf(channel));
+
+  const points = [
+    ...model.bodies.map(({ centre }) => centre),
+    ...model.joints.flatMap((j) => ('at' in j ? [j.at] : [])),
+  ];
+  const length = Math.max(
+    ...points.map((point) => Math.hypot(...point.map((x, i) => x - points[0][i]))),
+    ...model.bodies.map(({ mass, inertia: [xx, yy, zz] }) => Math.sqrt((xx + yy + zz) / (2 * mass))),
+  );
+  // A spinning body that nothing loads still has rounding, in proportion to its energy.
+  const kinetic = history.channels.find(({ name }) => name === 'energy.kinetic')?.max ?? 0;
+  const force = Math.max(scales.get('N') ?? 0, (scales.get('N·m') ?? 0) / length, (LEAST_SCALE * kinetic) / length);
+  const time = history.measured;
+  const suggested = {
+    N: force,
+    rad: 1,
+    'rad/s': 1 / time,
+    m: length,
+    'm/s': length / time,
+    N·m: force * length,
+    J: force * length,
+    W: (force * length) / time,
+  };
+  for (const [unit, size] of Object.entries(suggested)) include(unit, LEAST_SCALE * size);
+  return scales;
+}
+
+/** Positions and potential energy have an arbitrary zero, so only their change counts. */
+function sizeOf(channel: Channel): number {
+  return channel.unit === 'm' || channel.name === 'energy.potential' ? channel.max - channel.min : peakOf(channel);
+}
+
+/** For each metric that is zero but for rounding, the largest value of its unit. */
+export function roundingScales(result: Measured): Map<string, number> {
+  const scales = channelScales(result);
+  const largest = ({ unit, display }: Metric): number => {
+    // Pure numbers have little in common: a speed fluctuation is not small because a force ratio is large.
+    const peers = result.metrics.filter((peer) => peer.unit === unit && (unit !== '1' || peer.display === display));
+    return Math.max(unit === '1' ? 0 : (scales.get(unit) ?? 0), ...peers.map(({ value }) => Math.abs(value)));
+  };
+  return new Map(
+    result.metrics
+      .filter((metric) => Math.abs(metric.value) <= ROUNDING * largest(metric))
+      .map((metric) => [metric.name, largest(metric)]),
+  );
+}

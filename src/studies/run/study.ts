@@ -1,0 +1,36 @@
+import type { Simulation } from '../../physics/history.js';
+import type { Model } from '../../physics/model.js';
+import type { Check, Summary } from './summary.js';
+
+export interface Metric {
+  readonly name: string;
+  /** SI. */
+  readonly value: number;
+  readonly unit: string;
+  /** The engineering unit for the screen. */
+  readonly display: string;
+  readonly help: string;
+  /** An impact peak in this scenario. */
+  readonly impact?: boolean;
+  /** A formula gives it, not the simulation. */
+  readonly calculated?: true;
+  /** The metric against whose size a difference in this one is judged. */
+  readonly beside?: string;
+}
+
+export interface Measurements {
+  readonly metrics: readonly Metric[];
+  readonly checks?: readonly Check[];
+  readonly unchecked?: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+/** A model ready to run, and the way to read its results. */
+export interface Study {
+  readonly name: string;
+  readonly scenario: string;
+  readonly parameters: Summary['parameters'];
+  readonly model: Model;
+  readonly warnings: readonly string[];
+  measure(simulation: Simulation): Measurements;
+}
