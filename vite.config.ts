@@ -7,19 +7,22 @@ const rapier = '@dimforge/rapier3d';
 
 const browserTests = 'test/app/browser.test.ts';
 
-/** Rapier's licence must travel with the bundled copy. */
-const rapierLicence: Plugin = {
-  name: 'rapier-licence',
+/** A licence must travel with the bundled copy. */
+const licences: Plugin = {
+  name: 'licences',
   generateBundle() {
-    const source = readFileSync(createRequire(import.meta.url).resolve(`${rapier}/LICENSE`));
-    this.emitFile({ type: 'asset', fileName: 'LICENSE-rapier.txt', source });
+    for (const [name, path] of Object.entries({ rapier: `${rapier}/LICENSE`, 'gl-matrix': 'gl-matrix/LICENSE.md' })) {
+      const source = readFileSync(createRequire(import.meta.url).resolve(path));
+      this.emitFile({ type: 'asset', fileName: `LICENSE-${name}.txt`, source });
+    }
   },
 };
 
 export default defineConfig({
-  plugins: [rapierLicence],
+  plugins: [licences],
   resolve: { alias: [{ find: /^@dimforge\/rapier3d$/, replacement: `${rapier}/rapier.js` }] },
-  ssr: { noExternal: [rapier] },
+  // Bundled, gl-matrix costs a start only the few functions that are used.
+  ssr: { noExternal: [rapier, 'gl-matrix'] },
   // `npm pack` builds first, and its standard output should hold only its own answer.
   logLevel: 'warn',
   build: {

@@ -1,7 +1,8 @@
 // W is the world, B a body with its centre at Bo. B's axes are W's as drawn, so R_WB starts as the identity.
 
-import { cross, dot, length, subtract, type Vec3, type Xyz } from '../../geometry/vector.js';
+import { cross, dot, invertTensor, length, subtract, type Vec3, type Xyz } from '../../geometry/vector.js';
 import type { BodyHandle, PointHandle } from '../element.js';
+import { Vector } from '../live-vector.js';
 import type { BodySpec } from '../parts.js';
 import type { LoadTally } from './tally.js';
 
@@ -10,41 +11,6 @@ export const POSE = 7;
 export const TWIST = 6;
 /** Numbers a body in a table of inverse masses: 1/m, then the inverse inertia as xx, yy, zz, xy, xz, yz. */
 export const WEIGHT = 7;
-
-export class Vector implements Xyz {
-  // Fractions make V8 lay these fields out as doubles from the start.
-  x = 0.5;
-  y = 0.5;
-  z = 0.5;
-
-  constructor([x, y, z]: Vec3 = [0, 0, 0]) {
-    this.set(x, y, z);
-  }
-
-  set(x: number, y: number, z: number): void {
-    this.x = x;
-    this.y = y;
-    this.z = z;
-  }
-
-  /** Sets this to R·v, for a row-major R. */
-  rotated(R: Float64Array, v: Vector): void {
-    this.x = R[0] * v.x + R[1] * v.y + R[2] * v.z;
-    this.y = R[3] * v.x + R[4] * v.y + R[5] * v.z;
-    this.z = R[6] * v.x + R[7] * v.y + R[8] * v.z;
-  }
-
-  /** Sets this to S·(x, y, z), for a symmetric S stored from `at` as xx, yy, zz, xy, xz, yz. */
-  transformed(S: Float64Array, at: number, x: number, y: number, z: number): void {
-    this.x = S[at] * x + S[at + 3] * y + S[at + 4] * z;
-    this.y = S[at + 3] * x + S[at + 1] * y + S[at + 5] * z;
-    this.z = S[at + 4] * x + S[at + 5] * y + S[at + 2] * z;
-  }
-
-  dot(v: Readonly<Xyz>): number {
-    return this.x * v.x + this.y * v.y + this.z * v.z;
-  }
-}
 
 /** out = R·S·Rᵀ, for symmetric S and out. */
 function rotateTensor(R: Float64Array, S: Float64Array, out: Float64Array, at: number): void {
@@ -56,19 +22,6 @@ function rotateTensor(R: Float64Array, S: Float64Array, out: Float64Array, at: n
     for (let j = i; j < 3; j++)
       out[at + (i === j ? i : 2 + i + j)] = x * R[3 * j] + y * R[3 * j + 1] + z * R[3 * j + 2];
   }
-}
-
-function invertTensor([xx, yy, zz, xy, xz, yz]: Float64Array): Float64Array {
-  const cofactors = [
-    yy * zz - yz * yz,
-    xx * zz - xz * xz,
-    xx * yy - xy * xy,
-    xz * yz - xy * zz,
-    xy * yz - xz * yy,
-    xy * xz - xx * yz,
-  ];
-  const determinant = xx * cofactors[0] + xy * cofactors[3] + xz * cofactors[4];
-  return Float64Array.from(cofactors, (value) => value / determinant);
 }
 
 /** A point fixed in a body. */

@@ -7,8 +7,9 @@
 
 import { cross, perpendicular, unit, type Vec3 } from '../../geometry/vector.js';
 import type { CoordinateHandle, ReactionHandle } from '../element.js';
+import { Vector } from '../live-vector.js';
 import type { JointSpec } from '../model.js';
-import { type Body, type BodyPoint, TWIST, Vector } from './body.js';
+import { type Body, type BodyPoint, TWIST } from './body.js';
 
 export const OFFSET_0 = 0;
 export const OFFSET_1 = 1;

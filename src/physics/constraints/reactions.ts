@@ -1,8 +1,10 @@
 // The joints must supply Q = M·a − f. Where they are redundant, many λ give Gᵀ·λ = Q, and the motion's own λ
 // (zero in the rows it dropped) is an arbitrary one. This finds the one of least norm, Σ force² + Σ (moment/size)²,
 // by damped least squares repeated until the damping has no effect.
+
+import { Vector } from '../live-vector.js';
 import { LEAST_NORM_DAMPING } from '../tuning.js';
-import { TWIST, Vector } from './body.js';
+import { TWIST } from './body.js';
 import type { Linkage } from './linkage.js';
 import { clear, type RowSystem } from './row-system.js';
 

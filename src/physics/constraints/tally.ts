@@ -1,6 +1,6 @@
 import type { Xyz } from '../../geometry/vector.js';
 import type { AppliedLoad, LoadList } from '../element.js';
-import { Vector } from './body.js';
+import { Vector } from '../live-vector.js';
 
 class Entry implements AppliedLoad {
   source = '';

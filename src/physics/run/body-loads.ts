@@ -1,12 +1,13 @@
 // All the loads on one body at one instant. W is the world and B the body; a vector in B's axes is R_WBᵀ times
 // the same vector in W's.
 
-import { add, cross, length, scale, subtract, type Vec3, type Xyz } from '../../geometry/vector.js';
-import { type Body, TWIST, Vector } from '../constraints/body.js';
+import { add, cross, length, scale, subtract, turnBack, type Vec3, type Xyz } from '../../geometry/vector.js';
+import { type Body, TWIST } from '../constraints/body.js';
 import type { Dynamics } from '../dynamics.js';
 import type { LoadList } from '../element.js';
 import { ModelError } from '../errors.js';
 import type { BodyLoad, LoadCase } from '../history.js';
+import { Vector } from '../live-vector.js';
 
 const NONE: Vec3 = [0, 0, 0];
 
@@ -37,11 +38,7 @@ export class BodyLoads {
   capture(time: number): Instant {
     const { body, list, dynamics } = this;
     const { R, drawn: centre, mass } = body;
-    const inBody = ([x, y, z]: ArrayLike<number> & Iterable<number>): Vec3 => [
-      R[0] * x + R[3] * y + R[6] * z,
-      R[1] * x + R[4] * y + R[7] * z,
-      R[2] * x + R[5] * y + R[8] * z,
-    ];
+    const inBody = ([x, y, z]: Iterable<number>): Vec3 => turnBack(R, [x, y, z]);
     const turned = ({ x, y, z }: Readonly<Xyz>): Vec3 => inBody([x, y, z]);
     const momentum = (w: Vec3): Vec3 => {
       const h = new Vector();

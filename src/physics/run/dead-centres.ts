@@ -1,7 +1,7 @@
 // Finds where a run passes a dead centre. The distance to it falls to zero and rises again, usually between two
 // looks, so a parabola through the squares of three distances tells where and how low.
 
-import { vertexOf } from '../../geometry/search.js';
+import { bisect, vertexOf } from '../../geometry/search.js';
 import { describeTime } from '../solvers/diagnosis.js';
 import type { Integrator } from '../solvers/integrator.js';
 import type { Channels } from './channels.js';
@@ -85,11 +85,7 @@ export class DeadCentreWatch {
       if (!(far < longest)) return undefined;
       near = far;
     }
-    for (let i = 0; i < BISECTIONS; i++) {
-      const middle = (near + far) / 2;
-      if (this.distanceAt(time + direction * middle) < BLIND) near = middle;
-      else far = middle;
-    }
+    far = bisect((gap) => this.distanceAt(time + direction * gap) >= BLIND, near, far, BISECTIONS);
     return Number.isFinite(far) ? time + direction * far : undefined;
   }
 

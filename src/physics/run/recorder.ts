@@ -1,5 +1,6 @@
 // Steps a run to its end and observes it. Statistics come from looks that the steps alone place, and the history's
 // rows from the steps' dense output, so the sampling decides neither a step nor a metric.
+import { bisect } from '../../geometry/search.js';
 import { ModelError } from '../errors.js';
 import type { History } from '../history.js';
 import type { StopCondition } from '../model.js';
@@ -262,15 +263,11 @@ export class Recorder {
     let k = 0;
     while (k < count && !this.hasStopped(rows[k])) k++;
     if (k === count) return undefined;
-    let low = times[Math.max(k - 1, 0)];
-    let high = times[k];
-    for (let i = 0; i < BISECTIONS; i++) {
-      const middle = (low + high) / 2;
-      this.observer.read(middle, this.values);
-      if (this.hasStopped(this.values)) high = middle;
-      else low = middle;
-    }
-    return high;
+    const hasStoppedAt = (time: number): boolean => {
+      this.observer.read(time, this.values);
+      return this.hasStopped(this.values);
+    };
+    return bisect(hasStoppedAt, times[Math.max(k - 1, 0)], times[k], BISECTIONS);
   }
 
   history(): History {

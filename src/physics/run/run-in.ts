@@ -1,4 +1,5 @@
 // Runs a cyclic machine, unrecorded, until one cycle ends as the last one did.
+import { bisect } from '../../geometry/search.js';
 import { ModelError, RunStopped } from '../errors.js';
 import type { CyclePlan } from '../model.js';
 import type { SimulateOptions } from '../options.js';
@@ -6,8 +7,6 @@ import { describeTime } from '../solvers/diagnosis.js';
 import type { Integrator } from '../solvers/integrator.js';
 import { LEAST_THROUGHPUT, MAX_RUN_IN_CYCLES, REPEAT_TOLERANCE, STALL_SPEED, STORED_TOLERANCE } from '../tuning.js';
 import { STEPS_A_REPORT } from './recorder.js';
-
-const BISECTIONS = 50;
 
 export interface RunIn {
   /** s: the last cycle's length, and when it ended. */
@@ -20,15 +19,11 @@ export interface RunIn {
 /** When, within the last step, an entry of the state reached a value. Leaves the state there in `out`. */
 function locate(integrator: Integrator, entry: number, value: number, out: Float64Array): number {
   const rising = integrator.span.y1[entry] > integrator.span.y0[entry];
-  let low = integrator.span.time;
-  let high = integrator.time;
-  for (let i = 0; i < BISECTIONS; i++) {
-    const middle = (low + high) / 2;
-    integrator.stateAt(middle, out);
-    if (out[entry] >= value === rising) high = middle;
-    else low = middle;
-  }
-  return high;
+  const hasReached = (time: number): boolean => {
+    integrator.stateAt(time, out);
+    return out[entry] >= value === rising;
+  };
+  return bisect(hasReached, integrator.span.time, integrator.time);
 }
 
 /** How much two states one cycle apart differ. Angles are left out: a belt's pulleys never line up again. */

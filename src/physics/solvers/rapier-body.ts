@@ -1,32 +1,30 @@
 // One body inside Rapier: writes its state and force before a step, and reads back what the step did.
+
 import { type RigidBody, RigidBodyDesc, VectorOps, type World } from '@dimforge/rapier3d';
 import { EigenvalueDecomposition } from 'ml-matrix';
-import { cross, type Vec3 } from '../../geometry/vector.js';
-import { type Body, POSE, TWIST, Vector, WEIGHT } from '../constraints/body.js';
+import { cross, frameRotation, rotate, type Vec3 } from '../../geometry/vector.js';
+import { type Body, POSE, TWIST, WEIGHT } from '../constraints/body.js';
 import type { Linkage } from '../constraints/linkage.js';
+import { Vector } from '../live-vector.js';
 
 const ORIGIN = { x: 0, y: 0, z: 0 };
+const WORLD_AXES: readonly Vec3[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
 const GYROSCOPIC_PASSES = 12;
 
-interface Quaternion {
+interface Rotation {
   x: number;
   y: number;
   z: number;
   w: number;
 }
 
-/** The rotation that takes the world's axes to a right-handed frame. */
-export function frameRotation([a, b, c]: readonly [Vec3, Vec3, Vec3]): Quaternion {
-  // Each row is the quaternion times one of its own entries; the row with the largest diagonal keeps the most digits.
-  const rows = [
-    [1 + a[0] - b[1] - c[2], a[1] + b[0], a[2] + c[0], b[2] - c[1]],
-    [a[1] + b[0], 1 - a[0] + b[1] - c[2], b[2] + c[1], c[0] - a[2]],
-    [a[2] + c[0], b[2] + c[1], 1 - a[0] - b[1] + c[2], a[1] - b[0]],
-    [b[2] - c[1], c[0] - a[2], a[1] - b[0], 1 + a[0] + b[1] + c[2]],
-  ];
-  const diagonal = rows.map((row, i) => row[i]);
-  const best = rows[diagonal.indexOf(Math.max(...diagonal))];
-  const [x, y, z, w] = best.map((value) => value / Math.hypot(...best));
+/** As Rapier takes it. */
+export function rotationTo(frame: readonly [Vec3, Vec3, Vec3]): Rotation {
+  const [x, y, z, w] = frameRotation(frame);
   return { x, y, z, w };
 }
 
@@ -47,8 +45,8 @@ export class RapierBody {
   private readonly axes: readonly Vector[];
   private readonly gains: Vec3;
   /** The quaternion that Rapier held before the step, and after it. */
-  private readonly q: Quaternion = { x: 0, y: 0, z: 0, w: 1 };
-  private readonly turned: Quaternion = { x: 0, y: 0, z: 0, w: 1 };
+  private readonly q: Rotation = { x: 0, y: 0, z: 0, w: 1 };
+  private readonly turned: Rotation = { x: 0, y: 0, z: 0, w: 1 };
   /** Rapier's own setters allocate and free a WebAssembly vector at each call; this one is kept. */
   private readonly raw = VectorOps.intoRaw(ORIGIN);
   private readonly set: World['bodies']['raw'];
@@ -65,7 +63,7 @@ export class RapierBody {
     const { moments, axes } = principalAxes(linkage.normal ? Float64Array.of(ball, ball, ball, 0, 0, 0) : body.I_B);
     const description = RigidBodyDesc.dynamic()
       .setCanSleep(false)
-      .setAdditionalMassProperties(body.mass, ORIGIN, new Vector(moments), frameRotation(axes));
+      .setAdditionalMassProperties(body.mass, ORIGIN, new Vector(moments), rotationTo(axes));
     this.handle = world.createRigidBody(description);
     this.set = world.bodies.raw;
     this.handle.recomputeMassPropertiesFromColliders();
@@ -74,7 +72,7 @@ export class RapierBody {
     const frame = this.handle.principalInertiaLocalFrame();
     const frameGain = (frame.x ** 2 + frame.y ** 2 + frame.z ** 2 + frame.w ** 2) ** 2;
     this.gains = [frameGain * I.x * invI.x, frameGain * I.y * invI.y, frameGain * I.z * invI.z];
-    this.axes = rotatedAxes(frame).map((axis) => body.attachDirection(axis));
+    this.axes = WORLD_AXES.map((axis) => body.attachDirection(rotate([frame.x, frame.y, frame.z, frame.w], axis)));
   }
 
   /** Hands over the state, and the force that changes the velocity by h/2 times this body's part of `a`. */
@@ -180,12 +178,4 @@ export class RapierBody {
     moves[at + 4] = scale * (q.w * p.y - p.w * q.y + q.z * p.x - q.x * p.z);
     moves[at + 5] = scale * (q.w * p.z - p.w * q.z + q.x * p.y - q.y * p.x);
   }
-}
-
-function rotatedAxes({ x, y, z, w }: Quaternion): Vec3[] {
-  return [
-    [1 - 2 * (y * y + z * z), 2 * (x * y + z * w), 2 * (x * z - y * w)],
-    [2 * (x * y - z * w), 1 - 2 * (x * x + z * z), 2 * (y * z + x * w)],
-    [2 * (x * z + y * w), 2 * (y * z - x * w), 1 - 2 * (x * x + y * y)],
-  ];
 }

@@ -1,9 +1,9 @@
 // The linkage as Rapier holds it. Threads, ratios and prescribed motions have no Rapier joint; the projection keeps them.
 import { JointAxesMask, JointData, RigidBodyDesc, World } from '@dimforge/rapier3d';
-import { Vector } from '../constraints/body.js';
 import type { BodyJointSpec } from '../constraints/joint.js';
 import type { Linkage } from '../constraints/linkage.js';
-import { frameRotation, RapierBody } from './rapier-body.js';
+import { Vector } from '../live-vector.js';
+import { RapierBody, rotationTo } from './rapier-body.js';
 
 const { LinX, LinY, LinZ, AngX, AngY, AngZ } = JointAxesMask;
 
@@ -36,7 +36,7 @@ export class RapierWorld {
     for (const { spec, frame, pointA, pointB, A, B } of linkage.joints) {
       const data = JointData.generic(pointA.local, pointB.local, new Vector(frame[2]), LOCKED[spec.type]);
       const joint = world.createImpulseJoint(data, handles[A.index], handles[B.index], true);
-      const rotation = frameRotation([frame[2], frame[0], frame[1]]);
+      const rotation = rotationTo([frame[2], frame[0], frame[1]]);
       joint.setFrameX1(rotation);
       joint.setFrameX2(rotation);
     }

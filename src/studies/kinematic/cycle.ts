@@ -39,8 +39,11 @@ function strayBody(model: Model, { poses }: History, row: number): string | unde
   const all = model.bodies.map(({ name, centre }) => pointsOf(model, name, centre));
   const size = all.flat().reduce((most, point) => Math.max(most, length(subtract(point, all[0][0]))), 0);
   const gaps = all.map((points, i) => {
-    const [x, y, z, ...turn] = poses?.subarray((row * all.length + i) * POSE, (row * all.length + i + 1) * POSE) ?? [];
-    return Math.max(...points.map((p) => length(subtract(add([x, y, z], rotate(turn, subtract(p, points[0]))), p))));
+    const [x, y, z, i1, i2, i3, w] =
+      poses?.subarray((row * all.length + i) * POSE, (row * all.length + i + 1) * POSE) ?? [];
+    return Math.max(
+      ...points.map((p) => length(subtract(add([x, y, z], rotate([i1, i2, i3, w], subtract(p, points[0]))), p))),
+    );
   });
   const widest = Math.max(...gaps);
   return widest > CLOSE * size + 1e-12 ? model.bodies[gaps.indexOf(widest)].name : undefined;

@@ -6,9 +6,9 @@
 // The tangent t is square to n, so pressure cannot turn the rim, and the closing speed does not depend on its spin.
 
 import { add, cross, length, scale, unit, type Xyz } from '../../../geometry/vector.js';
-import { Vector } from '../../constraints/body.js';
 import type { BodyHandle, PointHandle, Rig } from '../../element.js';
 import type { Fields, Resolved } from '../../fields.js';
+import { Vector } from '../../live-vector.js';
 
 export const rimFields = {
   bodies: { kind: 'bodies', help: 'The outer body, and the inner one that carries the rim' },

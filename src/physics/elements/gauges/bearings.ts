@@ -4,9 +4,9 @@
 // One of them takes all the thrust.
 
 import { cross, dot, length, subtract, unit, type Vec3, type Xyz } from '../../../geometry/vector.js';
-import { Vector } from '../../constraints/body.js';
 import type { Rig } from '../../element.js';
 import type { Fields } from '../../fields.js';
+import { Vector } from '../../live-vector.js';
 import { GROUND } from '../../parts.js';
 
 /** Share of the span by which a point may lie off the joint's axis through rounding. */

@@ -3,8 +3,8 @@
 // It applies no load. Torque and shear jump at a load, so both sides of one that is right on the section are read.
 
 import { cross, scale, subtract, unit, type Vec3, type Xyz } from '../../../geometry/vector.js';
-import { Vector } from '../../constraints/body.js';
 import { defineElement } from '../../element.js';
+import { Vector } from '../../live-vector.js';
 import { bearingFields, mountBearings } from './bearings.js';
 
 /** Share of the span within which a load is at the section, and by which the masses may miss the body's centre. */

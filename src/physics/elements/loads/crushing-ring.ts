@@ -5,8 +5,9 @@
 // A `continuous` ring is the limit of many sectors with the same force in all: it has no sawtooth.
 // All the work is lost. N fades out below `fadeSpeed`, as in `crushing`. The push has a given angle, which includes
 // any friction up the face, so f acts round the rim only. It is f that makes a free rim roll.
-import { Vector } from '../../constraints/body.js';
+
 import { defineElement } from '../../element.js';
+import { Vector } from '../../live-vector.js';
 import { RimContact, rimFields } from '../contact/rim.js';
 import { ClosingArc, Sectors } from './ring-points.js';
 

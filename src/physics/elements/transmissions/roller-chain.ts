@@ -20,8 +20,8 @@ import {
   Strand,
 } from '../../../geometry/chain-layout.js';
 import { along, cross, dot, length, scale, subtract, unit, type Xyz } from '../../../geometry/vector.js';
-import { Vector } from '../../constraints/body.js';
 import { defineElement, type Rig } from '../../element.js';
+import { Vector } from '../../live-vector.js';
 import { boundedDamping } from '../contact/contact.js';
 
 /** A strand's stiffness is about this times its breaking load, over its length. */
