@@ -1,7 +1,8 @@
 // Runs a model of hinges, springs and torques in MuJoCo, reading markers and joint forces at every sample.
 // The first joint to reach a body hangs it in the tree; a later one becomes a `connect`.
 import loadMujoco from '@mujoco/mujoco';
-import type { JointSpec, Model } from '../src/physics/model.js';
+import type { JointSpec } from '../src/physics/joints/index.js';
+import type { Model } from '../src/physics/model.js';
 import { GROUND } from '../src/physics/parts.js';
 import type { Columns } from './cases.js';
 

@@ -1,5 +1,6 @@
 import type { Vec3 } from '../src/geometry/vector.js';
-import type { JointSpec, Model } from '../src/physics/model.js';
+import type { JointSpec } from '../src/physics/joints/index.js';
+import type { Model } from '../src/physics/model.js';
 import { SOLVERS } from '../src/physics/options.js';
 import { GROUND } from '../src/physics/parts.js';
 import { simulate } from '../src/physics/simulate.js';

@@ -31,9 +31,15 @@ export class Dynamics {
   /** s: elements see no later time than this, so that a step up to a breakpoint feels nothing from beyond it. */
   horizon = Infinity;
 
-  constructor(model: Model) {
+  /** Planar where that will do, which only the rows that joints and elements supply can finally tell. */
+  static of(model: Model): Dynamics {
+    const dynamics = new Dynamics(model, true);
+    return dynamics.linkage.hasRowOutOfPlane() ? new Dynamics(model, false) : dynamics;
+  }
+
+  private constructor(model: Model, mayBePlanar: boolean) {
     this.gravity = model.gravity;
-    this.linkage = new Linkage(model);
+    this.linkage = new Linkage(model, mayBePlanar);
     this.friction = new DryFriction(this.linkage);
     let stateEnd = this.linkage.stateSize;
     this.elements = model.forces.map((spec) => {
@@ -50,10 +56,11 @@ export class Dynamics {
     this.accelerations = new Float64Array(this.linkage.loads.length);
   }
 
-  /** Ways left to move at the pose last factored, after the prescribed motions. */
+  /** Ways left to move at the pose last factored, after the prescribed motions and once all that can let go has. */
   get freedoms(): number {
     const { linkage, system } = this;
-    return (linkage.normal ? 3 : 6) * linkage.bodies.length - (system.rows.length - system.matrix.dropped);
+    const releasable = this.elements.reduce((sum, element) => sum + element.releasable.length, 0);
+    return (linkage.normal ? 3 : 6) * linkage.bodies.length - (system.rows.length - system.matrix.dropped - releasable);
   }
 
   multiplier(id: number): number {
@@ -64,6 +71,7 @@ export class Dynamics {
   initialState(): Float64Array {
     const state = new Float64Array(this.stateSize);
     this.linkage.drawnPose(state);
+    for (const element of this.elements) element.resetModes();
     for (const { states, workAt } of this.elements) state.set(states, workAt + 2);
     this.place(0, state, true);
     findStartingSpeeds(this.linkage, state);
@@ -102,15 +110,17 @@ export class Dynamics {
     if (reacting) this.reactions.invalidate();
     const listing = observed && this.linkage.tallies.length > 0;
     if (listing) for (const tally of this.linkage.tallies) tally.count = 0;
-    this.applyLoads(this.clock(time), state, reacting, listing);
+    this.applyLoads(this.clock(time), state, observed);
     this.solveConstraints(reacting);
     if (observed) this.reactions.resolve(this.multipliers);
     if (listing) this.tallyConstraints();
-    for (let i = 0; i < this.elements.length; i++) this.elements[i].measure(derivative, observed);
+    for (let i = 0; i < this.elements.length; i++) this.elements[i].measure(derivative);
     this.writeMotion(state, derivative);
   }
 
-  private applyLoads(time: number, state: Float64Array, reacting: boolean, listing: boolean): void {
+  private applyLoads(time: number, state: Float64Array, observed: boolean): void {
+    const reacting = observed || this.friction.present;
+    const listing = observed && this.linkage.tallies.length > 0;
     const { bodies, loads, normal, flat, clerk } = this.linkage;
     const { gravity, elements } = this;
     for (let i = 0; i < loads.length; i++) loads[i] = 0;
@@ -121,23 +131,23 @@ export class Dynamics {
     }
     for (let i = 0; i < elements.length; i++) {
       if (listing) clerk.source = elements[i].name;
-      elements[i].apply(time, state);
+      elements[i].apply(time, state, observed);
     }
   }
 
   private tallyConstraints(): void {
-    const { joints, ratios, drives, clerk } = this.linkage;
+    const { joints, couplings, elementRows, clerk } = this.linkage;
     for (const joint of joints) {
       clerk.source = joint.name;
       joint.tallyReaction();
     }
-    for (const { owner, id, terms } of [...ratios, ...drives.map(({ row }) => row)]) {
+    for (const { owner, id, terms } of [...couplings, ...elementRows]) {
       clerk.source = owner;
-      for (const { joint, factor } of terms) joint.tallyEffort(factor * this.multipliers[id]);
+      for (const { of, measure, factor } of terms) of.tally(measure, factor * this.multipliers[id]);
     }
-    for (const { owner, joint, effort } of this.friction.contacts) {
+    for (const { owner, coordinate, effort } of this.friction.contacts) {
       clerk.source = owner;
-      joint.tallyEffort(effort);
+      coordinate.joint.tally(coordinate.measure, effort);
     }
     clerk.source = undefined;
   }
@@ -148,7 +158,7 @@ export class Dynamics {
     for (let i = 0; i < system.rows.length; i++) system.unknowns[i] = rowAcceleration(system.rows[i]);
     system.correct(accelerations);
     if (reacting) reactions.share(accelerations, linkage.loads, multipliers);
-    else if (linkage.drives.length > 0) reactions.collect(multipliers);
+    else if (linkage.elementRows.length > 0) reactions.collect(multipliers);
     if (this.friction.present) this.friction.solve(system, reactions, accelerations, multipliers);
   }
 
@@ -166,7 +176,7 @@ export class Dynamics {
       derivative[at + 6] = -0.5 * (w.x * state[at + 3] + w.y * state[at + 4] + w.z * state[at + 5]);
     }
     for (let i = 0; i < TWIST * bodies.length; i++) derivative[velocitiesAt + i] = this.accelerations[i];
-    for (let i = 0; i < joints.length; i++) derivative[anglesAt + i] = joints[i].turning ? joints[i].speed : 0;
+    for (let i = 0; i < joints.length; i++) derivative[anglesAt + i] = joints[i].angle?.speed ?? 0;
   }
 
   /** J, at the state last derived. */

@@ -1,4 +1,4 @@
-// The contract between a force element and the solvers. An element is a pure function of time and state:
+// The contract between a force element and the solvers. An element is a pure function of time, state and modes:
 // the solvers evaluate it at trial states that they then discard, so it must remember nothing between calls.
 
 import type { Vec3, Xyz } from '../geometry/vector.js';
@@ -42,7 +42,7 @@ export interface PointHandle {
   push(x: number, y: number, z: number): void;
 }
 
-/** A revolute or screw joint's angle, or a prismatic joint's travel: second body relative to first. */
+/** A joint's angle or travel: second body relative to first. */
 export interface CoordinateHandle {
   readonly turning: boolean;
   /** rad (unwrapped) or m. */
@@ -76,6 +76,30 @@ export interface MotionTarget {
   acceleration: number;
 }
 
+/** A row C = 0 at the present pose. Its Jacobian is given as the load that a unit multiplier puts on the second body. */
+export interface RowValues {
+  /** C, in m or rad. */
+  value: number;
+  /** So Ċ is the power of this force at this position, with this couple, on the second body's motion over the first. */
+  readonly at: Xyz;
+  readonly force: Xyz;
+  readonly couple: Xyz;
+}
+
+/** A constraint that a joint or an element supplies. */
+export interface OwnRow {
+  readonly bodies: readonly [string, string];
+  /** Whether C is an angle rather than a length. */
+  readonly turning?: boolean;
+  /** It may read positions and directions only. What it leaves unwritten stays zero. */
+  place(row: RowValues): void;
+  /** C̈ if neither body were accelerating. It may read velocities too. */
+  bias(): number;
+}
+
+/** Whether a row holds, given its element's modes. */
+export type Holding = (modes: Readonly<Float64Array>) => boolean;
+
 /**
  * The most that friction can resist with, N·m or N, given the joint's load across its axis (N, never negative),
  * its load along the axis (N, signed) and the sign of the sliding that friction opposes.
@@ -95,7 +119,9 @@ export interface Rig {
   /** The body's centre of mass, as drawn. */
   centreOf(body: string): Vec3;
   /** Makes a joint follow a law of time, whatever effort that takes. */
-  prescribe(joint: string, law: (time: number, out: MotionTarget) => void): EffortHandle;
+  prescribe(joint: string, law: (time: number, out: MotionTarget) => void, holding?: Holding): EffortHandle;
+  /** Holds a row of the element's own, whatever effort that takes. */
+  constrain(row: OwnRow, holding?: Holding): EffortHandle;
   /** Adds dry friction that sticks exactly. */
   friction(joint: string, limit: FrictionLimit): EffortHandle;
   /** Throws a ModelError that points at one of this element's fields. */
@@ -112,6 +138,10 @@ export interface Ledger {
   readonly states: Readonly<Float64Array>;
   /** Their rates of change, to be written. */
   readonly rates: Float64Array;
+  /** Its modes, which stay as they are through a step. */
+  readonly modes: Readonly<Float64Array>;
+  /** Its guards, to be written. One that falls below zero ends the step there. */
+  readonly guards: Float64Array;
   /** The channels' values, to be written in the order declared. */
   readonly values: Float64Array;
   /** J held elastically. */
@@ -120,6 +150,16 @@ export interface Ledger {
   inputRate: number;
   /** W dissipated. Power given to the bodies = inputRate − lossRate − d(stored)/dt. */
   lossRate: number;
+}
+
+/** For a law that switches. In each mode it should carry on smoothly beyond its guards, where trial steps reach. */
+export interface Switching {
+  /** Its discrete modes at time zero. The run owns them. */
+  readonly modes: readonly number[];
+  /** How many guards it writes. */
+  readonly guards: number;
+  /** A guard has fallen below zero. Changes the modes, and returns a word for the run's log if the user should hear of it. */
+  cross(guard: number, modes: Float64Array): string | undefined;
 }
 
 export interface Element {
@@ -131,6 +171,7 @@ export interface Element {
   readonly note?: string;
   /** States that the solver integrates. `scale` is a typical size, against which their error is judged. */
   readonly states?: readonly { readonly initial: number; readonly scale: number }[];
+  readonly switching?: Switching;
   /** s: times at which the law jumps or kinks. Steps land on them. Test with `time >= breakpoint`. */
   readonly breakpoints?: readonly number[];
   /** s: the longest step that cannot jump over a feature of the load, at the present state. */

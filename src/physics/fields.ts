@@ -71,3 +71,9 @@ export type Spec<F extends Fields> = Values<F, KeysWhere<F, { optional: true } |
 
 /** A part that has been checked, with its defaults filled in. */
 export type Resolved<F extends Fields> = Values<F, KeysWhere<F, { optional: true }>>;
+
+export function withDefaults(spec: object, fields: Fields): Resolved<Fields> {
+  const values: Record<string, unknown> = { ...spec };
+  for (const [key, field] of Object.entries(fields)) if ('default' in field) values[key] ??= field.default;
+  return values as Resolved<Fields>;
+}

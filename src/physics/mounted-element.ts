@@ -1,11 +1,11 @@
 // Ties one element of a model to the linkage, and keeps its ledger.
 
-import { unit } from '../geometry/vector.js';
 import type { DryFriction } from './constraints/dry-friction.js';
 import type { Linkage } from './constraints/linkage.js';
-import type { Element, ElementKind, Ledger, Rig } from './element.js';
+import type { Row } from './constraints/rows.js';
+import type { EffortHandle, Element, ElementKind, Holding, Ledger, Rig } from './element.js';
 import { type ElementSpec, elementKinds } from './elements/index.js';
-import type { Fields, Resolved } from './fields.js';
+import { withDefaults } from './fields.js';
 import { refusePart } from './validate.js';
 
 export interface Mounting {
@@ -14,40 +14,13 @@ export interface Mounting {
   multiplier(id: number): number;
 }
 
-function rigFor(name: string, mounting: Mounting): Rig {
-  const { linkage, friction } = mounting;
-  return {
-    body: (body) => linkage.body(body),
-    point: (body, at) => linkage.body(body).attach(at),
-    direction: (body, along) => linkage.body(body).attachDirection(unit(along)),
-    coordinate: (joint) => linkage.joint(joint),
-    reaction: (joint) => linkage.joint(joint),
-    loadsOn: (body) => linkage.tallyOf(body),
-    centreOf: (body) => linkage.body(body).drawn,
-    prescribe(joint, law) {
-      const { id } = linkage.prescribe(name, linkage.joint(joint), law);
-      return {
-        get effort() {
-          return mounting.multiplier(id);
-        },
-      };
-    },
-    friction: (joint, limit) => friction.add(name, linkage.joint(joint), limit),
-    refuse: (field, message) => refusePart('forces', name, field, message),
-  };
-}
-
-function withDefaults(spec: ElementSpec, fields: Fields): Resolved<Fields> {
-  const values: Record<string, unknown> = { ...spec };
-  for (const [key, field] of Object.entries(fields)) if ('default' in field) values[key] ??= field.default;
-  return values as Resolved<Fields>;
-}
-
 export class MountedElement implements Ledger {
   readonly name: string;
   readonly element: Element;
   readonly states: Float64Array;
   readonly rates: Float64Array;
+  readonly modes: Float64Array;
+  readonly guards: Float64Array;
   readonly values: Float64Array;
   /** Of the values, those before the supplements. */
   readonly channelCount: number;
@@ -59,11 +32,19 @@ export class MountedElement implements Ledger {
   stored = 0;
   inputRate = 0;
   lossRate = 0;
+  /** Its rows that hold in some modes only. */
+  readonly releasable: (readonly [Row, Holding])[] = [];
 
-  constructor(spec: ElementSpec, stateAt: number, mounting: Mounting) {
+  constructor(
+    spec: ElementSpec,
+    stateAt: number,
+    private readonly mounting: Mounting,
+  ) {
     const kind = elementKinds[spec.type] as unknown as ElementKind;
     this.name = spec.name;
-    this.element = kind.create(withDefaults(spec, kind.fields), rigFor(spec.name, mounting));
+    this.element = kind.create(withDefaults(spec, kind.fields), this.rig());
+    this.modes = Float64Array.from(this.element.switching?.modes ?? []);
+    this.guards = new Float64Array(this.element.switching?.guards ?? 0);
     this.states = Float64Array.from(this.element.states ?? [], ({ initial }) => initial);
     this.rates = new Float64Array(this.states.length);
     this.channelCount = Object.keys(this.element.channels).length;
@@ -72,8 +53,49 @@ export class MountedElement implements Ledger {
     this.stateEnd = stateAt + 2 + this.states.length;
   }
 
-  apply(time: number, state: Float64Array): void {
+  private rig(): Rig {
+    const { name, mounting } = this;
+    const { linkage, friction } = mounting;
+    const effortOf = (row: Row, holding: Holding | undefined): EffortHandle => {
+      if (holding) this.releasable.push([row, holding]);
+      return {
+        get effort() {
+          return mounting.multiplier(row.id);
+        },
+      };
+    };
+    return {
+      ...linkage.handles(),
+      coordinate: (joint) => linkage.coordinate(joint),
+      reaction: (joint) => linkage.coordinate(joint).joint,
+      loadsOn: (body) => linkage.tallyOf(body),
+      centreOf: (body) => linkage.body(body).drawn,
+      prescribe: (joint, law, holding) => effortOf(linkage.prescribe(name, linkage.coordinate(joint), law), holding),
+      constrain: (row, holding) => effortOf(linkage.constrain(name, row), holding),
+      friction: (joint, limit) => friction.add(name, linkage.coordinate(joint), limit),
+      refuse: (field, message) => refusePart('forces', name, field, message),
+    };
+  }
+
+  resetModes(): void {
+    this.modes.set(this.element.switching?.modes ?? []);
+    this.switchRows();
+  }
+
+  /** Returns the word for the log, if there is one. */
+  cross(guard: number): string | undefined {
+    const word = this.element.switching?.cross(guard, this.modes);
+    this.switchRows();
+    return word;
+  }
+
+  private switchRows(): void {
+    for (const [row, holding] of this.releasable) this.mounting.linkage.rows.release(row, !holding(this.modes));
+  }
+
+  apply(time: number, state: Float64Array, observed: boolean): void {
     this.time = time;
+    this.observed = observed;
     this.stored = 0;
     this.inputRate = 0;
     this.lossRate = 0;
@@ -81,8 +103,7 @@ export class MountedElement implements Ledger {
     this.element.apply?.(this);
   }
 
-  measure(derivative: Float64Array, observed: boolean): void {
-    this.observed = observed;
+  measure(derivative: Float64Array): void {
     this.element.measure?.(this);
     derivative[this.workAt] = this.inputRate;
     derivative[this.workAt + 1] = this.lossRate;

@@ -67,7 +67,7 @@ function neverStarted(model: Model, channels: Channels, failure: RunFailure): Si
 function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOptions): Simulation {
   const began = performance.now();
   const { run: plan } = model;
-  const dynamics = new Dynamics(model);
+  const dynamics = Dynamics.of(model);
   const channels = new Channels(dynamics, model);
   const loadCases = options.loadCases === undefined ? undefined : new LoadCaseWatch(dynamics, options.loadCases);
   const balance = options.balance ? new BalanceWatch(dynamics) : undefined;
@@ -82,7 +82,7 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
   const indeterminate = dynamics.reactions.indeterminate();
   const warnings = modelWarnings(model, dynamics);
   const extent = plan.cycle
-    ? nominalPeriod(dynamics.linkage.joint(plan.cycle.joint).speed, plan.cycle)
+    ? nominalPeriod(dynamics.linkage.coordinate(plan.cycle.joint).speed, plan.cycle)
     : Math.max(plan.duration ?? 0, plan.period ?? 0);
   requireBoundedRun(dynamics, state, plan, extent, options.keepRows === false ? 0 : channels.names.length);
 

@@ -1,15 +1,14 @@
-import { dot, length, unit, type Vec3 } from '../geometry/vector.js';
+import { length, type Vec3 } from '../geometry/vector.js';
 import { elementKinds } from './elements/index.js';
 import { ModelError } from './errors.js';
 import type { Field, Fields, NumberField } from './fields.js';
-import { type JointSpec, jointKinds, type Model } from './model.js';
+import { coordinatesOf, type JointSpec, jointKinds, kindOf, valuesOf } from './joints/index.js';
+import type { Model } from './model.js';
 import { type BodySpec, bodyFields, GROUND, markerFields } from './parts.js';
 import { checkCounts, checkJointsOnBodies } from './size.js';
 
 /** Rounded inertias of a flat plate may break the triangle inequality by this fraction. */
 const INERTIA_ROUNDING = 0.01;
-/** Cosine by which a universal joint's arms may miss a right angle; the second arm is then squared up. */
-const CROSS_ROUNDING = 1e-3;
 
 type Part = { readonly name: string; readonly type?: string };
 type Group = 'bodies' | 'joints' | 'forces' | 'markers';
@@ -50,16 +49,18 @@ function inertiaFault([xx, yy, zz, xy = 0, xz = 0, yz = 0]: number[]): string | 
 interface Names {
   readonly bodies: ReadonlySet<string>;
   readonly joints: ReadonlyMap<string, JointSpec>;
+  readonly coordinates: ReadonlySet<string>;
 }
 
-function referenceFault(name: unknown, toBody: boolean, { bodies, joints }: Names): string | undefined {
-  const known = toBody ? bodies : joints;
-  if (typeof name !== 'string' || !known.has(name)) {
-    return `There is no ${toBody ? 'body' : 'joint'} "${name}". Name one of: ${[...known.keys()].slice(0, 12).join(', ')}.`;
-  }
-  const type = joints.get(name)?.type;
-  if (toBody || type === 'revolute' || type === 'prismatic' || type === 'screw') return undefined;
-  return `A ${type} joint has no single angle or travel. Name a revolute, prismatic or screw joint.`;
+function referenceFault(name: unknown, toBody: boolean, { bodies, joints, coordinates }: Names): string | undefined {
+  const known = toBody ? bodies : coordinates;
+  if (typeof name === 'string' && known.has(name)) return undefined;
+  const joint = toBody ? undefined : joints.get(String(name));
+  if (!joint)
+    return `There is no ${toBody ? 'body' : 'joint'} "${name}". Name one of: ${[...known].slice(0, 12).join(', ')}.`;
+  const own = coordinatesOf(joint).map((each) => each.name);
+  if (own.length > 0) return `A ${joint.type} joint has two coordinates. Name ${own.join(' or ')}.`;
+  return `A ${joint.type} joint has no single angle or travel. Name a revolute, prismatic or screw joint.`;
 }
 
 function fieldFault(value: unknown, field: Field, names: Names): string | undefined {
@@ -188,18 +189,12 @@ export function validateModel(model: Model): void {
   const names: Names = {
     bodies: new Set([GROUND, ...model.bodies.map(({ name }) => name)]),
     joints: new Map(model.joints.map((joint) => [joint.name, joint])),
+    coordinates: new Set(model.joints.flatMap(coordinatesOf).map(({ name }) => name)),
   };
   for (const body of model.bodies) checkPart('bodies', body, bodyFields, names);
   for (const joint of model.joints) {
     checkPart('joints', joint, fieldsOf('joints', joint, jointKinds), names);
-    if (joint.type === 'universal' && Math.abs(dot(unit(joint.axis), unit(joint.axis2))) > CROSS_ROUNDING) {
-      refusePart(
-        'joints',
-        joint.name,
-        'axis2',
-        `axis [${joint.axis}] and axis2 [${joint.axis2}] must be at right angles. Correct one.`,
-      );
-    }
+    kindOf(joint).check?.(valuesOf(joint), (field, message) => refusePart('joints', joint.name, field, message));
   }
   checkJointsOnBodies(model);
   for (const element of model.forces) checkPart('forces', element, fieldsOf('forces', element, elementKinds), names);

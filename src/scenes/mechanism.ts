@@ -2,7 +2,8 @@
 // joints, in a colour of its own.
 import { type Material, Mesh, SphereGeometry } from 'three';
 import { add, cross, dot, length, perpendicular, scale, subtract, unit, type Vec3 } from '../geometry/vector.js';
-import type { JointSpec, Model } from '../physics/model.js';
+import type { JointSpec } from '../physics/joints/index.js';
+import type { Model } from '../physics/model.js';
 import { GROUND } from '../physics/parts.js';
 import type { SceneBuilder, SceneKit } from './scene.js';
 import { aim, bar, block, span, spring } from './solids.js';

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { isRequired } from '../../src/formats/input/fields.js';
 import { readSource } from '../../src/formats/input/index.js';
 import { elementKinds } from '../../src/physics/elements/index.js';
-import { jointKinds } from '../../src/physics/model.js';
+import { jointKinds } from '../../src/physics/joints/index.js';
 import { bodyFields, markerFields } from '../../src/physics/parts.js';
 
 const SHAPES = {

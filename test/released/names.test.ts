@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import * as library from '../../src/index.js';
 import { elementKinds } from '../../src/physics/elements/index.js';
-import { jointKinds } from '../../src/physics/model.js';
+import { jointKinds } from '../../src/physics/joints/index.js';
 
 const folder = 'test/released/format-1';
 const released = JSON.parse(readFileSync(`${folder}/names.json`, 'utf8'));

@@ -2,7 +2,8 @@ import type { Vec3 } from '../../geometry/vector.js';
 import { elementKinds } from '../../physics/elements/index.js';
 import { ModelError } from '../../physics/errors.js';
 import type { Fields } from '../../physics/fields.js';
-import { jointKinds, type Model, type RunPlan } from '../../physics/model.js';
+import { coordinateNames, coordinatesOf, jointKinds } from '../../physics/joints/index.js';
+import type { Model, RunPlan } from '../../physics/model.js';
 import { bodyFields, GROUND, markerFields } from '../../physics/parts.js';
 import { validateModel } from '../../physics/validate.js';
 import { type BaseUnits, bareFactor, parseQuantity, quote, SI_BASE_UNITS } from '../../units/index.js';
@@ -116,13 +117,15 @@ export function readMechanism(root: Entry, numbers: Numbers, tables: TableReader
   const ground = file.bodies && childOf(file.bodies, GROUND);
   if (ground) refuse(outside(ground), `"${GROUND}" always exists. Remove this body or rename it.`);
 
-  const joints = [...entriesOf(file.joints)];
-  const sliding = joints.filter(([, joint]) => typeOf(joint, jointKinds, 'joint') === 'prismatic');
+  const joints = [...entriesOf(file.joints)].map(([name, joint]) => ({
+    name,
+    type: typeOf(joint, jointKinds, 'joint'),
+  }));
   const scope: Scope = {
     numbers,
     bodies: [GROUND, ...bodies.keys()],
-    joints: joints.map(([name]) => name),
-    slidingJoints: new Set(sliding.map(([name]) => name)),
+    joints: [...new Set([...joints, ...joints.flatMap(coordinatesOf)].map(({ name }) => name))],
+    slidingJoints: coordinateNames(joints, false),
   };
   return {
     name: file.name ? textOf(file.name, 'a name') : root.file.replace(/^.*[\\/]|\.(ya?ml|json)$/gi, ''),

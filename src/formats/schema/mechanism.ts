@@ -1,6 +1,6 @@
 import { elementKinds } from '../../physics/elements/index.js';
 import type { Fields } from '../../physics/fields.js';
-import { jointKinds } from '../../physics/model.js';
+import { jointKinds } from '../../physics/joints/index.js';
 import { bodyFields, GROUND, markerFields } from '../../physics/parts.js';
 import { MAX_BODIES, MAX_JOINTS } from '../../physics/tuning.js';
 import { SI_BASE_UNITS } from '../../units/index.js';

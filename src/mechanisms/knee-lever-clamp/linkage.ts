@@ -3,7 +3,8 @@
 
 import { inSpace, leftOf, midpoint, ORIGIN, type Point, toward } from '../../geometry/plane.js';
 import type { Vec3 } from '../../geometry/vector.js';
-import type { JointSpec, Model } from '../../physics/model.js';
+import type { JointSpec } from '../../physics/joints/index.js';
+import type { Model } from '../../physics/model.js';
 import { type BodySpec, GROUND } from '../../physics/parts.js';
 import { planarBody } from '../parts/planar-body.js';
 import type { ClampPose } from './geometry.js';

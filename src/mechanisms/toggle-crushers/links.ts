@@ -2,7 +2,7 @@
 
 import { distance, inSpace, leftOf, midpoint, type Point, step, toward } from '../../geometry/plane.js';
 import type { ElementSpec } from '../../physics/elements/index.js';
-import type { JointSpec } from '../../physics/model.js';
+import type { JointSpec } from '../../physics/joints/index.js';
 import type { BodySpec } from '../../physics/parts.js';
 import { planarBody } from '../parts/planar-body.js';
 import { hingeAxis } from './drive.js';

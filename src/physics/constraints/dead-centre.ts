@@ -46,14 +46,14 @@ export class DeadCentreGauge {
   distance(): number {
     const { linkage } = this;
     this.weights = linkage.geometricWeights(this.reaches(), this.weights);
-    this.geometry ??= linkage.geometricSystem(linkage.blocks('motion'), undefined, this.weights);
+    this.geometry ??= linkage.geometricSystem(linkage.blocks('moving'), undefined, this.weights);
     this.geometry.factor(true);
     const { matrix, rows } = this.geometry;
     let least = 1;
     for (let i = 0; i < rows.length; i++) {
       if (matrix.strength(i) >= least) continue;
       least = matrix.strength(i);
-      this.weakest = rows[i].terms[0].joint;
+      this.weakest = rows[i].joint ?? this.weakest;
     }
     this.leastDropped = Math.min(this.leastDropped, matrix.dropped);
     return matrix.dropped > this.leastDropped ? 0 : Math.sqrt(least);

@@ -4,7 +4,8 @@
 // T follows the step, and the step shrinks wherever friction switches, so the law tends to Coulomb's own.
 // A tanh(v) law would creep under load; switching constraints on and off fails when several joints stick at once.
 import type { EffortHandle, FrictionLimit } from '../element.js';
-import { type Joint, OFFSET_0, OFFSET_1, TRAVEL } from './joint.js';
+import { OFFSET_0, OFFSET_1, TRAVEL } from '../joints/measures.js';
+import type { Coordinate, Joint } from './joint.js';
 import type { Linkage } from './linkage.js';
 import type { Reactions } from './reactions.js';
 import { clear, type RowSystem } from './row-system.js';
@@ -35,12 +36,12 @@ class Contact implements EffortHandle {
 
   constructor(
     readonly owner: string,
-    readonly joint: Joint,
+    readonly coordinate: Coordinate,
     readonly limit: FrictionLimit,
     linkage: Linkage,
   ) {
     this.response = new Float64Array(linkage.loads.length);
-    const rows = linkage.jointRows[joint.index];
+    const rows = linkage.jointRows[coordinate.joint.index].all;
     this.loadRows = [OFFSET_0, OFFSET_1, TRAVEL].map(
       (measure) => rows.find(({ terms }) => terms[0].measure === measure)?.id ?? -1,
     );
@@ -68,8 +69,8 @@ export class DryFriction {
     return this.contacts.length > 0;
   }
 
-  add(owner: string, joint: Joint, limit: FrictionLimit): EffortHandle {
-    const contact = new Contact(owner, joint, limit, this.linkage);
+  add(owner: string, coordinate: Coordinate, limit: FrictionLimit): EffortHandle {
+    const contact = new Contact(owner, coordinate, limit, this.linkage);
     this.contacts.push(contact);
     return contact;
   }
@@ -79,9 +80,9 @@ export class DryFriction {
     const { contacts } = this;
     if (this.accelerations.length === 0) this.allocate(multipliers.length);
     for (let j = 0; j < contacts.length; j++) {
-      const { joint } = contacts[j];
+      const { coordinate } = contacts[j];
       if (this.respondedAt !== system.factorings) this.findResponse(j, system, reactions);
-      contacts[j].frictionless = joint.rate(a) + (joint.turning ? 0 : joint.bias[TRAVEL]);
+      contacts[j].frictionless = coordinate.rate(a) + coordinate.joint.bias[coordinate.measure];
       contacts[j].urgency = 1 / this.settlingTime;
     }
     this.respondedAt = system.factorings;
@@ -144,8 +145,8 @@ export class DryFriction {
     for (const contact of contacts) if (!contact.sliding) contact.urgency = 0;
     this.balance(multipliers);
     for (let j = 0; j < contacts.length; j++) {
-      const { joint, effort, mobility } = contacts[j];
-      const reversing = -accelerations[j] * Math.sign(joint.speed) > RUNAWAY * Math.abs(effort) * mobility[j];
+      const { coordinate, effort, mobility } = contacts[j];
+      const reversing = -accelerations[j] * Math.sign(coordinate.speed) > RUNAWAY * Math.abs(effort) * mobility[j];
       contacts[j].urgency = 1 / (this.settlingTime * (reversing ? REVERSAL : 1));
     }
   }
@@ -163,14 +164,14 @@ export class DryFriction {
   private findResponse(j: number, system: RowSystem, reactions: Reactions): void {
     const { contacts, unitLoad } = this;
     const contact = contacts[j];
-    const { joint, response, mobility } = contact;
+    const { coordinate, response, mobility } = contact;
     clear(unitLoad);
-    joint.spread(1, unitLoad);
+    coordinate.spread(1, unitLoad);
     this.linkage.accelerate(unitLoad, response);
-    const unconstrained = joint.rate(response);
+    const unconstrained = coordinate.rate(response);
     system.project(response);
     reactions.share(response, unitLoad, contact.multipliers);
-    for (let i = 0; i < contacts.length; i++) mobility[i] = contacts[i].joint.rate(response);
+    for (let i = 0; i < contacts.length; i++) mobility[i] = contacts[i].coordinate.rate(response);
     contact.prescribed = mobility[j] <= PRESCRIBED * unconstrained;
   }
 
@@ -190,7 +191,7 @@ export class DryFriction {
     let largest = 0;
     for (let j = 0; j < contacts.length; j++) {
       const contact = contacts[j];
-      const { joint, loadRows, mobility } = contact;
+      const { coordinate, loadRows, mobility } = contact;
       const r0 = this.load(loadRows[0], frictionless);
       const r1 = this.load(loadRows[1], frictionless);
       const radial = Math.sqrt(r0 * r0 + r1 * r1);
@@ -198,19 +199,19 @@ export class DryFriction {
       const lowest = -contact.limit(radial, axial, 1);
       const highest = contact.limit(radial, axial, -1);
       const effort = Math.min(highest, Math.max(lowest, this.wanted(j)));
-      contact.sliding = contact.prescribed || effort === (joint.speed > 0 ? lowest : highest);
+      contact.sliding = contact.prescribed || effort === (coordinate.speed > 0 ? lowest : highest);
       const step = effort - contact.effort;
       contact.effort = effort;
       for (let i = 0; i < contacts.length; i++) accelerations[i] += step * mobility[i];
-      const scale = joint.turning ? 1 / this.linkage.size : 1;
+      const scale = coordinate.turning ? 1 / this.linkage.size : 1;
       // An effort at its limit has not settled until the load that sets the limit has.
       if (effort === lowest || effort === highest) change = Math.max(change, Math.abs(step) * scale);
-      if ((highest - lowest) * scale >= largest) this.wedged = joint;
+      if ((highest - lowest) * scale >= largest) this.wedged = coordinate.joint;
       largest = Math.max(largest, (highest - lowest) * scale);
     }
     for (let j = 0; j < contacts.length; j++) {
-      const { prescribed, mobility, joint } = contacts[j];
-      const scale = joint.turning ? 1 / this.linkage.size : 1;
+      const { prescribed, mobility, coordinate } = contacts[j];
+      const scale = coordinate.turning ? 1 / this.linkage.size : 1;
       if (!prescribed) change = Math.max(change, (Math.abs(accelerations[j] - before[j]) / mobility[j]) * scale);
     }
     return largest > 0 ? change / largest : 0;
@@ -218,8 +219,8 @@ export class DryFriction {
 
   /** The effort that contact j would apply if it had no limit. */
   private wanted(j: number): number {
-    const { joint, effort, mobility, prescribed, urgency } = this.contacts[j];
-    const v = joint.speed;
+    const { coordinate, effort, mobility, prescribed, urgency } = this.contacts[j];
+    const v = coordinate.speed;
     if (prescribed) return Math.abs(v) > 1e-12 ? -v * Infinity : 0;
     return effort - (this.accelerations[j] + v * urgency) / mobility[j];
   }

@@ -1,124 +1,137 @@
-// A joint puts a frame on each of its bodies A and B; the two coincide as drawn, with e₂ along the axis.
-// Seven measures C describe how the frames differ, each with a Jacobian J and a bias β:  C̈ = J·a + β.
-//   offset k   C = (p_B − p_A)·A.e_k                     J_B = [e, p_BoP × e]
-//   tilt       C = a·b, for an axis a of A and b of B    J_B = [0, b × a]
-//   angle      C = atan2(B.e₀·A.e₁, B.e₀·A.e₀)           J_B = [0, A.e₂]
-// A joint's type only says which of them are held at zero.
-
-import { cross, perpendicular, unit, type Vec3 } from '../../geometry/vector.js';
+// A joint as it is stepped: the standard measures between its two frames, its coordinates and its reaction.
+import type { Vec3 } from '../../geometry/vector.js';
 import type { CoordinateHandle, ReactionHandle } from '../element.js';
+import { type BodyJointSpec, coordinatesOf, kindOf, valuesOf } from '../joints/index.js';
+import { type Frame, frameAbout } from '../joints/kind.js';
+import { ANGLE, MEASURES, OFFSET_0, OFFSET_1, TILT_0, TILT_1, TILT_2, TRAVEL } from '../joints/measures.js';
 import { Vector } from '../live-vector.js';
-import type { JointSpec } from '../model.js';
 import { type Body, type BodyPoint, TWIST } from './body.js';
+import { JACOBIAN, MeasureSet } from './measure-set.js';
 
-export const OFFSET_0 = 0;
-export const OFFSET_1 = 1;
-export const TRAVEL = 2;
-export const TILT_0 = 3;
-export const TILT_1 = 4;
-export const TILT_2 = 5;
-export const ANGLE = 6;
-export const MEASURES = 7;
-/** A measure's Jacobian: six numbers for A, then six for B. */
-export const JACOBIAN = 2 * TWIST;
+const NONE = new Vector();
+const maskOf = (measures: readonly number[]): number => measures.reduce((bits, measure) => bits | (1 << measure), 0);
 
-export type BodyJointSpec = Exclude<JointSpec, { type: 'ratio' }>;
-
-/** The measures held at zero: those that act in the plane of a planar mechanism, and the rest. */
-const HELD: Record<BodyJointSpec['type'], { inPlane: readonly number[]; rest: readonly number[] }> = {
-  revolute: { inPlane: [OFFSET_0, OFFSET_1], rest: [TRAVEL, TILT_0, TILT_1] },
-  prismatic: { inPlane: [OFFSET_0, TILT_0], rest: [OFFSET_1, TILT_1, TILT_2] },
-  fixed: { inPlane: [OFFSET_0, OFFSET_1, TILT_2], rest: [TRAVEL, TILT_0, TILT_1] },
-  spherical: { inPlane: [], rest: [OFFSET_0, OFFSET_1, TRAVEL] },
-  universal: { inPlane: [], rest: [OFFSET_0, OFFSET_1, TRAVEL, TILT_2] },
-  screw: { inPlane: [], rest: [OFFSET_0, OFFSET_1, TILT_0, TILT_1] },
-};
-
-function frameOf(spec: BodyJointSpec, normal: Vec3 | undefined): readonly [Vec3, Vec3, Vec3] {
-  if (spec.type === 'universal') {
-    const e2 = unit(cross(spec.axis, spec.axis2));
-    return [unit(spec.axis), cross(e2, unit(spec.axis)), e2];
-  }
-  const e2 = 'axis' in spec ? unit(spec.axis) : (normal ?? [0, 0, 1]);
-  const e1 = spec.type === 'prismatic' && normal ? normal : perpendicular(e2);
-  return [cross(e1, e2), e1, e2];
-}
-
-export class Joint implements CoordinateHandle, ReactionHandle {
-  readonly name: string;
+/** A joint's angle or travel. */
+export class Coordinate implements CoordinateHandle {
   readonly at: Vec3;
   readonly axis: Vec3;
   readonly bodies: readonly [string, string];
   readonly lead: number;
-  readonly turning: boolean;
-  /** The measure that is this joint's angle or travel, if it has one. */
-  readonly coordinate: number | undefined;
-  readonly frame: readonly [Vec3, Vec3, Vec3];
-  readonly held: { readonly inPlane: readonly number[]; readonly rest: readonly number[] };
-  readonly pointA: BodyPoint;
-  readonly pointB: BodyPoint;
-  readonly value = new Float64Array(MEASURES);
-  readonly bias = new Float64Array(MEASURES);
-  readonly force = new Vector();
-  readonly moment = new Vector();
   position = 0;
   speed = 0;
-  /** Where this joint's Jacobians start in the shared table. */
-  readonly jacobianAt: number;
+
+  constructor(
+    readonly joint: Joint,
+    readonly name: string,
+    readonly measure: number,
+    readonly turning: boolean,
+    private readonly loads: Float64Array,
+  ) {
+    const { spec, at, frame } = joint;
+    this.at = at;
+    this.axis = frame[turning ? 2 : measure];
+    this.bodies = spec.bodies;
+    this.lead = 'lead' in spec ? spec.lead : 0;
+  }
+
+  drive(effort: number): void {
+    this.spread(effort, this.loads);
+    this.joint.tally(this.measure, effort);
+  }
+
+  /** Adds an effort to the bodies' `loads`. */
+  spread(effort: number, loads: Float64Array): void {
+    const { jacobians: J, A, B } = this.joint;
+    const at = this.measure * JACOBIAN;
+    const a = TWIST * A.index;
+    const b = TWIST * B.index;
+    for (let k = this.turning ? 3 : 0; k < TWIST; k++) {
+      loads[a + k] += effort * J[at + k];
+      loads[b + k] += effort * J[at + TWIST + k];
+    }
+  }
+
+  /** J·u. `u` holds zeros for the ground. */
+  rate(u: Float64Array): number {
+    const { jacobians: J, A, B } = this.joint;
+    const at = this.measure * JACOBIAN;
+    const a = TWIST * A.index;
+    const b = TWIST * B.index;
+    let sum = 0;
+    for (let k = this.turning ? 3 : 0; k < TWIST; k++) sum += J[at + k] * u[a + k] + J[at + TWIST + k] * u[b + k];
+    return sum;
+  }
+}
+
+export class Joint extends MeasureSet implements ReactionHandle {
+  readonly name: string;
+  /** Its point on B, as drawn. */
+  readonly at: Vec3;
+  readonly frame: Frame;
+  /** The measures held at zero: those that the motion needs, and those that only carry load out of a plane. */
+  readonly held: { readonly moving: readonly number[]; readonly rest: readonly number[] };
+  readonly coordinates: readonly Coordinate[];
+  readonly angle: Coordinate | undefined;
+  readonly pointA: BodyPoint;
+  readonly pointB: BodyPoint;
+  readonly force = new Vector();
+  readonly moment = new Vector();
   private readonly A0: Vector;
   private readonly A1: Vector;
   private readonly A2: Vector;
   private readonly B0: Vector;
   private readonly B1: Vector;
-  /** Bit masks of the measures that the motion needs, and of all that can carry load. */
-  private readonly moving: number;
-  private readonly loaded: number;
+  /** Bit masks of those two groups, with the coordinates among the first. */
+  private moving: number;
+  private readonly resting: number;
 
   constructor(
     readonly spec: BodyJointSpec,
     readonly index: number,
-    readonly A: Body,
-    readonly B: Body,
+    A: Body,
+    B: Body,
     normal: Vec3 | undefined,
-    private readonly jacobians: Float64Array,
-    private readonly loads: Float64Array,
+    loads: Float64Array,
   ) {
+    super(A, B, MEASURES);
+    const kind = kindOf(spec);
+    const { at, points = [at, at], axis } = spec as { at: Vec3; points?: readonly Vec3[]; axis?: Vec3 };
     this.name = spec.name;
-    this.at = spec.at;
-    this.bodies = spec.bodies;
-    this.lead = spec.type === 'screw' ? spec.lead : 0;
-    this.turning = spec.type === 'revolute' || spec.type === 'screw';
-    this.coordinate = this.turning ? ANGLE : spec.type === 'prismatic' ? TRAVEL : undefined;
-    this.frame = frameOf(spec, normal);
-    this.axis = this.frame[2];
-    this.held = HELD[spec.type];
-    this.jacobianAt = index * MEASURES * JACOBIAN;
-    this.pointA = A.attach(spec.at);
-    this.pointB = B.attach(spec.at);
+    this.at = points[1];
+    this.frame = kind.frame?.(valuesOf(spec), normal) ?? frameAbout(axis ?? normal ?? [0, 0, 1]);
+    const moving = (normal && kind.planar?.held) || kind.held;
+    this.held = { moving, rest: kind.held.filter((measure) => !moving.includes(measure)) };
+    this.coordinates = coordinatesOf(spec).map(
+      ({ name, measure, turning }) => new Coordinate(this, name, measure, turning, loads),
+    );
+    this.angle = this.coordinates.find(({ turning }) => turning);
+    this.pointA = A.attach(points[0]);
+    this.pointB = B.attach(points[1]);
     [this.A0, this.A1, this.A2] = this.frame.map((axis) => A.attachDirection(axis));
     [this.B0, this.B1] = this.frame.slice(0, 2).map((axis) => B.attachDirection(axis));
-    const mask = (measures: readonly number[]): number => measures.reduce((bits, measure) => bits | (1 << measure), 0);
-    const free = mask([
-      ...(this.turning ? [ANGLE] : []),
-      ...(spec.type === 'prismatic' || spec.type === 'screw' ? [TRAVEL] : []),
-    ]);
-    this.loaded = free | mask(this.held.inPlane) | mask(this.held.rest);
-    this.moving = normal ? free | mask(this.held.inPlane) : this.loaded;
+    this.moving = maskOf([...moving, ...this.coordinates.map(({ measure }) => measure)]);
+    this.resting = maskOf(this.held.rest);
+  }
+
+  /** Keeps a measure up to date that is neither held nor a coordinate. */
+  use(measure: number): void {
+    this.moving |= 1 << measure;
   }
 
   /** Updates what the motion needs. `nearAngle` picks the turn that the angle is in. */
   place(nearAngle: number): void {
+    const { coordinates, value } = this;
     this.placeMeasures(this.moving);
-    if (this.turning) {
+    if (this.angle) {
       const wrapped = Math.atan2(this.B0.dot(this.A1), this.B0.dot(this.A0));
-      this.value[ANGLE] = wrapped + 2 * Math.PI * Math.round((nearAngle - wrapped) / (2 * Math.PI));
+      value[ANGLE] = wrapped + 2 * Math.PI * Math.round((nearAngle - wrapped) / (2 * Math.PI));
     }
-    this.position = this.value[this.turning ? ANGLE : TRAVEL];
+    for (let i = 0; i < coordinates.length; i++) coordinates[i].position = value[coordinates[i].measure];
   }
 
   /** Updates the measures that only carry load out of a planar mechanism's plane. */
   placeOutOfPlane(): void {
-    this.placeMeasures(this.loaded & ~this.moving);
+    this.placeMeasures(this.resting);
   }
 
   placeMeasures(mask: number): void {
@@ -133,7 +146,7 @@ export class Joint implements CoordinateHandle, ReactionHandle {
 
   private placeOffset(measure: number, e: Vector): void {
     const J = this.jacobians;
-    const at = this.jacobianAt + measure * JACOBIAN;
+    const at = measure * JACOBIAN;
     const { position: p, arm: r } = this.pointB;
     const { position: q } = this.pointA;
     const { centre } = this.A;
@@ -162,7 +175,7 @@ export class Joint implements CoordinateHandle, ReactionHandle {
 
   private setCouple(measure: number, x: number, y: number, z: number): void {
     const J = this.jacobians;
-    const at = this.jacobianAt + measure * JACOBIAN;
+    const at = measure * JACOBIAN;
     J[at + 3] = -x;
     J[at + 4] = -y;
     J[at + 5] = -z;
@@ -171,7 +184,7 @@ export class Joint implements CoordinateHandle, ReactionHandle {
     J[at + 11] = z;
   }
 
-  /** Updates the speed and the biases from the bodies' velocities. */
+  /** Updates the speeds and the biases from the bodies' velocities. */
   move(): void {
     const { A, A0, A1, A2, bias, moving } = this;
     const wA = A.angularVelocity;
@@ -197,7 +210,11 @@ export class Joint implements CoordinateHandle, ReactionHandle {
     if (moving & (1 << TILT_1)) bias[TILT_1] = this.tiltBias(A2, this.B1);
     if (moving & (1 << TILT_2)) bias[TILT_2] = this.tiltBias(A0, this.B1);
     // The angle's bias, (ω_A × e₂)·(ω_B − ω_A), vanishes while the tilts are held.
-    this.speed = this.turning ? A2.dot(wB) - A2.dot(wA) : A2.x * sx + A2.y * sy + A2.z * sz;
+    for (let i = 0; i < this.coordinates.length; i++) {
+      const coordinate = this.coordinates[i];
+      const e = this.axisOf(coordinate.measure);
+      coordinate.speed = coordinate.turning ? e.dot(wB) - e.dot(wA) : e.x * sx + e.y * sy + e.z * sz;
+    }
   }
 
   /** (ω_B − ω_A)·d(b × a)/dt, with the triple products expanded. */
@@ -211,55 +228,26 @@ export class Joint implements CoordinateHandle, ReactionHandle {
     return aB * bB + aA * bA - 2 * aB * bA - a.dot(b) * (wA.dot(wA) + wB.dot(wB) - 2 * wA.dot(wB));
   }
 
-  drive(effort: number): void {
-    this.spread(effort, this.loads);
-    this.tallyEffort(effort);
+  /** Of an offset, or of the angle. */
+  private axisOf(measure: number): Vector {
+    return measure === OFFSET_0 ? this.A0 : measure === OFFSET_1 ? this.A1 : this.A2;
   }
 
-  /** Lists an effort on the coordinate among both bodies' loads. */
-  tallyEffort(effort: number): void {
+  tally(measure: number, effort: number): void {
     if (!this.A.tally && !this.B.tally) return;
-    const { x, y, z } = this.A2;
-    const f = this.turning ? 0 : effort;
-    const m = this.turning ? effort : 0;
-    this.B.tally?.add(this.pointB.position, f * x, f * y, f * z, m * x, m * y, m * z);
-    this.A.tally?.add(this.pointB.position, -f * x, -f * y, -f * z, -m * x, -m * y, -m * z);
+    const e = this.axisOf(measure);
+    this.tallyAt(this.pointB.position, measure === ANGLE ? NONE : e, measure === ANGLE ? e : NONE, effort);
   }
 
   tallyReaction(): void {
-    const { force: f, moment: m } = this;
-    this.B.tally?.add(this.pointB.position, f.x, f.y, f.z, m.x, m.y, m.z);
-    this.A.tally?.add(this.pointB.position, -f.x, -f.y, -f.z, -m.x, -m.y, -m.z);
+    this.tallyAt(this.pointB.position, this.force, this.moment, 1);
   }
 
-  /** Adds an effort on the coordinate to the bodies' `loads`. */
-  spread(effort: number, loads: Float64Array): void {
-    const J = this.jacobians;
-    const at = this.jacobianAt + (this.turning ? ANGLE : TRAVEL) * JACOBIAN;
-    const a = TWIST * this.A.index;
-    const b = TWIST * this.B.index;
-    for (let k = this.turning ? 3 : 0; k < TWIST; k++) {
-      loads[a + k] += effort * J[at + k];
-      loads[b + k] += effort * J[at + TWIST + k];
-    }
-  }
-
-  /** J·u for the coordinate. `u` holds zeros for the ground. */
-  rate(u: Float64Array): number {
-    const J = this.jacobians;
-    const at = this.jacobianAt + (this.turning ? ANGLE : TRAVEL) * JACOBIAN;
-    const a = TWIST * this.A.index;
-    const b = TWIST * this.B.index;
-    let sum = 0;
-    for (let k = this.turning ? 3 : 0; k < TWIST; k++) sum += J[at + k] * u[a + k] + J[at + TWIST + k] * u[b + k];
-    return sum;
-  }
-
-  /** Adds a measure's multiplier to the reaction. */
+  /** A standard measure acts at the joint's own point. */
   carry(measure: number, multiplier: number): void {
     const J = this.jacobians;
     const slides = measure <= TRAVEL;
-    const at = this.jacobianAt + measure * JACOBIAN + (slides ? 6 : 9);
+    const at = measure * JACOBIAN + (slides ? 6 : 9);
     const sum = slides ? this.force : this.moment;
     sum.x += multiplier * J[at];
     sum.y += multiplier * J[at + 1];

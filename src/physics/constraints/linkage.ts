@@ -1,41 +1,30 @@
 // The bodies and joints of a model, and the rows that hold them together. Knows nothing of forces.
 
-import { add, cross, dot, length, perpendicular, scale, subtract, unit, type Vec3 } from '../../geometry/vector.js';
-import type { MotionTarget } from '../element.js';
+import { add, dot, length, scale, subtract, unit, type Vec3 } from '../../geometry/vector.js';
+import type { MotionTarget, OwnRow, Rig } from '../element.js';
+import { couplingOf, joinsBodies, kindOf, valuesOf } from '../joints/index.js';
 import type { Model } from '../model.js';
 import { GROUND } from '../parts.js';
+import { refusePart } from '../validate.js';
 import { Body, POSE, TWIST, WEIGHT } from './body.js';
-import { type BodyJointSpec, JACOBIAN, Joint, MEASURES } from './joint.js';
+import { type Coordinate, Joint } from './joint.js';
+import { OwnMeasure } from './measure-set.js';
+import { leavesPlane, PLANAR_SKEW, planeNormal } from './plane.js';
 import { RowSystem } from './row-system.js';
-import { type Block, coordinateTerm, type Row, RowList } from './rows.js';
+import { type Block, type Row, RowList } from './rows.js';
 import { LoadTally, type TallyClerk } from './tally.js';
 
-/** rad by which axes may miss being parallel, or square, in a mechanism treated as planar. */
-const PLANAR_SKEW = 1e-11;
-
 export interface Drive {
-  readonly joint: Joint;
+  readonly coordinate: Coordinate;
   readonly row: Row;
   readonly law: (time: number, out: MotionTarget) => void;
 }
 
-/** The normal of the plane that the joints confine every body to, if they do. */
-function planeNormal(joints: readonly BodyJointSpec[], bodyCount: number): Vec3 | undefined {
-  const grounded = new Set([GROUND]);
-  const neighbours = new Map<string, string[]>();
-  for (const { bodies } of joints)
-    for (const body of bodies) neighbours.set(body, [...(neighbours.get(body) ?? []), ...bodies]);
-  for (const body of grounded) for (const next of neighbours.get(body) ?? []) grounded.add(next);
-  if (grounded.size <= bodyCount) return undefined;
-  const hinges = joints.flatMap((joint) => (joint.type === 'revolute' ? [unit(joint.axis)] : []));
-  const slides = joints.flatMap((joint) => (joint.type === 'prismatic' ? [unit(joint.axis)] : []));
-  const welds = joints.filter(({ type }) => type === 'fixed');
-  if (hinges.length + slides.length + welds.length < joints.length) return undefined;
-  const normal = hinges[0] ?? perpendicular(slides[0] ?? [1, 0, 0]);
-  const planar =
-    hinges.every((axis) => length(cross(axis, normal)) < PLANAR_SKEW) &&
-    slides.every((axis) => Math.abs(dot(axis, normal)) < PLANAR_SKEW);
-  return planar ? normal : undefined;
+/** A joint's rows: all of them, those that decide the motion, and those whose multipliers are channels. */
+export interface JointRows {
+  readonly all: Block;
+  readonly moving: Block;
+  readonly reported: readonly (readonly [channel: string, row: Row])[];
 }
 
 export class Linkage {
@@ -51,8 +40,10 @@ export class Linkage {
   readonly joints: readonly Joint[];
   readonly rows: RowList;
   /** Each joint's own rows, by the joint's index. */
-  readonly jointRows: readonly Block[];
-  readonly ratios: readonly Row[];
+  readonly jointRows: readonly JointRows[];
+  readonly couplings: readonly Row[];
+  /** The rows that elements supply, their prescribed motions among them. */
+  readonly elementRows: Row[] = [];
   readonly drives: Drive[] = [];
   /** The state holds poses, then velocities from here, then each joint's unwrapped angle from `anglesAt`. */
   readonly velocitiesAt: number;
@@ -60,22 +51,21 @@ export class Linkage {
   readonly stateSize: number;
   /** Applied force and moment on each body, and last on the ground. */
   readonly loads: Float64Array;
-  readonly jacobians: Float64Array;
   /** M⁻¹. */
   readonly weights: Float64Array;
   readonly tallies: LoadTally[] = [];
   readonly clerk: TallyClerk = { source: undefined };
   private readonly bodyByName: ReadonlyMap<string, Body>;
-  private readonly jointByName: ReadonlyMap<string, Joint>;
+  private readonly coordinateByName: ReadonlyMap<string, Coordinate>;
+  private readonly ownMeasures: OwnMeasure[] = [];
 
-  constructor(model: Model) {
-    const specs = model.joints.filter((joint) => joint.type !== 'ratio');
+  constructor(model: Model, mayBePlanar = true) {
+    const specs = model.joints.filter(joinsBodies);
     const count = model.bodies.length;
     const centres = model.bodies.map(({ centre }) => centre);
     this.origin = scale(centres.reduce(add), 1 / count);
-    this.normal = planeNormal(specs, count);
+    this.normal = mayBePlanar ? planeNormal(specs, count) : undefined;
     this.loads = new Float64Array(TWIST * (count + 1));
-    this.jacobians = new Float64Array(specs.length * MEASURES * JACOBIAN);
     this.weights = new Float64Array(WEIGHT * count);
     const ground = { name: GROUND, mass: 1, centre: this.origin, inertia: [1, 1, 1] };
     const all = [...model.bodies, ground].map((spec, i) => new Body(spec, i, this.origin, this.loads, this.normal));
@@ -83,40 +73,76 @@ export class Linkage {
     this.bodies = all.slice(0, count);
     for (const body of this.bodies) body.initialWeights(this.weights);
     this.joints = specs.map(
-      (spec, i) =>
-        new Joint(
-          spec,
-          i,
-          this.body(spec.bodies[0]),
-          this.body(spec.bodies[1]),
-          this.normal,
-          this.jacobians,
-          this.loads,
-        ),
+      (spec, i) => new Joint(spec, i, this.body(spec.bodies[0]), this.body(spec.bodies[1]), this.normal, this.loads),
     );
-    this.jointByName = new Map(this.joints.map((joint) => [joint.name, joint]));
-    const reaches = [...centres, ...specs.map(({ at }) => at)].map((point) => length(subtract(point, this.origin)));
+    this.coordinateByName = new Map(
+      this.joints.flatMap(({ coordinates }) => coordinates.map((each) => [each.name, each])),
+    );
+    const points = [...centres, ...this.joints.map(({ at }) => at)];
+    const reaches = points.map((point) => length(subtract(point, this.origin)));
     this.size = Math.max(...reaches, ...this.bodies.map(({ radius }) => radius));
     const { normal, origin, size } = this;
     this.flat =
       normal !== undefined &&
-      [...centres, ...specs.map(({ at }) => at)].every(
-        (point) => Math.abs(dot(subtract(point, origin), normal)) < PLANAR_SKEW * size,
-      ) &&
+      points.every((point) => Math.abs(dot(subtract(point, origin), normal)) < PLANAR_SKEW * size) &&
       this.bodies.every(({ askew }) => askew < PLANAR_SKEW);
     this.rows = new RowList(this.size);
-    this.jointRows = this.joints.map((joint) => [
-      ...this.rows.hold(joint, [...joint.held.inPlane, ...joint.held.rest]),
-      ...(joint.lead === 0 ? [] : [this.rows.thread(joint)]),
-    ]);
-    this.ratios = model.joints
-      .filter((joint) => joint.type === 'ratio')
-      .map(({ name, joints: [first, second], ratio }) =>
-        this.rows.add(name, coordinateTerm(this.joint(second)), coordinateTerm(this.joint(first), -ratio)),
-      );
+    this.jointRows = this.joints.map((joint) => this.rowsOf(joint));
+    this.couplings = model.joints
+      .filter((joint) => !joinsBodies(joint))
+      .map((joint) => {
+        const terms = couplingOf(joint).terms(valuesOf(joint));
+        return this.rows.tie(joint.name, ...terms.map(([name, factor]) => [this.coordinate(name), factor] as const));
+      });
+
     this.velocitiesAt = POSE * count;
     this.anglesAt = this.velocitiesAt + TWIST * count;
     this.stateSize = this.anglesAt + specs.length;
+  }
+
+  private rowsOf(joint: Joint): JointRows {
+    const { rows } = this;
+    const moving = rows.hold(joint, joint.held.moving);
+    const reported: [string, Row][] = [];
+    kindOf(joint.spec).rows?.(valuesOf(joint.spec), {
+      ...this.handles(),
+      refuse: (field, message) => refusePart('joints', joint.name, field, message),
+      couple(...terms) {
+        for (const [measure] of terms) joint.use(measure);
+        moving.push(rows.couple(joint, terms));
+      },
+      constrain: (law, channel) => {
+        const row = this.ownRow(joint.name, { ...law, bodies: joint.spec.bodies }, joint);
+        moving.push(row);
+        if (channel) reported.push([channel, row]);
+      },
+    });
+    return { moving, all: [...moving, ...rows.hold(joint, joint.held.rest)], reported };
+  }
+
+  private ownRow(owner: string, law: OwnRow, joint?: Joint): Row {
+    const of = new OwnMeasure(this.body(law.bodies[0]), this.body(law.bodies[1]), law);
+    this.ownMeasures.push(of);
+    return this.rows.add(owner, joint, law.turning ?? false, [{ of, measure: 0, factor: 1 }]);
+  }
+
+  /** Live views of the bodies, for a joint or an element. */
+  handles(): Pick<Rig, 'body' | 'point' | 'direction'> {
+    return {
+      body: (body) => this.body(body),
+      point: (body, at) => this.body(body).attach(at),
+      direction: (body, along) => this.body(body).attachDirection(unit(along)),
+    };
+  }
+
+  /** Whether it was taken for planar, but has a row that says otherwise. Places the linkage as drawn. */
+  hasRowOutOfPlane(): boolean {
+    const { normal, ownMeasures, size } = this;
+    if (!normal || ownMeasures.length === 0) return false;
+    const drawn = new Float64Array(this.stateSize);
+    this.drawnPose(drawn);
+    this.place(0, drawn);
+    return ownMeasures.some((measure) => leavesPlane(measure, normal, size));
   }
 
   body(name: string): Body {
@@ -125,10 +151,10 @@ export class Linkage {
     return body;
   }
 
-  joint(name: string): Joint {
-    const joint = this.jointByName.get(name);
-    if (!joint) throw new RangeError(`There is no joint "${name}".`);
-    return joint;
+  coordinate(name: string): Coordinate {
+    const coordinate = this.coordinateByName.get(name);
+    if (!coordinate) throw new RangeError(`There is no joint "${name}" with one angle or travel.`);
+    return coordinate;
   }
 
   tallyOf(name: string): LoadTally {
@@ -140,30 +166,35 @@ export class Linkage {
     return body.tally;
   }
 
-  prescribe(owner: string, joint: Joint, law: Drive['law']): Row {
-    const row = this.rows.add(owner, coordinateTerm(joint));
-    this.drives.push({ joint, row, law });
+  prescribe(owner: string, coordinate: Coordinate, law: Drive['law']): Row {
+    const row = this.rows.tie(owner, [coordinate, 1]);
+    this.drives.push({ coordinate, row, law });
+    this.elementRows.push(row);
+    return row;
+  }
+
+  constrain(owner: string, law: OwnRow): Row {
+    const row = this.ownRow(owner, law);
+    this.elementRows.push(row);
     return row;
   }
 
   /** Every row, or only those that decide the motion. */
-  blocks(which: 'all' | 'motion'): Block[] {
-    const inPlane = which === 'motion' && this.normal;
+  blocks(which: 'all' | 'moving'): Block[] {
     return [
-      ...this.jointRows.map((block, i) => (inPlane ? block.slice(0, this.joints[i].held.inPlane.length) : block)),
-      ...[...this.ratios, ...this.drives.map(({ row }) => row)].map((row) => [row]),
+      ...this.jointRows.map((rows) => rows[which]).filter((block) => block.length > 0),
+      ...[...this.couplings, ...this.elementRows].map((row) => [row]),
     ];
   }
 
   /** The rows that decide the motion, and any more, weighted by M⁻¹. */
   motionSystem(more: readonly Block[] = []): RowSystem {
     const heaviest = Math.max(...this.bodies.map(({ mass }) => mass));
-    const { jacobians, weights } = this;
     return new RowSystem({
-      blocks: [...this.blocks('motion'), ...more],
+      blocks: [...this.blocks('moving'), ...more],
       bodyCount: this.bodies.length,
-      jacobians,
-      weights,
+      rows: this.rows,
+      weights: this.weights,
       leastWeight: 1 / heaviest,
     });
   }
@@ -185,7 +216,7 @@ export class Linkage {
     return new RowSystem({
       blocks,
       bodyCount: this.bodies.length,
-      jacobians: this.jacobians,
+      rows: this.rows,
       weights,
       leastWeight: 1,
       softness,
@@ -202,16 +233,18 @@ export class Linkage {
   }
 
   place(time: number, state: Float64Array): void {
-    const { bodies, joints, drives } = this;
+    const { bodies, joints, ownMeasures, drives } = this;
     for (let i = 0; i < bodies.length; i++) bodies[i].place(state, this.weights);
     for (let i = 0; i < joints.length; i++) joints[i].place(state[this.anglesAt + i]);
-    for (let i = 0; i < drives.length; i++) drives[i].law(time, drives[i].row.target);
+    for (let i = 0; i < ownMeasures.length; i++) ownMeasures[i].place();
+    for (let i = 0; i < drives.length; i++) if (!drives[i].row.released) drives[i].law(time, drives[i].row.target);
   }
 
   move(state: Float64Array): void {
-    const { bodies, joints } = this;
+    const { bodies, joints, ownMeasures } = this;
     for (let i = 0; i < bodies.length; i++) bodies[i].move(state, this.velocitiesAt + TWIST * i);
     for (let i = 0; i < joints.length; i++) joints[i].move();
+    for (let i = 0; i < ownMeasures.length; i++) ownMeasures[i].move();
   }
 
   /** rad/s of the fastest body in a state. */
@@ -258,9 +291,11 @@ export class Linkage {
   describe(joint: Joint): string {
     const { x, y, z } = joint.pointB.position;
     const point = add(this.origin, [x, y, z]).map((value) => Number(value.toFixed(5)));
-    const coordinate = joint.turning
-      ? `angle ${Number(((joint.position * 180) / Math.PI).toFixed(2))}°, `
-      : `travel ${Number((joint.position * 1000).toFixed(3))} mm, `;
-    return `joint "${joint.name}" (${joint.coordinate === undefined ? '' : coordinate}at [${point.join(', ')}] m)`;
+    const coordinates = joint.coordinates.map(({ turning, position }) =>
+      turning
+        ? `angle ${Number(((position * 180) / Math.PI).toFixed(2))}°, `
+        : `travel ${Number((position * 1000).toFixed(3))} mm, `,
+    );
+    return `joint "${joint.name}" (${coordinates.join('')}at [${point.join(', ')}] m)`;
   }
 }

@@ -1,7 +1,7 @@
 import type { Block } from './rows.js';
 
 function bodiesOf(block: Block, bodyCount: number): number[] {
-  const indices = block.flatMap((row) => row.terms.flatMap(({ joint }) => [joint.A.index, joint.B.index]));
+  const indices = block.flatMap((row) => row.terms.flatMap(({ of }) => [of.A.index, of.B.index]));
   return [...new Set(indices)].filter((index) => index < bodyCount);
 }
 

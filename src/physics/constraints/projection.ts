@@ -34,7 +34,7 @@ export class Projection {
       system.factor(true);
       this.measureGaps();
     }
-    for (const joint of linkage.joints) if (joint.turning) state[linkage.anglesAt + joint.index] = joint.position;
+    for (const joint of linkage.joints) if (joint.angle) state[linkage.anglesAt + joint.index] = joint.angle.position;
   }
 
   /** Closes the joints well enough inside a step, with the rows last chosen. Leaves the linkage placed and factored. */
@@ -90,7 +90,8 @@ export class Projection {
     for (let i = 0; i < rows.length; i++) {
       unknowns[i] = -rowValue(rows[i]);
       // An angle that has made many turns keeps fewer digits.
-      const gap = (Math.abs(unknowns[i]) - 1e-15 * Math.abs(rows[i].terms[0].joint.position)) * rows[i].scale;
+      const gap =
+        (Math.abs(unknowns[i]) - 1e-15 * Math.abs(rows[i].joint?.coordinates[0]?.position ?? 0)) * rows[i].scale;
       if (!matrix.chosenOut[i]) enforced = Math.max(enforced, gap);
       if (gap <= this.gap) continue;
       this.gap = gap;

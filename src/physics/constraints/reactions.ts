@@ -148,13 +148,14 @@ export class Reactions {
     const { joints, jointRows } = this.linkage;
     for (let j = 0; j < joints.length; j++) {
       const joint = joints[j];
-      const rows = jointRows[j];
+      const rows = jointRows[j].all;
       joint.force.set(0, 0, 0);
       joint.moment.set(0, 0, 0);
       for (let i = 0; i < rows.length; i++) {
         const { terms, id } = rows[i];
         if (multipliers[id] === 0) continue;
-        for (let k = 0; k < terms.length; k++) joint.carry(terms[k].measure, terms[k].factor * multipliers[id]);
+        for (let k = 0; k < terms.length; k++)
+          terms[k].of.carry(terms[k].measure, terms[k].factor * multipliers[id], joint, joint.pointB.position);
       }
     }
   }
@@ -179,9 +180,9 @@ export class Reactions {
         Math.abs(value) > SELF_STRESS * (k < 3 ? 1 : linkage.size) ? [`${name}.${REACTION_CHANNELS[k]}`] : [],
       ),
     );
-    const ofCouplings = [...linkage.ratios, ...linkage.drives.map(({ row }) => row)]
+    const ofCouplings = [...linkage.couplings, ...linkage.elementRows]
       .filter(({ id, scale }) => Math.abs(stress[id]) > SELF_STRESS * scale)
-      .map(({ owner, terms }) => `${owner}.${terms[0].joint.turning ? 'torque' : 'force'}`);
+      .map(({ owner, turning }) => `${owner}.${turning ? 'torque' : 'force'}`);
     return [...ofJoints, ...ofCouplings];
   }
 }

@@ -3,9 +3,9 @@
 //   (G·W·Gᵀ + softness)·λ = b − G·x        x += W·Gᵀ·λ
 import { HEAVY_RANK_TOLERANCE, RANK_TOLERANCE } from '../tuning.js';
 import { TWIST, WEIGHT } from './body.js';
-import { JACOBIAN } from './joint.js';
+import { JACOBIAN } from './measure-set.js';
 import { orderBlocks } from './ordering.js';
-import type { Block, Row } from './rows.js';
+import type { Block, Row, RowList } from './rows.js';
 import { Skyline } from './skyline.js';
 
 /** A row within about 0.15 rad of the others' span is worth replacing; each try costs up to two factorisations. */
@@ -15,7 +15,8 @@ const MAX_RELIEFS = 4;
 export interface RowSystemOptions {
   readonly blocks: readonly Block[];
   readonly bodyCount: number;
-  readonly jacobians: Float64Array;
+  /** The list that the rows come from. */
+  readonly rows: Pick<RowList, 'switches'>;
   readonly weights: Float64Array;
   /** The smallest weight of any body, for a length. */
   readonly leastWeight: number;
@@ -33,12 +34,14 @@ export class RowSystem {
   // A part is what one term of one row does to one moving body: six numbers of G.
   private readonly partRow: Int32Array;
   private readonly partBody: Int32Array;
+  private readonly partTable: Float64Array[] = [];
   private readonly partSource: Int32Array;
   private readonly partFactor: Float64Array;
   private readonly G: Float64Array;
   private readonly WG: Float64Array;
   /** Triples: an entry of the matrix, and two parts on one body whose product adds to it. */
   private products: Int32Array = new Int32Array(0);
+  private indexedAt = 0;
   private readonly softness: Float64Array;
   private readonly heavyFloors: Float64Array;
 
@@ -54,8 +57,8 @@ export class RowSystem {
     let parts = 0;
     for (const block of blocks) {
       let reach = start;
-      for (const { joint } of block.flatMap((row) => row.terms)) {
-        for (const { index } of [joint.A, joint.B]) {
+      for (const { of } of block.flatMap((row) => row.terms)) {
+        for (const { index } of [of.A, of.B]) {
           if (index === bodyCount) continue;
           firstOnBody[index] = Math.min(firstOnBody[index], start);
           reach = Math.min(reach, firstOnBody[index]);
@@ -85,16 +88,18 @@ export class RowSystem {
     const products: number[] = [];
     let part = 0;
     this.rows.forEach((row, i) => {
-      this.softness[i] = (softness?.(row) ?? 0) / row.scale ** 2;
+      // A released row keeps its place as the equation λ = 0.
+      this.softness[i] = row.released ? 1 : (softness?.(row) ?? 0) / row.scale ** 2;
       this.heavyFloors[i] = softness ? 0 : (HEAVY_RANK_TOLERANCE * leastWeight) / row.scale ** 2;
-      for (const { joint, measure, factor } of row.terms) {
+      for (const { of, measure, factor } of row.terms) {
         for (let side = 0; side < 2; side++) {
-          const body = (side === 0 ? joint.A : joint.B).index;
+          const body = (side === 0 ? of.A : of.B).index;
           if (body === bodyCount) continue;
           this.partRow[part] = i;
           this.partBody[part] = body;
-          this.partSource[part] = joint.jacobianAt + measure * JACOBIAN + side * TWIST;
-          this.partFactor[part] = factor;
+          this.partTable[part] = of.jacobians;
+          this.partSource[part] = measure * JACOBIAN + side * TWIST;
+          this.partFactor[part] = row.released ? 0 : factor;
           partsOn[body].push(part);
           for (const other of partsOn[body]) {
             const entry = this.matrix.rowAt[i] + this.partRow[other];
@@ -106,11 +111,13 @@ export class RowSystem {
       }
     });
     this.products = Int32Array.from(products);
+    this.indexedAt = this.options.rows.switches;
   }
 
   /** Factors at the joints' present Jacobians. See `Skyline.factor` for `choose`. */
   factor(choose: boolean): void {
     this.factorings++;
+    if (this.indexedAt !== this.options.rows.switches) this.index();
     if (choose) this.matrix.banned.fill(0);
     this.factorInOrder(choose);
     if (choose && this.matrix.dropped > 0) this.relieveWeakRows();
@@ -152,9 +159,10 @@ export class RowSystem {
   }
 
   private assemble(): void {
-    const { G, WG, partSource, partBody, partFactor, products, matrix } = this;
-    const { jacobians: J, weights: W } = this.options;
+    const { G, WG, partTable, partSource, partBody, partFactor, products, matrix } = this;
+    const W = this.options.weights;
     for (let part = 0, p = 0; part < partBody.length; part++, p += TWIST) {
+      const J = partTable[part];
       const source = partSource[part];
       const factor = partFactor[part];
       const w = WEIGHT * partBody[part];

@@ -1,10 +1,12 @@
-// One scalar constraint: a weighted sum of joint measures equals a target.
+// One scalar constraint: a weighted sum of measures equals a target.
 //   C = Σ factor·measure − target(t)
 import type { MotionTarget } from '../element.js';
-import { ANGLE, type Joint, TILT_0, TRAVEL } from './joint.js';
+import { TILT_0 } from '../joints/measures.js';
+import type { Coordinate, Joint } from './joint.js';
+import type { MeasureSet } from './measure-set.js';
 
 export interface Term {
-  readonly joint: Joint;
+  readonly of: MeasureSet;
   readonly measure: number;
   readonly factor: number;
 }
@@ -14,10 +16,16 @@ export interface Row {
   readonly id: number;
   /** The joint or element that it belongs to. */
   readonly owner: string;
+  /** The joint to name for it in a message, if it touches one. */
+  readonly joint: Joint | undefined;
   readonly terms: readonly Term[];
+  /** Whether C is an angle, and so its multiplier a torque. */
+  readonly turning: boolean;
   /** m for one unit of C: 1 for a length, the mechanism's size for an angle. */
   readonly scale: number;
   readonly target: MotionTarget;
+  /** Its owner has let go: it holds nothing, and its multiplier is zero. */
+  released: boolean;
 }
 
 /** Rows of one owner. They touch the same bodies, so a factorisation may exchange them. */
@@ -25,44 +33,58 @@ export type Block = readonly Row[];
 
 export class RowList {
   readonly all: Row[] = [];
+  /** Counts the times that a row has been released or taken up again. */
+  switches = 0;
 
   constructor(private readonly size: number) {}
 
-  /** The first term decides whether the row is a length or an angle. */
-  add(owner: string, ...terms: Term[]): Row {
+  add(owner: string, joint: Joint | undefined, turning: boolean, terms: readonly Term[]): Row {
     const target = { position: 0, speed: 0, acceleration: 0 };
-    const row = { id: this.all.length, owner, terms, scale: terms[0].measure >= TILT_0 ? this.size : 1, target };
+    const scale = turning ? this.size : 1;
+    const row = { id: this.all.length, owner, joint, terms, turning, scale, target, released: false };
     this.all.push(row);
     return row;
   }
 
-  hold(joint: Joint, measures: readonly number[]): Row[] {
-    return measures.map((measure) => this.add(joint.name, { joint, measure, factor: 1 }));
+  /** The first measure decides whether the row is a length or an angle. */
+  couple(joint: Joint, terms: readonly (readonly [measure: number, factor: number])[]): Row {
+    const summed = terms.map(([measure, factor]) => ({ of: joint, measure, factor }));
+    return this.add(joint.name, joint, terms[0][0] >= TILT_0, summed);
   }
 
-  /** travel − lead·angle/2π = 0. Its multiplier is the axial force. */
-  thread(joint: Joint): Row {
+  hold(joint: Joint, measures: readonly number[]): Row[] {
+    return measures.map((measure) => this.couple(joint, [[measure, 1]]));
+  }
+
+  /** The first coordinate decides likewise. */
+  tie(owner: string, ...terms: (readonly [Coordinate, factor: number])[]): Row {
+    const [{ joint, turning }] = terms[0];
     return this.add(
-      joint.name,
-      { joint, measure: TRAVEL, factor: 1 },
-      { joint, measure: ANGLE, factor: -joint.lead / (2 * Math.PI) },
+      owner,
+      joint,
+      turning,
+      terms.map(([{ joint, measure }, factor]) => ({ of: joint, measure, factor })),
     );
   }
+
+  release(row: Row, released: boolean): void {
+    if (row.released !== released) this.switches++;
+    row.released = released;
+    if (released) Object.assign(row.target, { position: 0, speed: 0, acceleration: 0 });
+  }
 }
 
-export function coordinateTerm(joint: Joint, factor = 1): Term {
-  return { joint, measure: joint.turning ? ANGLE : TRAVEL, factor };
-}
-
-export function rowValue({ terms, target }: Row): number {
+export function rowValue({ terms, target, released }: Row): number {
+  if (released) return 0;
   let sum = -target.position;
-  for (let i = 0; i < terms.length; i++) sum += terms[i].factor * terms[i].joint.value[terms[i].measure];
+  for (let i = 0; i < terms.length; i++) sum += terms[i].factor * terms[i].of.value[terms[i].measure];
   return sum;
 }
 
 /** γ in G·a = γ. */
-export function rowAcceleration({ terms, target }: Row): number {
+export function rowAcceleration({ terms, target, released }: Row): number {
+  if (released) return 0;
   let sum = target.acceleration;
-  for (let i = 0; i < terms.length; i++) sum -= terms[i].factor * terms[i].joint.bias[terms[i].measure];
+  for (let i = 0; i < terms.length; i++) sum -= terms[i].factor * terms[i].of.bias[terms[i].measure];
   return sum;
 }

@@ -2,11 +2,12 @@
 // leave alone starts at rest. Any choice that remains is settled as a blow from rest would settle it, by the least
 // kinetic energy, so that the light part moves and the heavy part hardly does.
 import { RunStopped } from '../errors.js';
+import { MEASURES, OFFSET_0, OFFSET_1, TILT_0, TILT_1, TILT_2, TRAVEL } from '../joints/measures.js';
 import { LEAST_NORM_DAMPING } from '../tuning.js';
-import { type Joint, MEASURES, OFFSET_0, OFFSET_1, TILT_0, TILT_1, TILT_2, TRAVEL } from './joint.js';
+import type { Joint } from './joint.js';
 import type { Linkage } from './linkage.js';
 import type { RowSystem } from './row-system.js';
-import { coordinateTerm, type Row, RowList } from './rows.js';
+import { type Row, RowList } from './rows.js';
 
 /** Rows that only prefer rest yield by this much; the others by far less, so that they win. */
 const PREFERENCE = 1e-3;
@@ -22,7 +23,9 @@ function givenSpeed({ spec }: Joint): number | undefined {
 }
 
 function freeMeasures(joint: Joint): number[] {
-  const held = [...joint.held.inPlane, ...joint.held.rest];
+  // A rod that holds only its length has no pose of its own to rest in.
+  if (joint.held.moving.length === 0) return [];
+  const held = [...joint.held.moving, ...joint.held.rest];
   return [OFFSET_0, OFFSET_1, TRAVEL, TILT_0, TILT_1, TILT_2].filter((measure) => !held.includes(measure));
 }
 
@@ -57,7 +60,7 @@ export function findStartingSpeeds(linkage: Linkage, state: Float64Array): void 
   const given = linkage.joints.flatMap((joint) => {
     const speed = givenSpeed(joint);
     if (speed === undefined) return [];
-    const row = rows.add(joint.name, coordinateTerm(joint));
+    const row = rows.tie(joint.name, [joint.coordinates[0], 1]);
     row.target.speed = speed;
     return [row];
   });
@@ -67,7 +70,11 @@ export function findStartingSpeeds(linkage: Linkage, state: Float64Array): void 
 
   for (const joint of linkage.joints) joint.placeMeasures((1 << MEASURES) - 1);
   const resting = linkage.joints
-    .map((joint) => rows.hold(joint, freeMeasures(joint)))
+    .flatMap((joint) => {
+      const free = rows.hold(joint, freeMeasures(joint));
+      // One of two coordinates may rest while the other moves.
+      return joint.coordinates.length > 1 ? free.map((row) => [row]) : [free];
+    })
     .filter((block) => block.length > 0);
   const preferences = new Set<Row>(resting.flat());
   const required = [...linkage.blocks('all'), ...given.map((row) => [row])];
@@ -87,7 +94,7 @@ export function findStartingSpeeds(linkage: Linkage, state: Float64Array): void 
   const miss = (row: Row): number => left.get(row) ?? 0;
   if (Math.max(...left.values()) <= SPEED_ROUNDING * fastest) return;
   const culprits = demands.filter((row) => miss(row) > 1e-3 * Math.max(...demands.map(miss)));
-  const named = culprits.map(({ terms }) => linkage.describe(terms[0].joint)).join(' and ');
+  const named = culprits.flatMap(({ joint }) => (joint ? linkage.describe(joint) : [])).join(' and ');
   const message =
     culprits.length > 1
       ? `The linkage is locked at the start: it cannot give ${named} their speeds together. Give a speed to only one joint of a loop.`

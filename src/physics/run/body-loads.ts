@@ -30,7 +30,7 @@ export class BodyLoads {
     this.list = linkage.tallyOf(name);
     this.jointNames = new Set([
       ...linkage.joints.map((joint) => joint.name),
-      ...linkage.ratios.map(({ owner }) => owner),
+      ...linkage.couplings.map(({ owner }) => owner),
     ]);
   }
 

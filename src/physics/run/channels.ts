@@ -32,13 +32,16 @@ export class Channels {
         names.set(name, unit);
       }
     };
-    for (const { name, turning, lead, coordinate } of linkage.joints) {
+    for (const { name, index, coordinates } of linkage.joints) {
       declare('joints', name, REACTION);
-      if (turning) declare('joints', name, { angle: 'rad' });
-      if (coordinate !== undefined && (!turning || lead !== 0)) declare('joints', name, { travel: 'm' });
-      if (coordinate !== undefined) declare('joints', name, { speed: turning ? 'rad/s' : 'm/s' });
+      for (const { name: own, turning, lead } of coordinates) {
+        declare('joints', name, { ...(turning && { angle: 'rad' }), ...((!turning || lead !== 0) && { travel: 'm' }) });
+        declare('joints', own, { speed: turning ? 'rad/s' : 'm/s' });
+      }
+      for (const [channel, { turning }] of linkage.jointRows[index].reported)
+        declare('joints', name, { [channel]: turning ? 'N·m' : 'N' });
     }
-    for (const { owner, terms } of linkage.ratios) declare('joints', owner, effortChannel(terms[0].joint));
+    for (const row of linkage.couplings) declare('joints', row.owner, effortChannel(row));
     for (const { name } of markers) declare('markers', name, { x: 'm', y: 'm', z: 'm' });
     for (const { name, element } of elements) {
       declare('forces', name, element.channels);
@@ -69,7 +72,7 @@ export class Channels {
   /** In the order that the constructor declares them. */
   read(state: Float64Array, out: Float64Array): void {
     const { dynamics, opening, markers } = this;
-    const { joints, ratios, origin } = dynamics.linkage;
+    const { joints, jointRows, couplings, origin } = dynamics.linkage;
     let at = 0;
     for (let i = 0; i < joints.length; i++) {
       const joint = joints[i];
@@ -81,12 +84,15 @@ export class Channels {
       out[at++] = moment.x;
       out[at++] = moment.y;
       out[at++] = moment.z;
-      if (joint.coordinate === undefined) continue;
-      out[at++] = joint.position;
-      if (joint.lead !== 0) out[at++] = (joint.position * joint.lead) / (2 * Math.PI);
-      out[at++] = joint.speed;
+      for (const { position, speed, lead } of joint.coordinates) {
+        out[at++] = position;
+        if (lead !== 0) out[at++] = (position * lead) / (2 * Math.PI);
+        out[at++] = speed;
+      }
+      const { reported } = jointRows[i];
+      for (let k = 0; k < reported.length; k++) out[at++] = dynamics.multipliers[reported[k][1].id];
     }
-    for (let i = 0; i < ratios.length; i++) out[at++] = dynamics.multipliers[ratios[i].id];
+    for (let i = 0; i < couplings.length; i++) out[at++] = dynamics.multipliers[couplings[i].id];
     for (let i = 0; i < markers.length; i++) {
       out[at++] = origin[0] + markers[i].position.x;
       out[at++] = origin[1] + markers[i].position.y;

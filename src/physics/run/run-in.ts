@@ -47,8 +47,8 @@ function accounts({ dynamics }: Integrator, state: Float64Array): { kinetic: num
 /** The mechanism must be observed at the integrator's state. */
 export function runIn(integrator: Integrator, plan: CyclePlan, options: SimulateOptions): RunIn {
   const { linkage } = integrator.dynamics;
-  const joint = linkage.joint(plan.joint);
-  const nominal = joint.speed;
+  const crank = linkage.coordinate(plan.joint);
+  const { joint, speed: nominal } = crank;
   const entry = linkage.anglesAt + joint.index;
   const angle = 2 * Math.PI * plan.turns * Math.sign(nominal);
   let previous = integrator.span.y1.slice();
@@ -61,7 +61,7 @@ export function runIn(integrator: Integrator, plan: CyclePlan, options: Simulate
     while (integrator.span.y1[entry] / angle < cycle) {
       integrator.step(Infinity);
       if (integrator.steps % STEPS_A_REPORT === 0) options.onProgress?.({ phase: 'run-in', time: integrator.time });
-      if (joint.speed / nominal > STALL_SPEED) continue;
+      if (crank.speed / nominal > STALL_SPEED) continue;
       const message = `The machine stalls at ${describeTime(integrator.time)}, at ${linkage.describe(joint)}: its drive cannot carry the load. Lower the load, or strengthen the drive.`;
       throw new RunStopped({ kind: 'locked', time: integrator.time, message });
     }

@@ -16,11 +16,11 @@ export class SpeedRatios {
     { joint, steady }: NonNullable<RunPlan['ratiosTo']>,
     private readonly markers: readonly BodyPoint[],
   ) {
-    const drive = dynamics.linkage.drives.find((each) => each.joint.name === joint);
+    const drive = dynamics.linkage.drives.find((each) => each.coordinate.name === joint);
     if (!drive) throw new ModelError(`Joint "${joint}" has no prescribed motion. Give it one.`, ['run', 'ratiosTo']);
     this.drive = drive;
     this.steady = steady;
-    this.unit = drive.joint.turning ? 'm/rad' : '1';
+    this.unit = drive.row.turning ? 'm/rad' : '1';
     this.twists = new Float64Array(dynamics.linkage.loads.length);
   }
 
@@ -28,7 +28,7 @@ export class SpeedRatios {
   read(out: Float64Array, at: number): void {
     if (this.steady) {
       this.markers.forEach(({ velocity: v }, i) => {
-        out[at + i] = Math.sqrt(v.dot(v)) / Math.abs(this.drive.joint.speed);
+        out[at + i] = Math.sqrt(v.dot(v)) / Math.abs(this.drive.coordinate.speed);
       });
       return;
     }

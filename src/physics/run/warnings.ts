@@ -40,8 +40,8 @@ export function energyResidual(history: History, { linkage, elements }: Dynamics
 }
 
 export function modelNotes({ linkage, elements }: Dynamics): string[] {
-  const couplings = linkage.ratios.map(({ owner, terms }) => {
-    const joints = terms.map(({ joint }) => `"${joint.name}"`).reverse();
+  const couplings = linkage.couplings.map(({ owner, terms }) => {
+    const joints = linkage.joints.flatMap((joint) => (terms.some(({ of }) => of === joint) ? `"${joint.name}"` : []));
     return `"${owner}" is a pure coupling, which loads no bearing: the reactions of ${joints.join(' and ')} lack the pull of any teeth, belt or chain.`;
   });
   return [...couplings, ...elements.flatMap(({ name, element }) => (element.note ? `"${name}" ${element.note}` : []))];
@@ -55,14 +55,15 @@ export function modelWarnings(model: Model, { linkage, freedoms }: Dynamics): st
       ({ name, centre }) =>
         `Body "${name}" at ${describePoint(centre)} and all that it is joined to are not attached to the ground, and move freely.`,
     );
-  const coupled = new Set(linkage.ratios.flatMap(({ terms }) => terms.map(({ joint }) => joint.name)));
+  const coupled = new Set(linkage.couplings.flatMap(({ terms }) => terms.map(({ of }) => of)));
   for (const force of model.forces) {
-    if (force.type !== 'friction' || !force.coefficient || !coupled.has(force.joint)) continue;
+    if (force.type !== 'friction' || !force.coefficient || !coupled.has(linkage.coordinate(force.joint).joint))
+      continue;
     warnings.push(
       `The friction "${force.name}" grows with the load on joint "${force.joint}", but a ratio loads no bearing, so it is too low. Add the tooth or belt force as a force element, or its friction as breakaway.`,
     );
   }
-  const hinge = linkage.joints.find(({ spec }) => spec.type !== 'fixed');
+  const hinge = linkage.joints.find(({ held }) => held.moving.length + held.rest.length < 6);
   if (freedoms === 0 && linkage.drives.length === 0 && hinge) {
     warnings.push(
       `The linkage is locked: its joints leave ${linkage.describe(hinge)} and the others no freedom, so the reactions are those of a static frame. If it should move, check the joints' types and axes.`,

@@ -43,7 +43,7 @@ export function collapse(dynamics: Dynamics, { time, y0, dy0 }: Span, extent: nu
   const singular = Math.min(here, beyond) < DEAD_CENTRE;
   const weakest = (beyond < here ? weakestBeyond : gauge.weakest) ?? linkage.joints[0];
   if (blocked) {
-    const driven = linkage.drives.map(({ joint }) => linkage.describe(joint)).join(' and ');
+    const driven = linkage.drives.map(({ coordinate }) => linkage.describe(coordinate.joint)).join(' and ');
     const message = `The linkage locks at ${describeTime(time)}: it cannot assemble beyond ${driven}, where the loop through ${linkage.describe(weakest)} reaches a dead centre. Shorten the motion, or change the link lengths.`;
     return { kind: 'locked', time, message };
   }

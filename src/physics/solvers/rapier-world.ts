@@ -1,22 +1,21 @@
-// The linkage as Rapier holds it. Threads, ratios and prescribed motions have no Rapier joint; the projection keeps them.
+// The linkage as Rapier holds it. Threads, ratios, prescribed motions and own rows have no Rapier joint; the projection keeps them.
+
 import { JointAxesMask, JointData, RigidBodyDesc, World } from '@dimforge/rapier3d';
-import type { BodyJointSpec } from '../constraints/joint.js';
+import type { Joint } from '../constraints/joint.js';
 import type { Linkage } from '../constraints/linkage.js';
+import { OFFSET_0, OFFSET_1, TILT_0, TILT_1, TILT_2, TRAVEL } from '../joints/measures.js';
 import { Vector } from '../live-vector.js';
 import { RapierBody, rotationTo } from './rapier-body.js';
 
 const { LinX, LinY, LinZ, AngX, AngY, AngZ } = JointAxesMask;
 
-/** Locked axes of a frame whose x is the joint's axis. */
-const LOCKED: Record<BodyJointSpec['type'], number> = {
-  revolute: LinX | LinY | LinZ | AngY | AngZ,
-  prismatic: LinY | LinZ | AngX | AngY | AngZ,
-  fixed: LinX | LinY | LinZ | AngX | AngY | AngZ,
-  spherical: LinX | LinY | LinZ,
-  // Locking Rapier's twist would make a constant-velocity joint, not a Cardan one.
-  universal: LinX | LinY | LinZ,
-  screw: LinY | LinZ | AngY | AngZ,
-};
+/** The axes to lock, of a frame whose x is the joint's axis. Its twist alone would make a constant-velocity joint of a Cardan one. */
+function lockedAxes({ held }: Joint): number {
+  const holds = (measure: number): boolean => held.moving.includes(measure) || held.rest.includes(measure);
+  const aligned = holds(TILT_0) && holds(TILT_1);
+  const offsets = (holds(TRAVEL) ? LinX : 0) | (holds(OFFSET_0) ? LinY : 0) | (holds(OFFSET_1) ? LinZ : 0);
+  return offsets | (aligned ? AngY | AngZ : 0) | (aligned && holds(TILT_2) ? AngX : 0);
+}
 
 /** Rapier caps every speed at 400 length units a second, and uses the unit for nothing else without colliders. */
 const LENGTH_UNIT = 1e6;
@@ -33,8 +32,9 @@ export class RapierWorld {
     world.maxCcdSubsteps = 0;
     this.bodies = linkage.bodies.map((body) => new RapierBody(world, body, linkage));
     const handles = [...this.bodies.map(({ handle }) => handle), world.createRigidBody(RigidBodyDesc.fixed())];
-    for (const { spec, frame, pointA, pointB, A, B } of linkage.joints) {
-      const data = JointData.generic(pointA.local, pointB.local, new Vector(frame[2]), LOCKED[spec.type]);
+    for (const each of linkage.joints.filter(lockedAxes)) {
+      const { frame, pointA, pointB, A, B } = each;
+      const data = JointData.generic(pointA.local, pointB.local, new Vector(frame[2]), lockedAxes(each));
       const joint = world.createImpulseJoint(data, handles[A.index], handles[B.index], true);
       const rotation = rotationTo([frame[2], frame[0], frame[1]]);
       joint.setFrameX1(rotation);

@@ -1,7 +1,9 @@
 // How long a mechanism's own cycle is. Behind gears or belts, one turn of the drive is only a part of it, and some
 // linkages come back only after two turns of their crank. Trial runs find out.
+
 import { add, length, rotate, subtract, type Vec3 } from '../../geometry/vector.js';
 import { findChannel, type History, type Simulation } from '../../physics/history.js';
+import { coordinateNames } from '../../physics/joints/index.js';
 import type { Model, RunPlan } from '../../physics/model.js';
 import { simulate } from '../../physics/simulate.js';
 import { formatNumber, formatQuantity } from '../../units/index.js';
@@ -127,10 +129,11 @@ export async function withWholeCycle(kinematic: KinematicModel): Promise<Kinemat
 
 /** For a run whose length is the file's: a warning if a steady drive leaves a crank short of one turn. */
 export function partTurnWarnings({ joints, forces }: Model, history: History): string[] {
-  const turning = joints.filter(turns).map(({ name }) => name);
-  if (!forces.some((force) => isSteady(force) && turning.includes(force.joint))) return [];
-  const [short] = turning.flatMap((name) => {
-    const { min, max } = findChannel(history, `${name}.speed`);
+  const turning = coordinateNames(joints, true);
+  if (!forces.some((force) => isSteady(force) && turning.has(force.joint))) return [];
+  const [short] = joints.filter(turns).flatMap((joint) => {
+    const { name } = joint;
+    const { min, max } = findChannel(history, `${[...coordinateNames([joint], true)][0]}.speed`);
     const made = Math.abs(findChannel(history, `${name}.angle`).last) / TURN;
     return min * max > 0 && made > CLOSE && made < 1 - CLOSE ? [{ name, made }] : [];
   });

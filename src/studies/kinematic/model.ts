@@ -1,5 +1,6 @@
 import type { ElementSpec } from '../../physics/elements/index.js';
-import type { JointSpec, Model, RunPlan } from '../../physics/model.js';
+import { coordinateNames, coordinatesOf, type JointSpec } from '../../physics/joints/index.js';
+import type { Model, RunPlan } from '../../physics/model.js';
 import { InputError } from '../../units/index.js';
 
 export const SAMPLES_A_CYCLE = 360;
@@ -51,13 +52,18 @@ function ratiosTo(motion: Motion, { markers }: Model): Pick<RunPlan, 'ratiosTo' 
 }
 
 function deriveMotion(drawn: Model): { motions: Motion[]; warnings: string[] } {
-  const turning = drawn.joints.filter(turns);
-  const started = turning.flatMap(({ name, speed }) => (speed ? [{ joint: name, speed, nominal: true }] : []));
+  const turning = coordinateNames(drawn.joints, true);
+  const started = drawn.joints.flatMap((joint) => {
+    const [first] = coordinatesOf(joint);
+    return first?.turning && 'speed' in joint && joint.speed
+      ? [{ joint: first.name, speed: joint.speed, nominal: true }]
+      : [];
+  });
   const motors = drawn.forces.flatMap((force) =>
     force.type === 'induction-motor' ? [{ joint: force.joint, speed: force.ratedSpeed, nominal: true }] : [],
   );
   const torques = drawn.forces.flatMap((force) =>
-    force.type === 'torque' && turning.some(({ name }) => name === force.joint)
+    force.type === 'torque' && turning.has(force.joint)
       ? [{ joint: force.joint, speed: force.value < 0 ? -FALLBACK_SPEED : FALLBACK_SPEED, nominal: false }]
       : [],
   );
@@ -90,7 +96,7 @@ function periodOf(motion: Motion, { joints, run }: Model): number | undefined {
   const { joint, speed = 0, acceleration = 0, amplitude = 0, frequency = 0 } = motion;
   if (acceleration !== 0) return undefined;
   if (speed === 0) return amplitude !== 0 && frequency > 0 ? 1 / frequency : undefined;
-  if (amplitude !== 0 || !joints.some((other) => other.name === joint && turns(other))) return undefined;
+  if (amplitude !== 0 || !coordinateNames(joints, true).has(joint)) return undefined;
   return (2 * Math.PI * (run.cycle?.joint === joint ? run.cycle.turns : 1)) / Math.abs(speed);
 }
 
@@ -98,9 +104,7 @@ function drives(force: ElementSpec, joint: string): boolean {
   return (force.type === 'torque' || force.type === 'induction-motor') && force.joint === joint;
 }
 
-export function turns(joint: JointSpec): joint is Extract<JointSpec, { type: 'revolute' | 'screw' }> {
-  return joint.type === 'revolute' || joint.type === 'screw';
-}
+export const turns = (joint: JointSpec): boolean => coordinatesOf(joint).some(({ turning }) => turning);
 
 function withoutSpeed(joint: JointSpec): JointSpec {
   if (!('speed' in joint)) return joint;

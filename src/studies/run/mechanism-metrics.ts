@@ -1,4 +1,5 @@
 import { type Channel, type History, peakOf } from '../../physics/history.js';
+import { coordinatesOf } from '../../physics/joints/index.js';
 import type { Model } from '../../physics/model.js';
 import type { Metric } from './study.js';
 
@@ -30,7 +31,7 @@ export function mechanismMetrics({ joints, forces, markers }: Model, history: Hi
     add(`${name}.angle`, 'range', 'Angle swept');
     add(`${name}.travel`, 'range', 'Stroke');
   }
-  for (const { name } of joints) add(`${name}.speed`, 'peak', 'Peak speed');
+  for (const { name } of joints.flatMap(coordinatesOf)) add(`${name}.speed`, 'peak', 'Peak speed');
   for (const { name } of markers) {
     for (const axis of 'xyz') add(`${name}.${axis}`, 'range', `Travel along ${axis}`);
   }

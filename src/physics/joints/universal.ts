@@ -1,0 +1,24 @@
+import { cross, dot, unit } from '../../geometry/vector.js';
+import { defineJoint, placed } from './kind.js';
+import { OFFSET_0, OFFSET_1, TILT_2, TRAVEL } from './measures.js';
+
+/** Cosine by which the arms may miss a right angle; the second is then squared up. */
+const CROSS_ROUNDING = 1e-3;
+
+export const universal = defineJoint({
+  help: 'A Cardan joint: two hinges at right angles',
+  fields: {
+    ...placed,
+    axis: { kind: 'direction', help: 'The arm of the cross that the first body holds' },
+    axis2: { kind: 'direction', help: 'The arm that the second body holds' },
+  },
+  held: [OFFSET_0, OFFSET_1, TRAVEL, TILT_2],
+  frame({ axis, axis2 }) {
+    const e2 = unit(cross(axis, axis2));
+    return [unit(axis), cross(e2, unit(axis)), e2];
+  },
+  check({ axis, axis2 }, refuse) {
+    if (Math.abs(dot(unit(axis), unit(axis2))) > CROSS_ROUNDING)
+      refuse('axis2', `axis [${axis}] and axis2 [${axis2}] must be at right angles. Correct one.`);
+  },
+});
