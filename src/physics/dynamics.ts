@@ -30,6 +30,8 @@ export class Dynamics {
   readonly accelerations: Float64Array;
   /** s: elements see no later time than this, so that a step up to a breakpoint feels nothing from beyond it. */
   horizon = Infinity;
+  /** Told of every evaluation, so that the guards are watched at no further cost. */
+  onDerived: (() => void) | undefined;
 
   /** Planar where that will do, which only the rows that joints and elements supply can finally tell. */
   static of(model: Model): Dynamics {
@@ -116,6 +118,7 @@ export class Dynamics {
     if (listing) this.tallyConstraints();
     for (let i = 0; i < this.elements.length; i++) this.elements[i].measure(derivative);
     this.writeMotion(state, derivative);
+    this.onDerived?.();
   }
 
   private applyLoads(time: number, state: Float64Array, observed: boolean): void {

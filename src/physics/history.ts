@@ -95,6 +95,15 @@ export interface LoadCase {
   readonly angularAcceleration: Vec3;
 }
 
+/** An element changed its mode, as when a contact closes. */
+export interface RunEvent {
+  /** s, located within the step. */
+  readonly time: number;
+  readonly source: string;
+  /** `touch` or `release`. */
+  readonly kind: string;
+}
+
 export interface Simulation {
   readonly history: History;
   readonly accuracy: Accuracy;
@@ -105,6 +114,8 @@ export interface Simulation {
   readonly warnings: readonly string[];
   /** What the model leaves out that its results might seem to include. */
   readonly notes?: readonly string[];
+  /** In order of time; the first thousand of each kind from each element. */
+  readonly events?: readonly RunEvent[];
   /** If asked for, in order of time. */
   readonly loadCases?: readonly LoadCase[];
   /** Set when the plan's stop condition ended the run. */

@@ -108,6 +108,7 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
     } catch (error) {
       // The run-in was not recorded, so it is run again to show what led to the failure.
       failure = stopped(error);
+      for (const element of dynamics.elements) element.resetModes();
       integrator = new Integrator(dynamics, stepper, state, extent);
       schedule = { sample: plan.sample, duration: failure.time, measured: failure.time, trace: plan.trace };
     }
@@ -135,6 +136,7 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
       simulatedTime: integrator.time,
       solveTime: (performance.now() - began) / 1000,
       warnings: [...warnings, ...resultWarnings(history, accuracy, dynamics)],
+      events: integrator.events.log.map((event) => ({ ...event, time: event.time - recorder.observer.start })),
       notes: modelNotes(dynamics),
       ...(recorder.endedAt !== undefined && plan.until
         ? { ended: { time: recorder.endedAt, reason: plan.until.reason } }

@@ -1,8 +1,8 @@
 // Coulomb friction in joints. Each effort τ stops its joint's speed v within a settling time T if it can:
 //   q̈ = −v/T   while |τ| < limit(λ),   otherwise τ = ±limit(λ)
 // Both q̈ and the reactions λ are linear in the efforts, so projected Gauss–Seidel finds them together.
-// T follows the step, and the step shrinks wherever friction switches, so the law tends to Coulomb's own.
-// A tanh(v) law would creep under load; switching constraints on and off fails when several joints stick at once.
+// T follows the step. A joint that slides keeps its direction until an event finds it at rest, so the law is Coulomb's own.
+// A tanh(v) law would creep under load; sticking by constraints fails when several joints stick at once.
 import type { EffortHandle, FrictionLimit } from '../element.js';
 import { OFFSET_0, OFFSET_1, TRAVEL } from '../joints/measures.js';
 import type { Coordinate, Joint } from './joint.js';
@@ -14,8 +14,8 @@ const MAX_SWEEPS = 300;
 const CONVERGED = 1e-9;
 /** A last sweep that still changes the efforts by this share means that friction feeds itself: a wedge. */
 const RUNAWAY = 1e-3;
-/** A joint that will reverse rather than stick keeps its sliding friction until this share of T before it does. */
-const REVERSAL = 0.01;
+/** rad/s or m/s under which a joint has no direction of sliding. */
+const STILL = 1e-9;
 /** A joint with under this share of its bodies' own mobility has its motion prescribed. */
 const PRESCRIBED = 1e-12;
 
@@ -28,9 +28,11 @@ class Contact implements EffortHandle {
   prescribed = false;
   /** At its limit, against the motion. */
   sliding = false;
-  /** Its q̈ with no friction anywhere, and 1/T. */
+  /** The sign of the sliding that it keeps through a step, or zero if it may stick; and that sign for the next step. */
+  direction = 0;
+  nextDirection = 0;
+  /** Its q̈ with no friction anywhere. */
   frictionless = 0;
-  urgency = 0;
   /** Row ids of the two radial loads and of the axial one; −1 where the joint has none. */
   readonly loadRows: readonly number[];
 
@@ -49,6 +51,9 @@ class Contact implements EffortHandle {
 }
 
 export class DryFriction {
+  readonly name = 'friction';
+  /** Each sliding joint's speed in its direction. */
+  guards = new Float64Array(0);
   /** s: T. */
   settlingTime = 1;
   /** The joint whose friction found no balance in the last solve. */
@@ -72,7 +77,30 @@ export class DryFriction {
   add(owner: string, coordinate: Coordinate, limit: FrictionLimit): EffortHandle {
     const contact = new Contact(owner, coordinate, limit, this.linkage);
     this.contacts.push(contact);
+    this.guards = new Float64Array(this.contacts.length);
     return contact;
+  }
+
+  /** Notes which joints slide, with the mechanism derived where a step ends. */
+  survey(): void {
+    for (const contact of this.contacts) {
+      const { speed } = contact.coordinate;
+      contact.nextDirection = contact.sliding && Math.abs(speed) > STILL ? Math.sign(speed) : 0;
+    }
+  }
+
+  /** Has those joints keep their direction through the next step. */
+  lock(): void {
+    for (const contact of this.contacts) contact.direction = contact.nextDirection;
+  }
+
+  unlock(): void {
+    for (const contact of this.contacts) contact.direction = contact.nextDirection = 0;
+  }
+
+  /** A joint has come to rest. All that share its freedom have too, so every joint is asked afresh. */
+  cross(): undefined {
+    this.unlock();
   }
 
   /** Adds friction's share to accelerations and multipliers that were found without it. */
@@ -83,14 +111,10 @@ export class DryFriction {
       const { coordinate } = contacts[j];
       if (this.respondedAt !== system.factorings) this.findResponse(j, system, reactions);
       contacts[j].frictionless = coordinate.rate(a) + coordinate.joint.bias[coordinate.measure];
-      contacts[j].urgency = 1 / this.settlingTime;
+      this.guards[j] = contacts[j].direction === 0 ? 1 : contacts[j].direction * coordinate.speed;
     }
     this.respondedAt = system.factorings;
     this.balance(multipliers);
-    if (!contacts.every(({ sliding }) => sliding)) {
-      this.findReversals(multipliers);
-      this.balance(multipliers);
-    }
     for (const { effort, response, multipliers: unit } of contacts) {
       for (let i = 0; i < a.length; i++) a[i] += effort * response[i];
       for (let i = 0; i < unit.length; i++) multipliers[i] += effort * unit[i];
@@ -134,21 +158,6 @@ export class DryFriction {
     const r0 = this.load(loadRows[0], frictionless);
     const r1 = this.load(loadRows[1], frictionless);
     return limit(Math.sqrt(r0 * r0 + r1 * r1), this.load(loadRows[2], frictionless), direction);
-  }
-
-  /**
-   * Asks whether friction could hold each joint's speed. One that slows although friction helps it on will reverse.
-   * Joints that share a freedom get the same answer, so they never pull against one another.
-   */
-  private findReversals(multipliers: Float64Array): void {
-    const { contacts, accelerations } = this;
-    for (const contact of contacts) if (!contact.sliding) contact.urgency = 0;
-    this.balance(multipliers);
-    for (let j = 0; j < contacts.length; j++) {
-      const { coordinate, effort, mobility } = contacts[j];
-      const reversing = -accelerations[j] * Math.sign(coordinate.speed) > RUNAWAY * Math.abs(effort) * mobility[j];
-      contacts[j].urgency = 1 / (this.settlingTime * (reversing ? REVERSAL : 1));
-    }
   }
 
   private allocate(rowCount: number): void {
@@ -219,9 +228,10 @@ export class DryFriction {
 
   /** The effort that contact j would apply if it had no limit. */
   private wanted(j: number): number {
-    const { coordinate, effort, mobility, prescribed, urgency } = this.contacts[j];
+    const { coordinate, effort, mobility, prescribed, direction } = this.contacts[j];
     const v = coordinate.speed;
+    if (direction !== 0) return -direction * Infinity;
     if (prescribed) return Math.abs(v) > 1e-12 ? -v * Infinity : 0;
-    return effort - (this.accelerations[j] + v * urgency) / mobility[j];
+    return effort - (this.accelerations[j] + v / this.settlingTime) / mobility[j];
   }
 }

@@ -1,6 +1,7 @@
 import type { Spec } from '../fields.js';
 import { endStop } from './contact/end-stop.js';
 import { jam } from './contact/jam.js';
+import { latch } from './contact/latch.js';
 import { obstacle } from './contact/obstacle.js';
 import { rimObstacle } from './contact/rim-obstacle.js';
 import { workpiece } from './contact/workpiece.js';
@@ -36,6 +37,7 @@ export const elementKinds = {
   friction,
   'end-stop': endStop,
   obstacle,
+  latch,
   'induction-motor': inductionMotor,
   'v-belt': vBelt,
   crushing,

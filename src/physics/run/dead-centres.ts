@@ -55,7 +55,8 @@ export class DeadCentreWatch {
 
   /** The time within the last step that is nearest to a dead centre, and the distance then. */
   private nearest(): [number, number] {
-    const { time: from, h } = this.integrator.span;
+    const from = this.integrator.span.time;
+    const h = this.integrator.time - from;
     const probe = (time: number): [number, number] => [time, this.distanceAt(time) ** 2];
     const points = Array.from({ length: h > 0 ? PROBES : 1 }, (_, k) => probe(from + (h * k) / (PROBES - 1)));
     const lowest = (): number => points.reduce((best, [, y], k) => (y < points[best][1] ? k : best), 0);
@@ -78,7 +79,7 @@ export class DeadCentreWatch {
   /** When the mechanism is BLIND from the dead centre again; undefined if it lingers there. */
   private edge(time: number, direction: number): number | undefined {
     const { span, dynamics } = this.integrator;
-    const longest = Math.max(2 * span.h, PASSING / dynamics.linkage.fastestSpin(span.y1));
+    const longest = Math.max(2 * span.h, PASSING / dynamics.linkage.fastestSpin(this.integrator.state));
     let near = 0;
     let far = longest / 1024;
     for (; this.distanceAt(time + direction * far) < BLIND; far *= 2) {

@@ -124,7 +124,7 @@ export class Recorder {
   }
 
   private observeStart(): void {
-    this.channels.openAccounts(this.integrator.span.y1);
+    this.channels.openAccounts(this.integrator.state);
     this.observer.deadCentres.survey();
     const values = this.look(0);
     if (this.hasStopped(values)) this.endedAt = 0;

@@ -18,7 +18,7 @@ export interface RunIn {
 
 /** When, within the last step, an entry of the state reached a value. Leaves the state there in `out`. */
 function locate(integrator: Integrator, entry: number, value: number, out: Float64Array): number {
-  const rising = integrator.span.y1[entry] > integrator.span.y0[entry];
+  const rising = integrator.state[entry] > integrator.span.y0[entry];
   const hasReached = (time: number): boolean => {
     integrator.stateAt(time, out);
     return out[entry] >= value === rising;
@@ -51,14 +51,14 @@ export function runIn(integrator: Integrator, plan: CyclePlan, options: Simulate
   const { joint, speed: nominal } = crank;
   const entry = linkage.anglesAt + joint.index;
   const angle = 2 * Math.PI * plan.turns * Math.sign(nominal);
-  let previous = integrator.span.y1.slice();
+  let previous = integrator.state.slice();
   let before = accounts(integrator, previous);
   let time = 0;
   let period = 0;
   let lastChange = 0;
   let unsteady = 0;
   for (let cycle = 1; cycle <= MAX_RUN_IN_CYCLES; cycle++) {
-    while (integrator.span.y1[entry] / angle < cycle) {
+    while (integrator.state[entry] / angle < cycle) {
       integrator.step(Infinity);
       if (integrator.steps % STEPS_A_REPORT === 0) options.onProgress?.({ phase: 'run-in', time: integrator.time });
       if (crank.speed / nominal > STALL_SPEED) continue;

@@ -1,9 +1,11 @@
-// Chooses each step, has a stepper take it, closes the joints, and accepts it or tries again.
+// Chooses each step, has a stepper take it, closes the joints, and accepts it or tries again. An event cuts it short.
+
 import type { Dynamics } from '../dynamics.js';
 import { RunStopped } from '../errors.js';
 import { MAX_CORRECTION, MAX_STEPS, MAX_TURN, MIN_STEPS, SHORTEST_STEP } from '../tuning.js';
 import { collapse, tooStiff, wedged } from './diagnosis.js';
 import { ErrorScale } from './error-scale.js';
+import { Events } from './events.js';
 import { CREEPING, Leap } from './leap.js';
 import { interpolateCubic, type Span, type Stepper } from './stepper.js';
 
@@ -26,12 +28,15 @@ export class Integrator {
   /** After `step`, the step just taken. */
   readonly span: Span;
   readonly scale: ErrorScale;
-  /** s: the end of that step. */
+  readonly events: Events;
+  /** s: the end of that step, and the state and its rates there. They are the span's unless an event cut it short. */
   time = 0;
+  readonly state: Float64Array;
+  private readonly rates: Float64Array;
   steps = 0;
   /** m. */
   widestGap = 0;
-  /** Whether that step began at a breakpoint, where the loads may have jumped. */
+  /** Whether that step began at a breakpoint or an event, where the loads may have jumped. */
   beganAtBreakpoint = false;
   /** Whether that step leapt over a dead centre. */
   leapt = false;
@@ -43,6 +48,8 @@ export class Integrator {
   private atBreakpoint = false;
   /** Whether the mechanism still has the rows chosen at the end of the last step. */
   private rowsChosen = true;
+  /** s: the step that suited each guard's new mode last time, by the guard and the direction of its change. */
+  private readonly stepAfter = new Map<string, number>();
   private readonly leap: Leap;
   private readonly breakpoints: number[];
   private readonly correction: Float64Array;
@@ -59,6 +66,10 @@ export class Integrator {
     this.span = { time: 0, h: 0, y0: vector(), dy0: vector(), y1: vector(), dy1: vector() };
     this.correction = vector();
     this.scratch = vector();
+    this.state = vector();
+    this.rates = vector();
+    this.events = new Events(dynamics);
+    if (this.events.present) dynamics.onDerived = () => this.events.note();
     this.leap = new Leap(dynamics);
     this.scale = new ErrorScale(dynamics, stepper.noise * dynamics.linkage.size);
     this.nextStep = FIRST_STEP * extent;
@@ -73,43 +84,93 @@ export class Integrator {
     this.time = time;
     this.paceTime = time;
     this.extent = extent;
-    span.y1.set(state);
-    dynamics.assemble(time, span.y1);
-    dynamics.derive(time, span.y1, span.dy1, true);
+    this.state.set(state);
+    this.events.forget();
+    dynamics.friction.unlock();
+    this.settle(true);
     span.time = time;
     span.h = 0;
-    span.y0.set(span.y1);
-    span.dy0.set(span.dy1);
+    span.y0.set(this.state);
+    span.dy0.set(this.rates);
     dynamics.gauge.survey();
-    this.rowsChosen = true;
     this.leapt = false;
     this.longest = this.longestStep();
-    this.scale.include(span.y1);
+    this.scale.include(this.state);
     this.scale.accept();
   }
 
   /** Takes one step, no further than `end`, and leaves the mechanism derived where it lands. */
   step(end: number): void {
-    const { span, dynamics, breakpoints } = this;
-    [span.y0, span.y1, span.dy0, span.dy1] = [span.y1, span.y0, span.dy1, span.dy0];
-    span.time = this.time;
+    const { span, dynamics, breakpoints, events } = this;
     while (breakpoints[0] <= this.time + SHORTEST_STEP * this.extent) breakpoints.shift();
     const breakpoint = breakpoints[0] ?? Infinity;
     // A breakpoint that only rounding separates from the end would leave a step of no length.
     const stop = breakpoint < end - SHORTEST_STEP * this.extent ? breakpoint : end;
     dynamics.horizon = breakpoint * (1 - 2 * Number.EPSILON);
-    this.beganAtBreakpoint = this.atBreakpoint;
-    this.nextStep = Math.min(this.nextStep, this.longest);
+    const switched = this.beginStep();
     this.leapt = this.tryLeap(stop);
     if (!this.leapt) this.takeStep(stop, end);
-    this.atBreakpoint = this.time === breakpoint;
+    if (switched) this.stepAfter.set(switched, this.nextStep);
+    this.state.set(span.y1);
+    this.rates.set(span.dy1);
     if (dynamics.friction.wedged) throw new RunStopped(wedged(dynamics, dynamics.friction.wedged, this.time));
+    this.widestGap = Math.max(this.widestGap, dynamics.projection.gap);
+    if (events.present) this.endAtEvent();
+    this.atBreakpoint = this.time === breakpoint || events.due >= 0;
+    dynamics.friction.survey();
     this.longest = this.longestStep();
     dynamics.gauge.survey();
-    this.leap.plan(span.h);
+    this.leap.plan(this.time - span.time);
     this.scale.accept();
-    this.widestGap = Math.max(this.widestGap, dynamics.projection.gap);
     this.steps++;
+  }
+
+  /** Switches modes only now, as the last step had to be observed in its own. Returns a name for what switched. */
+  private beginStep(): string | undefined {
+    const { span, dynamics, events } = this;
+    const { due } = events;
+    this.beganAtBreakpoint = this.atBreakpoint;
+    dynamics.friction.lock();
+    if (this.atBreakpoint && events.present) this.settle(false);
+    const switched = due < 0 ? undefined : `${due} ${dynamics.elements.map(({ modes }) => modes)}`;
+    if (switched) this.longest = this.longestStep();
+    this.nextStep = Math.min(this.stepAfter.get(switched ?? '') ?? this.nextStep, this.longest);
+    span.time = this.time;
+    span.y0.set(this.state);
+    span.dy0.set(this.rates);
+    return switched;
+  }
+
+  /** Puts the state on its constraints, in the modes that its guards call for, and leaves the mechanism derived there. */
+  private settle(observed: boolean): void {
+    const { dynamics, time, state } = this;
+    this.events.settle(time, () => {
+      dynamics.assemble(time, state);
+      dynamics.derive(time, state, this.rates, observed);
+    });
+    this.events.keep();
+    this.rowsChosen = true;
+  }
+
+  private endAtEvent(): void {
+    const { dynamics, span, events, correction: state } = this;
+    let moved = false;
+    const crossing = events.locate(span.time, this.time, (time) => {
+      moved = true;
+      this.stateAt(time, state);
+      dynamics.placeWithin(time, state, false);
+      dynamics.derive(time, state, this.scratch, false);
+    });
+    if (crossing !== undefined) {
+      this.stateAt(crossing, state);
+      this.state.set(state);
+      this.time = crossing;
+    }
+    if (moved) {
+      dynamics.assemble(this.time, this.state);
+      dynamics.derive(this.time, this.state, this.rates, false);
+    }
+    events.keep();
   }
 
   private tryLeap(stop: number): boolean {
@@ -117,6 +178,7 @@ export class Integrator {
     if (CREEPING * leap.length <= this.nextStep || this.time + leap.length >= stop || leap.length > this.longest)
       return false;
     span.h = leap.length;
+    this.events.begin();
     this.rowsChosen = leap.take(span);
     if (this.rowsChosen) this.time += span.h;
     return this.rowsChosen;
@@ -144,7 +206,7 @@ export class Integrator {
 
   private longestStep(): number {
     const { linkage, elements } = this.dynamics;
-    let longest = Math.min(this.extent / MIN_STEPS, MAX_TURN / linkage.fastestSpin(this.span.y1));
+    let longest = Math.min(this.extent / MIN_STEPS, MAX_TURN / linkage.fastestSpin(this.state));
     for (const { element } of elements) longest = Math.min(longest, element.longestStep?.() ?? Infinity);
     return longest;
   }
@@ -158,6 +220,8 @@ export class Integrator {
     const stale = dynamics.friction.present || this.atBreakpoint;
     if (stale || stepper.startsPlaced || !this.rowsChosen) dynamics.place(time, y0, true);
     if (stale) dynamics.derive(time, y0, span.dy0, false);
+    if (stale) this.events.keep();
+    this.events.begin();
     stepper.advance(span);
 
     correction.set(y1);
@@ -189,7 +253,7 @@ export class Integrator {
   stateAt(time: number, out: Float64Array): void {
     const { span } = this;
     if (time <= span.time || time >= this.time) {
-      const [y, dy, from] = time <= span.time ? [span.y0, span.dy0, span.time] : [span.y1, span.dy1, this.time];
+      const [y, dy, from] = time <= span.time ? [span.y0, span.dy0, span.time] : [this.state, this.rates, this.time];
       for (let i = 0; i < out.length; i++) out[i] = y[i] + (time - from) * dy[i];
     } else if (this.leapt) interpolateCubic(span, (time - span.time) / span.h, out);
     else this.stepper.interpolate(span, (time - span.time) / span.h, out);

@@ -69,6 +69,7 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
     timing: { solve: simulation.solveTime },
     warnings: [...study.warnings, ...simulation.warnings, ...rangeWarnings(model, history), ...warnings],
     notes: simulation.notes ?? [],
+    events: simulation.events ?? [],
     ...(ended && { ended }),
     ...(failure && { failure }),
   };

@@ -1,4 +1,4 @@
-import { type Channel, type History, peakOf } from '../../physics/history.js';
+import { type Channel, type History, peakOf, type RunEvent } from '../../physics/history.js';
 import { coordinatesOf } from '../../physics/joints/index.js';
 import type { Model } from '../../physics/model.js';
 import type { Metric } from './study.js';
@@ -56,4 +56,15 @@ export function mechanismMetrics({ joints, forces, markers }: Model, history: Hi
     ...metric,
     display: DISPLAY[metric.unit] ?? (isLarge(metric.unit) ? `k${metric.unit}` : metric.unit),
   }));
+}
+
+/** When each element first touched, and first let go. */
+export function eventMetrics(events: readonly RunEvent[]): Metric[] {
+  const first = new Map<string, Metric>();
+  for (const { time, source, kind } of events) {
+    const name = `${source}.${kind}.time`;
+    if (!first.has(name))
+      first.set(name, { name, value: time, unit: 's', display: 's', help: `Time of its first ${kind}` });
+  }
+  return [...first.values()];
 }

@@ -6,7 +6,7 @@ import { partTurnWarnings, withWholeCycle } from '../kinematic/cycle.js';
 import { kinematicModel } from '../kinematic/model.js';
 import { speedRatios } from '../kinematic/speed-ratios.js';
 import type { StudyOptions } from '../options.js';
-import { mechanismMetrics } from './mechanism-metrics.js';
+import { eventMetrics, mechanismMetrics } from './mechanism-metrics.js';
 import type { Study } from './study.js';
 
 export const ONLY_SCENARIO = 'default';
@@ -31,8 +31,8 @@ export async function mechanismStudy(
     parameters: Object.fromEntries(variablesOf(source).map(({ name, value, unit }) => [name, { value, unit }])),
     model,
     warnings: kinematic?.warnings ?? [],
-    measure: ({ history }) => ({
-      metrics: [...mechanismMetrics(model, history), ...speedRatios(model, history)],
+    measure: ({ history, events = [] }) => ({
+      metrics: [...mechanismMetrics(model, history), ...speedRatios(model, history), ...eventMetrics(events)],
       warnings: lengthIsTheFiles ? partTurnWarnings(model, history) : [],
     }),
   };

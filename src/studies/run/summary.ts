@@ -43,6 +43,8 @@ export interface Summary {
   readonly warnings: readonly string[];
   /** What the model leaves out that its results might seem to include. */
   readonly notes?: readonly string[];
+  /** When contacts closed and opened, and latches let go. */
+  readonly events?: Simulation['events'];
   readonly ended?: Simulation['ended'];
   readonly failure?: RunFailure;
 }

@@ -1,6 +1,6 @@
 // Elastic limits on a joint's angle or travel q. Past either one, the contact law pushes the joint back.
 import { defineElement, effortChannel } from '../../element.js';
-import { contactForce } from './contact.js';
+import { contactFields, contactForce, contacts } from './contact.js';
 
 export const endStop = defineElement({
   help: "Elastic limits on a joint's angle or travel",
@@ -8,15 +8,8 @@ export const endStop = defineElement({
     joint: { kind: 'joint', help: 'The joint that it limits' },
     min: { kind: 'number', unit: 'rad', slidingUnit: 'm', optional: true, help: 'Lower limit, from as drawn' },
     max: { kind: 'number', unit: 'rad', slidingUnit: 'm', optional: true, help: 'Upper limit, from as drawn' },
-    stiffness: { kind: 'number', unit: 'N·m/rad', slidingUnit: 'N/m', range: 'positive', help: 'Contact stiffness' },
-    dissipation: {
-      kind: 'number',
-      unit: 's/rad',
-      slidingUnit: 's/m',
-      range: 'non-negative',
-      default: 0,
-      help: 'Restitution is about 1 − ⅔ × this × the impact speed',
-    },
+    stiffness: { ...contactFields.stiffness, unit: 'N·m/rad', slidingUnit: 'N/m' },
+    dissipation: { ...contactFields.dissipation, unit: 's/rad', slidingUnit: 's/m' },
   },
   create({ joint, min = -Infinity, max = Infinity, stiffness: k, dissipation: d }, rig) {
     if (min === -Infinity && max === Infinity) rig.refuse('max', 'it has no limit. Give min, max or both.');
@@ -24,10 +17,11 @@ export const endStop = defineElement({
     const q = rig.coordinate(joint);
     return {
       channels: effortChannel(q),
+      switching: contacts(2),
       apply(ledger) {
         const effort =
           contactForce(k, d, min - q.position, -q.speed, ledger) -
-          contactForce(k, d, q.position - max, q.speed, ledger);
+          contactForce(k, d, q.position - max, q.speed, ledger, 1);
         q.drive(effort);
         ledger.values[0] = effort;
       },

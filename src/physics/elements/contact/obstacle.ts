@@ -2,7 +2,7 @@
 // the contact law pushes back along n at the depth δ = x − gap.
 import { defineElement } from '../../element.js';
 import { Approach } from './approach.js';
-import { contactForce } from './contact.js';
+import { contactFields, contactForce, contacts } from './contact.js';
 
 export const obstacle = defineElement({
   help: 'A fixed elastic wall in the way of a point',
@@ -11,19 +11,13 @@ export const obstacle = defineElement({
     at: { kind: 'vector', unit: 'm', help: 'The point that strikes it' },
     direction: { kind: 'direction', help: 'From the point toward the wall, square to the wall' },
     gap: { kind: 'number', unit: 'm', default: 0, help: 'Clearance as drawn; negative if pressed in' },
-    stiffness: { kind: 'number', unit: 'N/m', range: 'positive', help: 'Contact stiffness' },
-    dissipation: {
-      kind: 'number',
-      unit: 's/m',
-      range: 'non-negative',
-      default: 0,
-      help: 'Restitution is about 1 − ⅔ × this × the impact speed',
-    },
+    ...contactFields,
   },
   create({ body, at, direction, gap, stiffness, dissipation }, rig) {
     const face = new Approach(rig, body, at, direction);
     return {
       channels: { force: 'N', depth: 'm' },
+      switching: contacts(1),
       apply(ledger) {
         const depth = face.travel() - gap;
         const F = contactForce(stiffness, dissipation, depth, face.speed(), ledger);

@@ -1,7 +1,7 @@
 // A frictionless lump that stays with the outer body, and that a spinning rim meets after the travel `gap`.
 // At the travel x, the contact law pushes the bodies apart at the depth δ = x − gap.
 import { defineElement } from '../../element.js';
-import { contactForce } from './contact.js';
+import { contactFields, contactForce, contacts } from './contact.js';
 import { RimContact, rimFields } from './rim.js';
 
 export const rimObstacle = defineElement({
@@ -9,19 +9,13 @@ export const rimObstacle = defineElement({
   fields: {
     ...rimFields,
     gap: { kind: 'number', unit: 'm', help: 'Travel from the centred rim at which it touches' },
-    stiffness: { kind: 'number', unit: 'N/m', range: 'positive', help: 'Contact stiffness' },
-    dissipation: {
-      kind: 'number',
-      unit: 's/m',
-      range: 'non-negative',
-      default: 0,
-      help: 'Restitution is about 1 − ⅔ × this × the impact speed',
-    },
+    ...contactFields,
   },
   create(spec, rig) {
     const contact = new RimContact(rig, spec);
     return {
       channels: { force: 'N', depth: 'm' },
+      switching: contacts(1),
       apply(ledger) {
         contact.locate(1, 0);
         const depth = contact.travel - spec.gap;

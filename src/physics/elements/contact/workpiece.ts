@@ -2,7 +2,7 @@
 // at `travel`, so the contact law acts at the depth
 //   δ = q − travel + force/k + oversize
 import { defineElement } from '../../element.js';
-import { contactForce } from './contact.js';
+import { contactForce, contacts } from './contact.js';
 
 export const workpiece = defineElement({
   help: 'An elastic part that a slide presses, placed by the force wanted at a given travel; it never pulls',
@@ -26,6 +26,7 @@ export const workpiece = defineElement({
     const touch = travel - force / stiffness - oversize;
     return {
       channels: { force: 'N', depth: 'm' },
+      switching: contacts(1),
       apply(ledger) {
         const depth = q.position - touch;
         const F = contactForce(stiffness, dissipation, depth, q.speed, ledger);
