@@ -7,6 +7,8 @@ import type { Fields, Resolved } from './fields.js';
 export interface BodyHandle {
   /** rad/s. */
   readonly angularVelocity: Readonly<Xyz>;
+  /** Its centre of mass, measured as `PointHandle.position` is. */
+  readonly centre: Readonly<Xyz>;
   /** Adds a couple, N·m in world axes. Its position matters only to a shaft's sections; with none it is spread out. */
   twist(x: number, y: number, z: number, position?: Readonly<Xyz>): void;
   /** Adds a force, N, at a position measured as `PointHandle.position` is. */

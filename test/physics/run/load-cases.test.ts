@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { add, cross, length, subtract } from '../../src/geometry/vector.js';
-import { machines } from '../../src/mechanisms/index.js';
-import { defaultValues } from '../../src/mechanisms/parameters.js';
-import { findChannel } from '../../src/physics/history.js';
-import { simulate } from '../../src/physics/simulate.js';
-import { readCase, run } from './support.js';
+import { add, cross, length, subtract } from '../../../src/geometry/vector.js';
+import { machines } from '../../../src/mechanisms/index.js';
+import { defaultValues } from '../../../src/mechanisms/parameters.js';
+import { findChannel } from '../../../src/physics/history.js';
+import { simulate } from '../../../src/physics/simulate.js';
+import { readCase, run } from '../support.js';
 
 function expectBalanced({ loads, centre }) {
   const largest = Math.max(...loads.map(({ force, couple }) => length(force) + length(couple)));

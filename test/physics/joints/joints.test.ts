@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { add, cross, dot, scale, subtract, unit } from '../../src/geometry/vector.js';
-import { ACCURACY, errorAgainst, run, solvers } from './support.js';
+import { add, cross, dot, scale, subtract, unit } from '../../../src/geometry/vector.js';
+import { ACCURACY, errorAgainst, run, solvers } from '../support.js';
 
 const O = [0, 0, 0];
 const Z = [0, 0, 1];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ACCURACY, errorAgainst, readCase, run, solvers } from './support.js';
+import { ACCURACY, errorAgainst, readCase, run, solvers } from '../support.js';
 
 const O = [0, 0, 0];
 const block = (mass, centre = O) => ({ mass, centre, inertia: [0.01, 0.01, 0.01] });
