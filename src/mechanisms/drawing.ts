@@ -1,4 +1,5 @@
 // A small technical drawing. Shapes are given in metres with y up; the sheet scales them to fit.
+import { escapeHtml } from '../charts/markup.js';
 import { heading, leftOf, midpoint, type Point, step, toward } from '../geometry/plane.js';
 
 /** px. Labels may reach into the margins. */
@@ -23,7 +24,6 @@ export type Pen = keyof typeof PENS;
 /** Where a label stands from its point: px to the right and up. */
 export type Offset = readonly [number, number];
 
-const escapeXml = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 const px = (value: number): string => value.toFixed(1);
 
 export class Drawing {
@@ -114,7 +114,7 @@ export class Drawing {
   toSvg(): string {
     return [
       `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${this.height}" viewBox="0 0 ${WIDTH} ${this.height}" role="img" font-family="system-ui, sans-serif" font-size="13">`,
-      `<title>${escapeXml(this.title)}</title>`,
+      `<title>${escapeHtml(this.title)}</title>`,
       '<rect width="100%" height="100%" fill="#fff"/>',
       ...this.shapes,
       ...this.labels,
@@ -131,7 +131,7 @@ export class Drawing {
     const [x, y] = this.onSheet(end);
     const anchor = right === 0 ? 'middle' : right > 0 ? 'start' : 'end';
     this.labels.push(
-      `<text x="${px(x + 3 * Math.sign(right))}" y="${px(y + 4)}" text-anchor="${anchor}" fill="${colour}">${escapeXml(text)}</text>`,
+      `<text x="${px(x + 3 * Math.sign(right))}" y="${px(y + 4)}" text-anchor="${anchor}" fill="${colour}">${escapeHtml(text)}</text>`,
     );
   }
 

@@ -1,3 +1,4 @@
+import type { MachinePlots } from '../charts/history/recording.js';
 import type { Simulation } from '../physics/history.js';
 import type { Model } from '../physics/model.js';
 import type { LoadSlot } from './measured-load.js';
@@ -114,6 +115,8 @@ export interface Machine<P extends ParameterTable = ParameterTable> {
   check(design: Case<P>, simulation: Simulation, metrics: Findings['metrics']): Ratings;
   /** A labelled drawing of the design, as SVG text. Throws as `build` does if the linkage cannot be laid out. */
   diagram(values: Values<P>): string;
+  /** If left out, the plots are chosen from the model, as for a mechanism file. */
+  readonly plots?: MachinePlots;
 }
 
 export function defineMachine<const P extends ParameterTable>(machine: Machine<P>): Machine<P> {

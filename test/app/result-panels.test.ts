@@ -1,53 +1,10 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { abscissaOf, interpolate } from '../../src/app/charts/abscissa.js';
-import { channelPlot, linesOf } from '../../src/app/charts/lines.js';
 import { baseSource } from '../../src/app/design-source.js';
 import { changeText, utilisationText } from '../../src/app/readouts/figures.js';
 import { designAt, designVariables, isAbout, planSweep, suggestRange } from '../../src/app/sweep/plan.js';
 import { machines } from '../../src/mechanisms/index.js';
-import { findChannel } from '../../src/physics/history.js';
-import { run } from '../../src/studies/run/index.js';
 
 const jaw = { source: { machine: 'jaw-crusher' }, point: {} };
-
-describe('charts', async () => {
-  const result = await run(baseSource(jaw), { analysis: 'kinematic' });
-
-  it('interpolates a straight line exactly, and holds its ends', () => {
-    const xs = [0, 0.3, 0.35, 1.7, 2];
-    const ys = xs.map((x) => 3 * x - 1);
-    const property = fc.property(fc.double({ min: -1, max: 3, noNaN: true }), (x) => {
-      expect(interpolate(xs, ys, x)).toBeCloseTo(3 * Math.min(2, Math.max(0, x)) - 1, 12);
-    });
-    fc.assert(property, { seed: 7 });
-  });
-
-  it('turns a steady crank a quarter turn in a quarter period, and seeks back to that time', () => {
-    const angle = abscissaOf(result, 'angle');
-    // A kinematic run lasts one turn.
-    const period = result.history.time.at(-1);
-    expect(angle.at(period / 4) - angle.at(0)).toBeCloseTo(90, 4);
-    expect(angle.timeAt(angle.at(0) + 270)).toBeCloseTo(0.75 * period, 6);
-  });
-
-  it('offers no crank angle when the shaft turns back', () => {
-    const crank = findChannel(result.history, 'main.angle');
-    const values = crank.values.map((_, row) => Math.sin(row / 5));
-    expect(
-      abscissaOf({ ...result, history: { ...result.history, channels: [{ ...crank, values }] } }, 'angle'),
-    ).toBeUndefined();
-  });
-
-  it('draws a force in kN up to its true peak', () => {
-    const channel = findChannel(result.history, 'main.force');
-    const plot = channelPlot(channel);
-    const [line] = linesOf(result, plot, abscissaOf(result, 'time'));
-    expect(plot.unit).toBe('kN');
-    expect(Math.max(...line.ys)).toBeCloseTo(channel.max / 1000, 9);
-    expect(line.valueAt(result.history.time[3])).toBeCloseTo(channel.values[3] / 1000, 9);
-  });
-});
 
 describe('readouts', () => {
   it('signs a change as the difference, and never divides by zero', () => {

@@ -1,12 +1,12 @@
 // One drawn plot, with its legend and the cursor.
 import uPlot from 'uplot';
-import { exactAxis, roundAxis, roundStep } from '../../formats/report/axes.js';
+import type { Axis } from '../../charts/axes.js';
+import { lineColour } from '../../charts/colours.js';
+import { type Abscissa, abscissaAxis } from '../../charts/history/abscissa.js';
+import { type Line, ordinateAxis } from '../../charts/history/lines.js';
 import { formatNumber, withUnit } from '../../units/index.js';
 import { element } from '../element.js';
-import type { Abscissa, Along } from './abscissa.js';
-import type { Line } from './lines.js';
 
-const COLOURS = ['#0b5cad', '#d9640d', '#1e7b45', '#8a3ea8', '#b3261e', '#52606d'];
 const AXIS: uPlot.Axis = {
   stroke: '#5b6876',
   font: '11px system-ui, sans-serif',
@@ -20,7 +20,6 @@ const DIGIT_WIDTH = 6.6;
 export interface Picture {
   readonly title: string;
   readonly unit: string;
-  readonly along: Along;
   readonly abscissa: Abscissa;
   readonly lines: readonly Line[];
   readonly pinned: readonly Line[];
@@ -31,7 +30,11 @@ export interface Chart {
   destroy(): void;
 }
 
-const colourOf = ({ place }: Line): string => COLOURS[place % COLOURS.length];
+/** uPlot wants one value at each x, in rising order. An extreme wins over a sample. */
+function columnsOf({ points, extremes }: Line): [xs: number[], ys: number[]] {
+  const sorted = [...new Map([...points, ...extremes])].sort(([a], [b]) => a - b);
+  return [sorted.map(([x]) => x), sorted.map(([, y]) => y)];
+}
 
 export function drawChart(root: HTMLElement, picture: Picture, onSeek: (time: number) => void): Chart {
   const { title, unit, abscissa, lines, pinned } = picture;
@@ -40,18 +43,14 @@ export function drawChart(root: HTMLElement, picture: Picture, onSeek: (time: nu
   const legend = element('div', { class: 'chart-legend' }, ...lines.map((line, i) => legendEntry(line, readings[i])));
   root.replaceChildren(box, legend);
 
-  const all = [...pinned, ...lines];
-  const xs = all.flatMap((line) => [line.xs[0], line.xs[line.xs.length - 1]]);
-  const [left, right] = [Math.min(...xs), Math.max(...xs)];
+  const columns = [...pinned, ...lines].map(columnsOf);
+  const ends = columns.flatMap(([xs]) => [xs[0], xs[xs.length - 1]]);
+  const [left, right] = [Math.min(...ends), Math.max(...ends)];
   const size = (): { width: number; height: number } => ({
     width: Math.max(box.clientWidth, 120),
     height: Math.max(box.clientHeight, 60),
   });
-  const plot = new uPlot(
-    { ...size(), ...plotOptions(picture, left, right) },
-    uPlot.join(all.map((line) => [line.xs, line.ys])),
-    box,
-  );
+  const plot = new uPlot({ ...size(), ...plotOptions(picture, left, right) }, uPlot.join(columns), box);
   const observer = new ResizeObserver(() => box.clientWidth > 0 && plot.setSize(size()));
   observer.observe(box);
 
@@ -85,23 +84,17 @@ export function drawChart(root: HTMLElement, picture: Picture, onSeek: (time: nu
 
 function legendEntry(line: Line, reading: Text): HTMLElement {
   const swatch = element('i');
-  swatch.style.background = colourOf(line);
+  swatch.style.background = lineColour(line.place);
   return element('div', { title: line.label }, swatch, element('span', {}, line.label), element('b', {}, reading));
 }
 
 function plotOptions(picture: Picture, left: number, right: number): Omit<uPlot.Options, 'width' | 'height'> {
-  const { unit, along, lines, pinned } = picture;
-  const ys = [...pinned, ...lines].flatMap((line) => [Math.min(...line.ys), Math.max(...line.ys)]);
-  const y = roundAxis(unit, Math.min(...ys), Math.max(...ys), 4);
-  const xTicks = (plot: uPlot): ReturnType<typeof exactAxis>['ticks'] => {
-    const count = Math.max(2, Math.floor((plot.width - 50) / 44));
-    const span = right - left;
-    const turns = along === 'angle' && span >= 180;
-    const step = turns ? 45 * 2 ** Math.ceil(Math.log2(span / count / 45.1)) : roundStep(span, count);
-    return exactAxis('', left - 1e-3 * span, right + 1e-3 * span, turns ? Math.max(45, step) : step).ticks;
-  };
+  const { unit, abscissa, lines, pinned } = picture;
+  const y = ordinateAxis(unit, [...pinned, ...lines], 4);
+  const x = ({ width }: uPlot): Axis =>
+    abscissaAxis(abscissa.along, left, right, Math.max(2, Math.floor((width - 50) / 44)));
   const series = (line: Line, style: uPlot.Series): uPlot.Series => ({
-    stroke: colourOf(line),
+    stroke: lineColour(line.place),
     spanGaps: true,
     pxAlign: false,
     points: { show: false },
@@ -117,8 +110,11 @@ function plotOptions(picture: Picture, left: number, right: number): Omit<uPlot.
         ...AXIS,
         size: 20,
         space: 1,
-        splits: (plot) => xTicks(plot).map(({ value }) => value),
-        values: (plot) => xTicks(plot).map(({ label }) => withUnit(label, along === 'angle' ? '°' : 's')),
+        splits: (plot) => x(plot).ticks.map(({ value }) => value),
+        values: (plot) => {
+          const { ticks, title } = x(plot);
+          return ticks.map(({ label }) => withUnit(label, title));
+        },
       },
       {
         ...AXIS,

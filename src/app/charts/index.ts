@@ -1,13 +1,15 @@
 // Charts side by side, each with its own choice of plot.
 import 'uplot/dist/uPlot.min.css';
 import './charts.css';
-import { type Plot, plotsFor } from '../../formats/report/plots.js';
+import { titleOf } from '../../charts/display.js';
+import { type Along, abscissaOf, usualAbscissa } from '../../charts/history/abscissa.js';
+import { linesOf } from '../../charts/history/lines.js';
+import { channelPlot, type Plot, plotsFor } from '../../charts/history/plots.js';
 import type { RunResult } from '../../studies/run/index.js';
 import type { Charts } from '../contracts.js';
 import { element } from '../element.js';
-import { type Along, abscissaOf } from './abscissa.js';
 import { type Chart, drawChart } from './chart.js';
-import { channelPlot, linesOf } from './lines.js';
+import { recordingOf } from './recording.js';
 
 /** px: a box this wide has room for a third chart. */
 const WIDE = 900;
@@ -52,14 +54,13 @@ export function createCharts(root: HTMLElement, onSeek: (time: number) => void):
     foot.style.visibility = runs ? '' : 'hidden';
     if (!runs) return;
     const { result, pinned } = runs;
-    const angle = abscissaOf(result, 'angle');
-    const repeats = result.history.period !== undefined || result.summary.analysis === 'kinematic';
-    const along = angle ? (preferred ?? (repeats ? 'angle' : 'time')) : 'time';
-    against.options[1].disabled = !angle;
+    const run = recordingOf(result);
+    const abscissa = preferred ? (abscissaOf(run, preferred) ?? abscissaOf(run, 'time')) : usualAbscissa(run);
+    const along = abscissa?.along ?? 'time';
+    against.options[1].disabled = !abscissaOf(run, 'angle');
     against.value = along;
-    const abscissa = along === 'angle' ? angle : abscissaOf(result, 'time');
     // Another machine's channel of the same name is another quantity.
-    const comparable = pinned !== result && pinned?.summary.source === result.summary.source ? pinned : undefined;
+    const comparable = pinned !== result && pinned?.summary.source === result.summary.source && recordingOf(pinned);
     const pinnedAbscissa = comparable && abscissaOf(comparable, along);
     note.textContent = comparable
       ? pinnedAbscissa
@@ -67,20 +68,20 @@ export function createCharts(root: HTMLElement, onSeek: (time: number) => void):
         : 'The pinned run can be shown only against time'
       : '';
 
-    const plots = plotsFor(result);
+    const plots = plotsFor(run);
     const channels = result.history.channels.map(channelPlot);
     const choices = [...plots, ...channels];
     for (const [i, slot] of slots.slice(0, count).entries()) {
       slot.select.replaceChildren(optionGroup('Plots', plots), optionGroup('Channels', channels));
       const plot = choices.find(({ title }) => title === slot.chosen) ?? choices.at(i);
       slot.select.value = plot?.title ?? '';
-      const lines = plot && abscissa ? linesOf(result, plot, abscissa) : [];
+      const lines = plot && abscissa ? linesOf(run, plot, abscissa) : [];
       if (!plot || !abscissa || lines.length === 0) {
         slot.body.replaceChildren(element('p', {}, 'This run has no history to plot.'));
         continue;
       }
       const dashed = comparable && pinnedAbscissa ? linesOf(comparable, plot, pinnedAbscissa) : [];
-      slot.chart = drawChart(slot.body, { ...plot, along, abscissa, lines, pinned: dashed }, onSeek);
+      slot.chart = drawChart(slot.body, { ...plot, abscissa, lines, pinned: dashed }, onSeek);
       slot.chart.setTime(time);
     }
   }
@@ -117,6 +118,6 @@ export function createCharts(root: HTMLElement, onSeek: (time: number) => void):
 }
 
 function optionGroup(label: string, plots: readonly Plot[]): HTMLOptGroupElement {
-  const options = plots.map(({ title, unit }) => new Option(unit === '1' ? title : `${title} [${unit}]`, title));
+  const options = plots.map(({ title, unit }) => new Option(titleOf({ name: title, display: unit }), title));
   return element('optgroup', { label }, ...options);
 }

@@ -1,10 +1,11 @@
 // From what the user typed to the designs of a sweep.
+import { shown } from '../../charts/display.js';
 import type { Analysis } from '../../mechanisms/machine.js';
 import { type Outcome, readValue, type Variable, variablesOf } from '../../studies/designs/index.js';
 import { requireInRange } from '../../studies/designs/variables.js';
 import type { Axis } from '../../studies/sweep/axes.js';
 import { gridPlan, type Plan, requireSize } from '../../studies/sweep/plan.js';
-import { convert, formatNumber, InputError, quote, withUnit } from '../../units/index.js';
+import { formatNumber, InputError, quote, withUnit } from '../../units/index.js';
 import type { Design } from '../contracts.js';
 import { choicesOf } from '../design.js';
 import { baseSource } from '../design-source.js';
@@ -37,20 +38,16 @@ export function designVariables(design: Design): Variable[] {
   }));
 }
 
-export function inDisplayUnits(value: number, { unit, display }: Pick<Variable, 'unit' | 'display'>): number {
-  return display === unit ? value : convert(value, display);
-}
-
 export function valueText(variable: Pick<Variable, 'unit' | 'display'>, value: number | string, digits = 4): string {
   if (typeof value === 'string') return value;
-  return withUnit(formatNumber(inDisplayUnits(value, variable), digits), variable.display);
+  return withUnit(formatNumber(shown(value, variable), digits), variable.display);
 }
 
 export function suggestRange(variable: Variable, count: number): RangeText {
   const { options, integer, min = -Infinity, max = Infinity } = variable;
   if (options) return { from: options[0], to: options[options.length - 1], count: String(options.length) };
   const value = Number(variable.value);
-  const fallback = Number.isFinite(max - min) ? (max - min) / 10 : 1 / inDisplayUnits(1, variable);
+  const fallback = Number.isFinite(max - min) ? (max - min) / 10 : 1 / shown(1, variable);
   const reach = integer ? Math.floor(count / 2) : REACH * Math.abs(value) || fallback;
   const [from, to] = [Math.max(min, value - reach), Math.min(max, value + reach)];
   const text = (end: number): string => valueText(variable, end, end === min || end === max ? 10 : 4);

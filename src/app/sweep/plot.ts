@@ -1,19 +1,13 @@
 // A sweep as a curve, or as a heat map with the first parameter across. Every finished design is a button.
-// Places are percentages, so the plot follows its box without being drawn again.
-import { roundAxis } from '../../formats/report/axes.js';
-import { scaleColour } from '../../formats/report/colour-scale.js';
+import { shown, titleOf } from '../../charts/display.js';
+import { isRounding, largestIn } from '../../charts/rounding.js';
+import { cellCentre, levelTicks, liveCurve, liveMap, type Tick } from '../../charts/sweep/live.js';
 import type { Figure, Point } from '../../studies/designs/index.js';
-import type { SweptVariable } from '../../studies/sweep/types.js';
 import { formatNumber } from '../../units/index.js';
 import { element } from '../element.js';
-import { inDisplayUnits, type Sweep, valueText } from './plan.js';
+import { type Sweep, valueText } from './plan.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
-/** Values closer than this share of their size differ only by rounding, and get one colour. */
-const FLAT = 1e-6;
-/** Of a design's largest figure in the same unit: anything smaller is zero. */
-const ROUNDING = 1e-9;
-const MOST_LABELS = 7;
 
 export interface SweepPlot {
   readonly node: HTMLElement;
@@ -27,30 +21,17 @@ interface Listeners {
   onPoint(text: string): void;
 }
 
-const titleOf = ({ name, display }: { name: string; display: string }): string =>
-  display === '' || display === '1' ? name : `${name} [${display}]`;
-
-function label(side: 'left' | 'bottom', percent: number, text: string): HTMLElement {
-  const node = element('span', { class: `sweep-tick-${side === 'left' ? 'x' : 'y'}` }, text);
-  node.style[side] = `${percent}%`;
-  return node;
-}
-
-function levelLabels(side: 'left' | 'bottom', variable: SweptVariable): HTMLElement[] {
-  const { levels = [] } = variable;
-  const stride = Math.ceil(levels.length / MOST_LABELS);
-  return levels.flatMap((level, i) => {
-    const text = typeof level === 'string' ? level : formatNumber(inDisplayUnits(level, variable));
-    return i % stride === 0 ? [label(side, (100 * (i + 0.5)) / levels.length, text)] : [];
+function labels(side: 'left' | 'bottom', ticks: readonly Tick[]): HTMLElement[] {
+  return ticks.map(({ percent, label }) => {
+    const node = element('span', { class: `sweep-tick-${side === 'left' ? 'x' : 'y'}` }, label);
+    node.style[side] = `${percent}%`;
+    return node;
   });
 }
 
 function figureOf(figures: readonly Figure[], metric: string): Figure | undefined {
   const figure = figures.find(({ name }) => name === metric);
-  if (!figure || figure.unit === '1') return figure;
-  const dwarfs = ({ unit, value }: Figure): boolean =>
-    unit === figure.unit && Math.abs(figure.value) < ROUNDING * Math.abs(value);
-  return figures.some(dwarfs) ? { ...figure, value: 0 } : figure;
+  return figure && isRounding(figure.value, largestIn(figure.unit, figures)) ? { ...figure, value: 0 } : figure;
 }
 
 export function sweepPlot({ plan, outcomes }: Sweep, { onPick, onPoint }: Listeners): SweepPlot {
@@ -65,8 +46,8 @@ export function sweepPlot({ plan, outcomes }: Sweep, { onPick, onPoint }: Listen
     path.classList.add(name);
     return path;
   });
-  const yLabels = element('div', {}, ...(up ? levelLabels('bottom', up) : []));
-  const area = element('div', { class: 'sweep-area' }, svg, yLabels, ...levelLabels('left', across));
+  const yLabels = element('div', {}, ...(up ? labels('bottom', levelTicks(up)) : []));
+  const area = element('div', { class: 'sweep-area' }, svg, yLabels, ...labels('left', levelTicks(across)));
   const heading = element('div', { class: 'sweep-heading' });
   const node = element(
     'div',
@@ -83,7 +64,7 @@ export function sweepPlot({ plan, outcomes }: Sweep, { onPick, onPoint }: Listen
     // One stop for the Tab key; the arrows move within the plot.
     button.tabIndex = index === 0 ? 0 : -1;
     const column = Math.floor(index / rows);
-    button.style.left = `${(100 * (column + (up ? 0 : 0.5))) / columns}%`;
+    button.style.left = `${up ? (100 * column) / columns : cellCentre(column, columns)}%`;
     if (up) {
       const [bottom, width, height] = [(index % rows) / rows, 1 / columns, 1 / rows].map((share) => `${100 * share}%`);
       Object.assign(button.style, { bottom, width, height });
@@ -110,29 +91,22 @@ export function sweepPlot({ plan, outcomes }: Sweep, { onPick, onPoint }: Listen
     return [...lines, ...warnings.map((warning) => `Warning: ${warning}`)].join('\n');
   }
 
-  function paintMap(values: readonly (number | undefined)[], min: number, max: number): void {
-    const flat = max - min <= FLAT * Math.max(max, -min);
-    values.forEach((value, i) => {
-      buttons[i].style.background = value === undefined ? '' : scaleColour(flat ? 0.5 : (value - min) / (max - min));
-    });
-    if (min > max) return;
+  function paintMap(values: readonly (number | undefined)[]): void {
+    const { colours, key } = liveMap(values);
+    for (const [i, colour] of colours.entries()) buttons[i].style.background = colour ?? '';
+    if (!key) return;
     const ramp = element('i');
-    const stops = Array.from({ length: 9 }, (_, i) => scaleColour(flat ? 0.5 : i / 8));
-    ramp.style.background = `linear-gradient(to right, ${stops.join(', ')})`;
-    heading.append(element('span', { class: 'sweep-key' }, formatNumber(min), ramp, formatNumber(max)));
+    ramp.style.background = `linear-gradient(to right, ${key.colours.join(', ')})`;
+    heading.append(element('span', { class: 'sweep-key' }, formatNumber(key.min), ramp, formatNumber(key.max)));
   }
 
-  function paintCurve(values: readonly (number | undefined)[], min: number, max: number): void {
-    const axis = min <= max ? roundAxis('', min, max, 4) : { min: 0, max: 1, ticks: [] };
-    const height = (value: number): number => (100 * (value - axis.min)) / (axis.max - axis.min);
-    yLabels.replaceChildren(...axis.ticks.map((tick) => label('bottom', height(tick.value), tick.label)));
-    grid.setAttribute('d', axis.ticks.map(({ value }) => `M0 ${100 - height(value)}H100`).join(''));
-    const strokes = values.map((value, i) => {
-      buttons[i].style.bottom = `${value === undefined ? 0 : height(value)}%`;
-      if (value === undefined || across.options) return '';
-      return `${values[i - 1] === undefined ? 'M' : 'L'}${(100 * (i + 0.5)) / columns} ${100 - height(value)}`;
-    });
-    curve.setAttribute('d', strokes.join(''));
+  function paintCurve(values: readonly (number | undefined)[]): void {
+    const layout = liveCurve(values, columns);
+    for (const [i, height] of layout.heights.entries()) buttons[i].style.bottom = `${height}%`;
+    yLabels.replaceChildren(...labels('bottom', layout.ticks));
+    grid.setAttribute('d', layout.grid);
+    // Nothing lies between two choices.
+    curve.setAttribute('d', across.options ? '' : layout.line);
   }
 
   return {
@@ -152,9 +126,7 @@ export function sweepPlot({ plan, outcomes }: Sweep, { onPick, onPoint }: Listen
       const sample = figures.find((figure) => figure !== undefined);
       const lacking = outcomes.some(({ status }) => status === 'ok') ? ': not given in this scenario and analysis' : '';
       heading.replaceChildren(element('b', {}, sample ? titleOf(sample) : metric + lacking));
-      const values = figures.map((figure) => figure && inDisplayUnits(figure.value, figure));
-      const known = values.filter((value) => value !== undefined);
-      (up ? paintMap : paintCurve)(values, Math.min(...known), Math.max(...known));
+      (up ? paintMap : paintCurve)(figures.map((figure) => figure && shown(figure.value, figure)));
     },
   };
 }

@@ -1,9 +1,10 @@
 // What the run found: the verdict, metrics, checks and accuracy.
+
+import { type Content, html, type Markup } from '../../charts/markup.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { roundingScales } from '../../studies/run/scales.js';
 import type { Check, Summary } from '../../studies/run/summary.js';
 import { convert, formatNumber, formatQuantity } from '../../units/index.js';
-import { type Content, html, type Markup } from './html.js';
 import { banner, valueCells } from './page.js';
 
 /** Percent of a bar's length at which its limit stands, as the style draws it. */

@@ -1,80 +1,33 @@
-// Draws a run's plots: against crank angle in steady running, and otherwise against time.
-import { type Channel, findChannel } from '../../physics/history.js';
-import type { RunResult } from '../../studies/run/index.js';
-import { channelScales } from '../../studies/run/scales.js';
-import { convert, formatNumber, withUnit } from '../../units/index.js';
-import { type Rows, stretches, valueAt } from '../output/rows.js';
-import { type Axis, CHART_WIDTH, exactAxis, roundAxis, roundStep } from './axes.js';
-import { decimate } from './decimate.js';
-import type { Markup } from './html.js';
-import { lineChart, type Series } from './line-chart.js';
-import { crankAngleChannel, plotsFor } from './plots.js';
+// A run's plots as figures, each with its caption and legend.
+import { abscissaAxis, usualAbscissa } from '../../charts/history/abscissa.js';
+import { type Line, linesOf, ordinateAxis } from '../../charts/history/lines.js';
+import { plotsFor } from '../../charts/history/plots.js';
+import type { Recording } from '../../charts/history/recording.js';
+import { lineChart, type Pair, penSample } from '../../charts/line-chart.js';
+import { html, type Markup } from '../../charts/markup.js';
+import { formatNumber, withUnit } from '../../units/index.js';
 
-/** Of the largest value of its unit in the run: anything smaller is drawn as zero. */
-const ROUNDING = 1e-9;
-/** Beyond this, degrees are harder to read than seconds. */
-const MOST_DEGREES = 1500;
-/** Rows of one channel that are held at a time. */
-const STRETCH = 1 << 18;
+const CAPTIONS = { time: 'Time', angle: 'Shaft angle from the start of the record' };
 
-export function historyCharts(result: RunResult, rows: Rows): Markup[] {
-  const { history } = result;
-  if (rows.count < 2) return [];
-  const { axis, place } = abscissa(result, rows);
-  const scales = channelScales(result);
-  return plotsFor(result).map(({ title, unit, channels }) => {
-    const factor = convert(1, unit);
-    const extremes: number[] = [];
-    const series = channels.map(({ name, label }): Series => {
-      const channel = findChannel(history, name);
-      const noise = ROUNDING * (scales.get(channel.unit) ?? 0);
-      const shown = (value: number): number => (Math.abs(value) <= noise ? 0 : value * factor);
-      extremes.push(shown(channel.min), shown(channel.max));
-      const ends = new Set([channel.min, channel.max].map((value) => formatNumber(shown(value))));
-      const points = trace(rows, history.channels.indexOf(channel), channel).map(
-        ([t, value]) => [place(t), shown(value)] as const,
-      );
-      return { label, note: withUnit([...ends].join(' to '), unit), points };
-    });
-    return lineChart({
-      title,
-      x: axis,
-      y: roundAxis(unit === '°' ? 'degrees' : unit, Math.min(...extremes), Math.max(...extremes)),
-      series,
-    });
+export function historyCharts(run: Recording): Markup[] {
+  const abscissa = usualAbscissa(run);
+  if (!abscissa) return [];
+  const { along, start, end } = abscissa;
+  const axis = abscissaAxis(along, 0, end - start);
+  const x = { ...axis, title: `${CAPTIONS[along]} [${axis.title}]` };
+  return plotsFor(run).map((plot) => {
+    const { title, unit } = plot;
+    const lines = linesOf(run, plot, abscissa);
+    const chart = lineChart(
+      { title, x, y: ordinateAxis(unit, lines) },
+      lines.map(({ points }) => points.map(([a, b]): Pair => [a - start, b])),
+    );
+    const legend = lines.map((line) => legendEntry(line, unit));
+    return html`<figure><figcaption>${title}</figcaption><ul class="legend">${legend}</ul>\n${chart}</figure>\n`;
   });
 }
 
-/** The samples to draw, with the run's true extremes, which may fall between two samples. */
-function trace(rows: Rows, index: number, channel: Channel): (readonly [number, number])[] {
-  const { min, max, timeOfMin, timeOfMax } = channel;
-  const samples = [...stretches(rows.count, STRETCH)].flatMap(([from, to]) => {
-    const [time, values] = [rows.time(from, to), rows.channel(index)(from, to)];
-    const buckets = Math.ceil((CHART_WIDTH * (to - from)) / rows.count);
-    return decimate(values, buckets).map((row) => [time[row], values[row]] as const);
-  });
-  return [...samples, [timeOfMin, min] as const, [timeOfMax, max] as const].sort(([a], [b]) => a - b);
-}
-
-function abscissa(result: RunResult, rows: Rows): { axis: Axis; place: (time: number) => number } {
-  const { history } = result;
-  const last = rows.count - 1;
-  const end = valueAt(rows.time, last);
-  const crank = history.period === undefined ? undefined : crankAngleChannel(result);
-  if (crank !== undefined) {
-    const angle = rows.channel(history.channels.indexOf(findChannel(history, crank)));
-    const start = valueAt(angle, 0);
-    const place = (t: number): number => {
-      const row = Math.min(Math.floor(t / history.sample), last - 1);
-      const [[t0, t1], [a0, a1]] = [rows.time(row, row + 2), angle(row, row + 2)];
-      return convert(Math.abs(a0 + ((t - t0) / (t1 - t0)) * (a1 - a0) - start), '°');
-    };
-    const turned = Math.round(place(end));
-    if (turned >= 180 && turned <= MOST_DEGREES) {
-      const step = 45 * Math.min(4, roundStep(Math.max(turned / 45, 10), 10));
-      return { axis: exactAxis('Shaft angle from the start of the record [°]', 0, turned, step), place };
-    }
-  }
-  const [unit, perSecond] = end < 0.2 ? ['ms', 1000] : ['s', 1];
-  return { axis: exactAxis(`Time [${unit}]`, 0, end * perSecond), place: (t) => t * perSecond };
+function legendEntry({ label, place, extremes }: Line, unit: string): Markup {
+  const ends = new Set(extremes.map(([, y]) => formatNumber(y)));
+  return html`<li>${penSample(place)}${label}: <span class="muted">${withUnit([...ends].join(' to '), unit)}</span></li>`;
 }

@@ -1,16 +1,15 @@
+import { html, Markup } from '../../charts/markup.js';
 import type { Values } from '../../mechanisms/machine.js';
 import type { Source } from '../../studies/designs/source.js';
 import type { RunResult } from '../../studies/run/index.js';
+import { channelScales } from '../../studies/run/scales.js';
 import { formatQuantity } from '../../units/index.js';
 import { type Rows, rowsInMemory, valueAt } from '../output/rows.js';
 import { accuracyTable, checksTable, metricsTable, verdict } from './findings.js';
 import { historyCharts } from './history-charts.js';
-import { html, Markup } from './html.js';
 import { machineInputs, mechanismInputs } from './inputs.js';
 import { DIAGRAM_KEY, mechanismDiagram } from './mechanism-diagram.js';
 import { fields, page, section } from './page.js';
-
-export { crankAngleChannel, type Plot, plotsFor } from './plots.js';
 
 const FAILURE_NOTE = html`<p class="muted">Loads may grow without bound as the failure nears. Do not size parts from them.</p>`;
 
@@ -25,7 +24,7 @@ export function reportHtml(result: RunResult, source: Source, rows: Rows = rowsI
   const title = machine?.title ?? summary.source;
   const diagram = new Markup(machine ? machine.diagram(values) : mechanismDiagram(model));
   const signatures = fields({ 'Prepared by': '', 'Checked by': '', Date: '' }, 'signatures');
-  const charts = historyCharts(result, rows);
+  const charts = historyCharts({ ...result, rows, scales: channelScales(result), choice: machine?.plots });
 
   return page(`${title}: calculation report`, [
     html`<p class="kicker">Pitman calculation report</p><h1>${title}</h1>\n`,

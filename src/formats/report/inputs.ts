@@ -1,4 +1,6 @@
 // The report's inputs: a machine's parameters, or every part of a user's mechanism.
+
+import { html, type Markup } from '../../charts/markup.js';
 import type { Machine, Values } from '../../mechanisms/machine.js';
 import { defaultValues, displayUnit } from '../../mechanisms/parameters.js';
 import { type ElementSpec, elementKinds } from '../../physics/elements/index.js';
@@ -7,7 +9,6 @@ import { type JointSpec, jointKinds } from '../../physics/joints/index.js';
 import type { Model } from '../../physics/model.js';
 import { bodyFields, markerFields } from '../../physics/parts.js';
 import { convert, formatNumber, withUnit } from '../../units/index.js';
-import { html, type Markup } from './html.js';
 import { valueCells } from './page.js';
 
 /** Enough to show an input as it was typed. */

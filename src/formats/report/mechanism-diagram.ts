@@ -1,12 +1,12 @@
 // A user's mechanism as drawn: its links, joints and springs, seen along one world axis.
 
+import { roundStep } from '../../charts/axes.js';
 import { distance, type Point } from '../../geometry/plane.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import { Drawing, type Offset } from '../../mechanisms/drawing.js';
 import type { Model } from '../../physics/model.js';
 import { GROUND } from '../../physics/parts.js';
 import { formatQuantity } from '../../units/index.js';
-import { roundStep } from './axes.js';
 
 /** Letters of a name that fit the margin. */
 const LONGEST_LABEL = 24;

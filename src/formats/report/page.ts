@@ -1,5 +1,5 @@
 // The shell and style of every report: one file, no script, no outside request, laid out for A4.
-import { type Content, html, Markup } from './html.js';
+import { type Content, html, Markup } from '../../charts/markup.js';
 
 const STYLE = `
 @page { size: A4; margin: 16mm 15mm 18mm;

@@ -1,12 +1,15 @@
+import { titleOf } from '../../charts/display.js';
+import { type Content, html } from '../../charts/markup.js';
+import { bars, curve } from '../../charts/sweep/curve.js';
+import type { Dimension } from '../../charts/sweep/designs.js';
+import { HATCH, heatMap } from '../../charts/sweep/heat-map.js';
+import type { Plot } from '../../charts/sweep/plot.js';
+import { MOST_PANELS, MOST_POINTS, panelsAbreast, scatter } from '../../charts/sweep/scatter.js';
 import { calculatedNote } from '../../studies/sweep/rows.js';
 import type { SweepDescription, SweepRow } from '../../studies/sweep/types.js';
-import { type Content, html } from '../report/html.js';
 import { banner, fields, page, section } from '../report/page.js';
-import { bars, curve } from './curve.js';
-import { type Effects, effectsOn, MOST_FITTED, MOST_PANELS, MOST_POINTS, scatter } from './effects.js';
-import { HATCH, heatMap } from './heat-map.js';
-import type { Plot } from './plot.js';
-import { type Dimension, type Survey, survey } from './survey.js';
+import { type Effects, effectsOn, MOST_FITTED } from './effects.js';
+import { type Survey, survey } from './survey.js';
 import { causesTable, constantsTable, countText, extremesTable, parametersTable, rankingTable } from './tables.js';
 
 type Kind = SweepDescription['kind'];
@@ -84,6 +87,12 @@ function choosePlots(
   return { plots: effects.map((entry) => scatter(entry, varied, failed)), key };
 }
 
+function figure({ metric, draw }: Plot): Content {
+  const panels = draw();
+  const body = panels.length > 1 ? html`<div class="panels of${panelsAbreast(panels.length)}">${panels}</div>` : panels;
+  return html`<figure><figcaption>${titleOf(metric)}</figcaption>\n${body}</figure>\n`;
+}
+
 function ranking(kind: Kind, effects: readonly Effects[], { total, failed }: Survey): Content {
   const table = rankingTable(effects);
   if (!table) return note('There are too few designs to tell an effect from chance. Run more.');
@@ -122,7 +131,7 @@ export function sweepHtml(description: SweepDescription, rows: () => Iterable<Sw
     calculatedNote(description.columns).map((text) => note(text)),
     total > 0 && section('Parameters', parametersTable(dimensions, helps)),
     varied.length > 1 && varying.length > 0 && section('Which parameters matter most', ranking(kind, effects, found)),
-    plots.length > 0 && section('Metrics that vary', [key, plots.map((plot) => plot.draw())]),
+    plots.length > 0 && section('Metrics that vary', [key, plots.map(figure)]),
     varying.length > 0 && section('Least and greatest', extremesTable(varying, varied)),
     constant.length > 0 &&
       section(

@@ -1,33 +1,15 @@
 // The first pass over a sweep: ranges, extremes and causes of failure, in bounded memory.
+import { isFlat, isRounding, largestIn } from '../../charts/rounding.js';
+import { type Dimension, hasFailed, type MetricRange, resultOf } from '../../charts/sweep/designs.js';
 import type { Point } from '../../studies/designs/index.js';
 import type { Column, SweepDescription, SweepRow } from '../../studies/sweep/types.js';
 
 /** A parameter with more distinct numbers than this is treated as a range. */
 const MOST_LEVELS = 64;
 const MOST_CAUSES = 20;
-/** A metric is constant within this fraction of itself, or within ROUNDING of the largest metric in its unit. */
-const FLAT = 1e-6;
-const ROUNDING = 1e-9;
 
-/** A parameter, as the rows use it. */
-export interface Dimension {
-  readonly name: string;
-  readonly display: string;
-  readonly choice: boolean;
-  /** SI, of a number. */
-  readonly min: number;
-  readonly max: number;
-  /** Absent when there are too many. Numbers ascend. */
-  readonly levels?: readonly (number | string)[];
-  /** Of distinct values; infinite if they were too many to count. */
-  readonly count: number;
-}
-
-export interface Metric extends Column {
-  /** Its place in a row's `values`. */
-  readonly column: number;
+export interface Metric extends Column, MetricRange {
   count: number;
-  /** SI. */
   min: number;
   max: number;
   least: Point;
@@ -52,15 +34,6 @@ export interface Survey {
   readonly warnings: readonly Cause[];
 }
 
-export function hasFailed(row: SweepRow): boolean {
-  return row.status !== 'ok';
-}
-
-export function resultOf(row: SweepRow, { column }: Metric): number | undefined {
-  const value = row.values[column];
-  return hasFailed(row) || !Number.isFinite(value) ? undefined : value;
-}
-
 function tally(causes: Map<string, Cause>, text: string, point: Point): void {
   const pattern = text.replace(/[-−]?\b\d[\d.]*(e[-+−]?\d+)?/g, '#');
   const listed = causes.has(pattern) || causes.size < MOST_CAUSES;
@@ -76,12 +49,14 @@ function commonestFirst(causes: Map<string, Cause>): Cause[] {
 
 function splitConstants(metrics: readonly Metric[]): Pick<Survey, 'varying' | 'constant'> {
   const size = ({ min, max }: Metric): number => Math.max(Math.abs(min), Math.abs(max));
-  const rounding = ({ unit }: Metric): number =>
-    unit === '1' ? 0 : ROUNDING * Math.max(...metrics.filter((other) => other.unit === unit).map(size));
-  const varying = metrics.filter((metric) => metric.max - metric.min > Math.max(FLAT * size(metric), rounding(metric)));
+  const sizes = metrics.map((metric) => ({ unit: metric.unit, value: size(metric) }));
+  const isZero = (value: number, { unit }: Metric): boolean => isRounding(value, largestIn(unit, sizes));
+  const varying = metrics.filter(
+    (metric) => !isFlat(metric.min, metric.max) && !isZero(metric.max - metric.min, metric),
+  );
   const constant = metrics
     .filter((metric) => !varying.includes(metric))
-    .map((metric) => (size(metric) > rounding(metric) ? metric : { ...metric, min: 0, max: 0 }));
+    .map((metric) => (isZero(size(metric), metric) ? { ...metric, min: 0, max: 0 } : metric));
   return { varying, constant };
 }
 

@@ -1,10 +1,11 @@
+import { shown } from '../../charts/display.js';
+import { type Content, html, type Markup } from '../../charts/markup.js';
+import type { Dimension } from '../../charts/sweep/designs.js';
 import type { Point } from '../../studies/designs/index.js';
 import { formatNumber, formatQuantity } from '../../units/index.js';
-import { type Content, html, type Markup } from '../report/html.js';
 import { valueCells } from '../report/page.js';
 import type { Effects, Ranked } from './effects.js';
-import { shown } from './plot.js';
-import type { Cause, Dimension, Metric } from './survey.js';
+import type { Cause, Metric } from './survey.js';
 
 const RANKS = ['First', 'Second', 'Third'];
 

@@ -5,6 +5,7 @@ import { diagram } from './diagram.js';
 import { coneMetrics, metrics } from './metrics.js';
 import { gyratingModel } from './model.js';
 import { parameters } from './parameters.js';
+import { plots } from './plots.js';
 import { coneWarnings } from './warnings.js';
 
 export const coneCrusher = defineMachine({
@@ -35,4 +36,5 @@ export const coneCrusher = defineMachine({
   },
   check: checkCone,
   diagram,
+  plots,
 });

@@ -4,6 +4,7 @@ import { checkCrusher, crusherChecks } from '../toggle-crushers/checks.js';
 import { crusherLoad } from '../toggle-crushers/load.js';
 import { crusherMetrics, measureCrusher } from '../toggle-crushers/metrics.js';
 import { buildCrusher, crusherScenarios } from '../toggle-crushers/model.js';
+import { crusherPlots } from '../toggle-crushers/plots.js';
 import { diagram } from './diagram.js';
 import { doubleToggleGeometry } from './geometry.js';
 import { doubleToggle } from './linkage.js';
@@ -33,4 +34,5 @@ export const doubleToggleCrusher = defineMachine({
       rearThrust: design.values.rearToggleLength,
     }),
   diagram,
+  plots: crusherPlots({ 'thrust.force': 'Front toggle', 'rearThrust.force': 'Rear toggle' }),
 });

@@ -3,6 +3,7 @@ import { checkCrusher, crusherChecks } from '../toggle-crushers/checks.js';
 import { crusherLoad } from '../toggle-crushers/load.js';
 import { crusherMetrics, measureCrusher } from '../toggle-crushers/metrics.js';
 import { buildCrusher, crusherScenarios } from '../toggle-crushers/model.js';
+import { crusherPlots } from '../toggle-crushers/plots.js';
 import { diagram } from './diagram.js';
 import { jawGeometry } from './geometry.js';
 import { singleToggle } from './linkage.js';
@@ -21,4 +22,5 @@ export const jawCrusher = defineMachine({
     measureCrusher(design, simulation, jawGeometry(design.values).chamber, design.values.eccentricity),
   check: (design, simulation) => checkCrusher(design, simulation, { thrust: design.values.toggleLength }),
   diagram,
+  plots: crusherPlots({ 'thrust.force': 'Toggle' }),
 });

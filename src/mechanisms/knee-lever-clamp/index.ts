@@ -4,6 +4,7 @@ import { diagram } from './diagram.js';
 import { measureClamp, metrics } from './metrics.js';
 import { buildClamp, scenarios } from './model.js';
 import { parameters } from './parameters.js';
+import { plots } from './plots.js';
 
 export const kneeLeverClamp = defineMachine({
   name: 'knee-lever-clamp',
@@ -23,4 +24,5 @@ export const kneeLeverClamp = defineMachine({
   measure: measureClamp,
   check: checkClamp,
   diagram,
+  plots,
 });

@@ -1,5 +1,6 @@
 // An induction motor that turns a shaft through V-belts.
 
+import type { PlotChoice } from '../../charts/history/recording.js';
 import { TURN } from '../../geometry/plane.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import { breakdownSlip } from '../../physics/elements/drives/induction-motor.js';
@@ -81,3 +82,5 @@ export function beltElement(v: DriveValues, mounting: BeltMounting): ElementSpec
     massPerLength: v.beltMass,
   };
 }
+
+export const BELT_PLOT: PlotChoice = ['Belt tension', 'kN', { 'belt.tight': 'Tight side', 'belt.slack': 'Slack side' }];

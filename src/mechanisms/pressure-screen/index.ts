@@ -5,6 +5,7 @@ import { diagram } from './diagram.js';
 import { metrics, screenMetrics } from './metrics.js';
 import { scenarios, screenModel } from './model.js';
 import { parameters } from './parameters.js';
+import { plots } from './plots.js';
 import { screenWarnings } from './warnings.js';
 
 export const pressureScreen = defineMachine({
@@ -34,4 +35,5 @@ export const pressureScreen = defineMachine({
   }),
   check: checkScreen,
   diagram,
+  plots,
 });

@@ -4,6 +4,7 @@ import { diagram } from './diagram.js';
 import { measureBucket, metrics } from './metrics.js';
 import { buildBucket, scenarios } from './model.js';
 import { parameters } from './parameters.js';
+import { plots } from './plots.js';
 
 export const screeningBucket = defineMachine({
   name: 'screening-bucket',
@@ -28,4 +29,5 @@ export const screeningBucket = defineMachine({
   measure: measureBucket,
   check: checkBucket,
   diagram,
+  plots,
 });

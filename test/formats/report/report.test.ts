@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { recordingOf } from '../../../src/app/charts/recording.js';
+import { crankOf, plotsFor } from '../../../src/charts/history/plots.js';
 import { readSource } from '../../../src/formats/input/index.js';
-import { crankAngleChannel, plotsFor, reportHtml } from '../../../src/formats/report/index.js';
+import { reportHtml } from '../../../src/formats/report/index.js';
 import { machines } from '../../../src/mechanisms/index.js';
 import { run } from '../../../src/studies/run/index.js';
 import { siUnitOf } from '../../../src/units/index.js';
@@ -19,12 +21,12 @@ describe('a machine', () => {
     '%s plots channels in units that fit them, in one closed file',
     async (name) => {
       const { result, page } = await reported(`machine: ${name}`, { analysis: 'kinematic' });
-      const plots = plotsFor(result);
+      const plots = plotsFor(recordingOf(result));
       expect(plots.length).toBeGreaterThan(2);
       for (const { unit, channels } of plots) {
         for (const { name } of channels) expect(result.summary.channels[name].unit).toBe(siUnitOf(unit));
       }
-      expect(crankAngleChannel(result) === undefined).toBe(name === 'knee-lever-clamp');
+      expect(crankOf(recordingOf(result))?.name === undefined).toBe(name === 'knee-lever-clamp');
       expect(page).not.toMatch(/<script|<link|src=|href=|url\(|NaN|undefined|Infinity/);
     },
   );
@@ -49,7 +51,7 @@ describe('a mechanism', () => {
   it('gives the same report twice, and finds its crank', async () => {
     const { result, page } = await reported(SLIDER);
     expect((await reported(SLIDER)).page).toBe(page);
-    expect(crankAngleChannel(result)).toBe('O.angle');
+    expect(crankOf(recordingOf(result))?.name).toBe('O.angle');
   });
 
   it('keeps names as text', async () => {
@@ -103,8 +105,8 @@ it('plots the most loaded of many joints, and says that it chose', async () => {
       ),
     ].join('\n'),
   );
-  const [{ title, channels }] = plotsFor(result);
+  const [{ title, channels }] = plotsFor(recordingOf(result));
   expect(title).toBe('Joint forces: the 6 largest of 9');
   expect(channels.map(({ label }) => label)).toEqual(['j0', 'j1', 'j2', 'j3', 'j4', 'j5']);
-  expect(crankAngleChannel(result)).toBeUndefined();
+  expect(crankOf(recordingOf(result))?.name).toBeUndefined();
 });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { scaleColour } from '../../../src/formats/report/colour-scale.js';
+import { scaleColour } from '../../../src/charts/colours.js';
 import { sweepHtml } from '../../../src/formats/sweep/html.js';
 
 const length = (name) => ({ name, unit: 'm', display: 'mm', help: '', value: 0 });

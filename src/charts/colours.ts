@@ -1,5 +1,14 @@
-// Dark violet through teal to yellow. Lightness rises evenly in Oklab (Ottosson, 2020), so equal steps of
-// value look equal, and the order survives colour blindness and a grey print.
+// The colours of lines and marks, and the scale of a heat map.
+
+export const INK = '#0b5cad';
+export const FAILURE_INK = '#b42318';
+const LINE_COLOURS = [INK, '#d55e00', '#00875f', '#8e44ad', '#1f2933', '#b08900'];
+
+/** More lines than this cannot be told apart. */
+export const MOST_LINES = LINE_COLOURS.length;
+
+/** By the line's place in its plot. */
+export const lineColour = (place: number): string => LINE_COLOURS[place % MOST_LINES];
 
 const OKLAB_TO_LMS = [
   [0.3963377774, 0.2158037573],
@@ -12,7 +21,11 @@ const LMS_TO_RGB = [
   [-0.0041960863, -0.7034186147, 1.707614701],
 ];
 
-/** `#rrggbb` for a fraction from 0 to 1. Beyond those, the nearer end. */
+/**
+ * `#rrggbb` for a fraction from 0 to 1; beyond those, the nearer end. Dark violet runs through teal to yellow.
+ * Lightness rises evenly in Oklab (Ottosson, 2020), so equal steps of value look equal, and the order survives
+ * colour blindness and a grey print.
+ */
 export function scaleColour(fraction: number): string {
   const t = Math.min(1, Math.max(0, fraction || 0));
   const lightness = 0.3 + 0.62 * t;

@@ -1,3 +1,7 @@
+// Ways to draw much data with few marks.
+
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
 /**
  * The rows to draw, in order: the first, the last, and the lowest and highest of each of `buckets` equal stretches.
  * With a bucket to a pixel the line keeps its outline, and every peak.
@@ -17,4 +21,19 @@ export function decimate(values: ArrayLike<number>, buckets: number): number[] {
     rows.add(Math.min(low, high)).add(Math.max(low, high));
   }
   return [...rows.add(count - 1)];
+}
+
+/** Keeps about `most` of `total` rows. A fixed stride would fall in step with a grid; the golden ratio does not. */
+export function thinned<Row>(most: number, total: number): { rows: Row[]; add(row: Row): void } {
+  const rows: Row[] = [];
+  let seen = 0;
+  const add = (row: Row): void => {
+    if ((seen++ * GOLDEN) % 1 < most / total) rows.push(row);
+  };
+  return { rows, add };
+}
+
+/** Which of `count` equal slices of a range holds a value. */
+export function sliceOf(value: number, min: number, max: number, count: number): number {
+  return Math.max(0, Math.min(count - 1, Math.floor((count * (value - min)) / (max - min)) || 0));
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { scaleColour } from '../../../src/formats/report/colour-scale.js';
+import { scaleColour } from '../../src/charts/colours.js';
 
 /** CIE L*, a measure independent of the one the scale is built in. */
 function lightness(colour) {

@@ -1,11 +1,13 @@
 // A metric over a grid of two parameters. A grid too fine to draw is averaged in blocks.
-import { sliceOf } from '../../studies/sweep/sensitivity.js';
 import { formatNumber } from '../../units/index.js';
-import { type Axis, CHART_WIDTH, chartFrame, exactAxis, roundStep } from '../report/axes.js';
-import { scaleColour } from '../report/colour-scale.js';
-import { html, type Markup } from '../report/html.js';
-import { coordinate, dimensionAxis, FAILURE_INK, figure, type Plot, shown, titleOf } from './plot.js';
-import { type Dimension, hasFailed, type Metric, resultOf } from './survey.js';
+import { type Axis, exactAxis, roundStep } from '../axes.js';
+import { FAILURE_INK, scaleColour } from '../colours.js';
+import { sliceOf } from '../decimate.js';
+import { shown, titleOf } from '../display.js';
+import { CHART_WIDTH, chartFrame } from '../frame.js';
+import { html, type Markup } from '../markup.js';
+import { type Dimension, hasFailed, type MetricRange, resultOf } from './designs.js';
+import { coordinate, dimensionAxis, type Plot } from './plot.js';
 
 const HEIGHT = 290;
 const BLOCKS = 48;
@@ -55,7 +57,7 @@ function edgesAround(centres: readonly number[]): number[] {
   return padded.slice(1).map((centre, i) => (centre + padded[i]) / 2);
 }
 
-function colourBar(metric: Metric): Markup {
+function colourBar(metric: MetricRange): Markup {
   const [min, max] = [shown(metric.min, metric), shown(metric.max, metric)];
   const toY = (fraction: number): number => Math.round(BAR.bottom - fraction * (BAR.bottom - BAR.top));
   const bands = Array.from(
@@ -75,7 +77,7 @@ function colourBar(metric: Metric): Markup {
   return html`<g shape-rendering="crispEdges" fill="#52606d">${bands}${labels}</g>`;
 }
 
-export function heatMap(first: Dimension, second: Dimension, metric: Metric): Plot {
+export function heatMap(first: Dimension, second: Dimension, metric: MetricRange): Plot {
   // A choice's names have more room along the bottom.
   const [across, up] = second.choice && !first.choice ? [second, first] : [first, second];
   const [x, y] = [sideOf(across), sideOf(up)];
@@ -105,7 +107,7 @@ export function heatMap(first: Dimension, second: Dimension, metric: Metric): Pl
       const shapes = [...paths].map(([fill, path]) => html`<path d="${path}" fill="${fill}"/>`);
       return [html`<g shape-rendering="crispEdges">${shapes}</g>`, colourBar(metric)];
     });
-    return figure(metric, chart);
+    return [chart];
   };
-  return { add, draw };
+  return { metric, add, draw };
 }

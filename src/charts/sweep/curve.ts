@@ -1,28 +1,19 @@
 // A metric against the only parameter: a curve for a number, bars for a choice.
-import { sliceOf } from '../../studies/sweep/sensitivity.js';
 import { formatNumber } from '../../units/index.js';
-import { chartFrame, roundAxis } from '../report/axes.js';
-import { html } from '../report/html.js';
-import {
-  coordinate,
-  crosses,
-  dimensionAxis,
-  dots,
-  figure,
-  INK,
-  metricAxis,
-  type Plot,
-  shown,
-  unitLabel,
-} from './plot.js';
-import { type Dimension, hasFailed, type Metric, resultOf } from './survey.js';
+import { roundAxis } from '../axes.js';
+import { INK } from '../colours.js';
+import { sliceOf } from '../decimate.js';
+import { shown, unitLabel } from '../display.js';
+import { chartFrame } from '../frame.js';
+import type { Pair } from '../line-chart.js';
+import { html } from '../markup.js';
+import { type Dimension, hasFailed, type MetricRange, resultOf } from './designs.js';
+import { coordinate, crosses, dimensionAxis, dots, metricAxis, type Plot } from './plot.js';
 
 const HEIGHT = 190;
 /** Each slice of the range keeps its least and greatest value, so no peak is lost. */
 const SLICES = 340;
 const MOST_DOTS = 80;
-
-type Pair = readonly [x: number, y: number];
 
 interface Slice {
   low?: Pair;
@@ -32,7 +23,7 @@ interface Slice {
   failure?: number;
 }
 
-function gather(dimension: Dimension, metric: Metric): { slices: Slice[]; add: Plot['add'] } {
+function gather(dimension: Dimension, metric: MetricRange): { slices: Slice[]; add: Plot['add'] } {
   const { levels, min, max, name } = dimension;
   const slices = Array.from({ length: levels?.length ?? SLICES }, (): Slice => ({}));
   const add: Plot['add'] = (row) => {
@@ -49,7 +40,7 @@ function gather(dimension: Dimension, metric: Metric): { slices: Slice[]; add: P
   return { slices, add };
 }
 
-export function curve(dimension: Dimension, metric: Metric): Plot {
+export function curve(dimension: Dimension, metric: MetricRange): Plot {
   const { slices, add } = gather(dimension, metric);
   const draw: Plot['draw'] = () => {
     const frame = { title: metric.name, x: dimensionAxis(dimension, 10), y: metricAxis(metric), height: HEIGHT };
@@ -71,12 +62,12 @@ export function curve(dimension: Dimension, metric: Metric): Plot {
         crosses(failures.map((x) => [toX(shown(x, dimension)), toY(frame.y.min)])),
       ];
     });
-    return figure(metric, chart);
+    return [chart];
   };
-  return { add, draw };
+  return { metric, add, draw };
 }
 
-export function bars(dimension: Dimension, metric: Metric): Plot {
+export function bars(dimension: Dimension, metric: MetricRange): Plot {
   const { slices, add } = gather(dimension, metric);
   const draw: Plot['draw'] = () => {
     const [min, max] = [Math.min(0, shown(metric.min, metric)), Math.max(0, shown(metric.max, metric))];
@@ -91,7 +82,7 @@ export function bars(dimension: Dimension, metric: Metric): Plot {
         return html`<path d="M${toX(i)} ${toY(0)}V${toY(value)}" stroke="${INK}" stroke-width="${width}"/><text x="${toX(i)}" y="${toY(Math.max(0, value))}" dy="-5" text-anchor="middle">${formatNumber(value)}</text>${mark}`;
       }),
     );
-    return figure(metric, chart);
+    return [chart];
   };
-  return { add, draw };
+  return { metric, add, draw };
 }
