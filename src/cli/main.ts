@@ -19,7 +19,7 @@ setFlagsFromString('--liftoff-only');
 const program = new Command('pitman')
   .description('Strokes, forces, flywheel energy and load histories of machine mechanisms')
   .version(manifest.version)
-  .addHelpText('after', '\nStart with: pitman run jaw-crusher')
+  .addHelpText('after', '\nStart with "pitman list" to see the machines, then "pitman run MACHINE".')
   .exitOverride();
 
 program

@@ -33,7 +33,7 @@ export function findName<T extends string>(word: string, candidates: readonly T[
   return candidates.find((name) => name === typed) ?? candidates.find((name) => name.toLowerCase() === lower);
 }
 
-/** As `findName`, but refuses an unknown word. `what` completes "is not …", such as `a parameter of jaw-crusher`. */
+/** As `findName`, but refuses an unknown word. `what` completes "is not …", such as `a solver`. */
 export function requireName<T extends string>(word: string, candidates: readonly T[], what: string): T {
   const name = findName(word, candidates);
   if (name !== undefined) return name;

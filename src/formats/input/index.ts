@@ -1,3 +1,4 @@
+import { machines } from '../../mechanisms/index.js';
 import type { Source } from '../../studies/designs/source.js';
 import { InputError } from '../../units/index.js';
 import { DESIGN_KEYS, readDesign } from './design.js';
@@ -25,7 +26,7 @@ export function readSource(content: Uint8Array | string, fileName: string, table
   if (MECHANISM_KEYS.some(has)) return readMechanismSource(root, text, tables);
   return refuse(
     root,
-    'This is neither a design file, which has a line like "machine: jaw-crusher", nor a mechanism file, which has "bodies:". Add one of them.',
+    `This is neither a design file, which has a line like "machine: ${machines[0].name}", nor a mechanism file, which has "bodies:". Add one of them.`,
   );
 }
 
