@@ -1,6 +1,7 @@
 import type { MachinePlots } from '../charts/history/recording.js';
 import type { Simulation } from '../physics/history.js';
 import type { Model } from '../physics/model.js';
+import type { CheckInfo, Rating } from '../strength/checks.js';
 import type { LoadSlot } from './measured-load.js';
 
 export const ANALYSES = ['dynamic', 'kinematic'] as const;
@@ -71,19 +72,6 @@ export interface Findings {
   /** SI. A metric that has no meaning in this case is left out. */
   readonly metrics: Readonly<Record<string, number | undefined>>;
   readonly warnings: readonly string[];
-}
-
-export interface CheckInfo extends Pick<MetricInfo, 'unit' | 'display' | 'help'> {
-  readonly sense: 'at most' | 'at least';
-}
-
-/** One check's figures in one run, in SI. */
-export interface Rating {
-  /** Undefined for the life or safety of a part that carries no load. */
-  readonly value: number | undefined;
-  readonly limit: number;
-  /** How the value is found, as plain text with this run's figures. */
-  readonly formula: string;
 }
 
 export interface Ratings<Name extends string = string> {

@@ -1,8 +1,9 @@
 import type { Simulation } from '../../physics/history.js';
+import { type Rating, safetyCheck, stressCheck } from '../../strength/checks.js';
+import { kN, mm } from '../../strength/figures.js';
 import { threadPressure } from '../../strength/thread.js';
 import { formatQuantity } from '../../units/index.js';
-import type { Findings, Rating, Ratings } from '../machine.js';
-import { kN, mm, safetyCheck, stressCheck } from '../parts/checks.js';
+import type { Findings, Ratings } from '../machine.js';
 import type { ConeCase } from './parameters.js';
 
 export const checks = {

@@ -1,8 +1,10 @@
 import { findChannel, peakOf, type Simulation } from '../../physics/history.js';
 import { traced } from '../../physics/trace.js';
+import { lifeCheck, loadCheck, type Rating, stressCheck } from '../../strength/checks.js';
+import { kN, mm } from '../../strength/figures.js';
 import { pinBending, pinShear } from '../../strength/pin.js';
-import type { Rating, Ratings } from '../machine.js';
-import { kN, life, lifeCheck, loadCheck, mm, NOT_CYCLIC, stressCheck, wholeCycles } from '../parts/checks.js';
+import type { Ratings } from '../machine.js';
+import { life, NOT_CYCLIC, wholeCycles } from '../parts/checks.js';
 import { clampGeometry } from './geometry.js';
 import { timing } from './model.js';
 import type { ClampCase } from './parameters.js';

@@ -1,18 +1,9 @@
 import { type Channel, findChannel, peakOf, type Simulation } from '../../physics/history.js';
 import { combine, traced } from '../../physics/trace.js';
 import { combinedLoad, type RollingElement } from '../../strength/bearing.js';
-import type { Rating, Ratings } from '../machine.js';
-import {
-  life,
-  lifeCheck,
-  NOT_CYCLIC,
-  peakShaftStress,
-  safetyCheck,
-  shaftEndurance,
-  staticSafety,
-  stressCheck,
-  wholeTurns,
-} from '../parts/checks.js';
+import { lifeCheck, type Rating, safetyCheck, staticSafety, stressCheck } from '../../strength/checks.js';
+import type { Ratings } from '../machine.js';
+import { life, NOT_CYCLIC, peakShaftStress, shaftEndurance, wholeTurns } from '../parts/checks.js';
 import type { ScreenCase } from './parameters.js';
 
 export const checks = {

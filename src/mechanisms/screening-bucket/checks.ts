@@ -2,23 +2,19 @@ import { CHAINS, CRANKED_LINK, isCranked } from '../../geometry/chain-layout.js'
 import { type Channel, findChannel, type History, type Simulation } from '../../physics/history.js';
 import { traced } from '../../physics/trace.js';
 import { chainSafety, jointPressure } from '../../strength/chain.js';
-import { formatNumber, formatQuantity } from '../../units/index.js';
-import type { Rating, Ratings } from '../machine.js';
 import {
-  kN,
-  life,
   lifeCheck,
   loadCheck,
-  mm,
-  NOT_CYCLIC,
-  peakShaftStress,
+  type Rating,
   safetyCheck,
-  shaftEndurance,
   staticSafety,
   stressCheck,
-  wholeTurns,
   worst,
-} from '../parts/checks.js';
+} from '../../strength/checks.js';
+import { kN, mm } from '../../strength/figures.js';
+import { formatNumber, formatQuantity } from '../../units/index.js';
+import type { Ratings } from '../machine.js';
+import { life, NOT_CYCLIC, peakShaftStress, shaftEndurance, wholeTurns } from '../parts/checks.js';
 import { bucketGeometry, type ChainPlace, SHAFTS } from './geometry.js';
 import { type BucketCase, bothSides } from './model.js';
 import type { Bucket } from './parameters.js';

@@ -1,9 +1,11 @@
 import { findChannel, peakOf, type Simulation } from '../../physics/history.js';
 import { traced } from '../../physics/trace.js';
 import { bucklingLoad } from '../../strength/buckling.js';
+import { lifeCheck, type Rating, safetyCheck, staticSafety, worst } from '../../strength/checks.js';
+import { kN, mm } from '../../strength/figures.js';
 import { safetyFactor } from '../../strength/safety.js';
-import type { Case, Rating, Ratings } from '../machine.js';
-import { kN, life, lifeCheck, mm, NOT_CYCLIC, safetyCheck, staticSafety, wholeTurns, worst } from '../parts/checks.js';
+import type { Case, Ratings } from '../machine.js';
+import { life, NOT_CYCLIC, wholeTurns } from '../parts/checks.js';
 import { isSteady } from './model.js';
 import type { CrusherParameters } from './parameters.js';
 

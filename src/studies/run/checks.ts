@@ -1,4 +1,5 @@
-import type { CheckInfo, Ratings } from '../../mechanisms/machine.js';
+import type { Ratings } from '../../mechanisms/machine.js';
+import type { CheckInfo } from '../../strength/checks.js';
 import type { Check } from './summary.js';
 
 /** Holds each rated value against its limit, in the order declared. */

@@ -1,0 +1,89 @@
+// The kinds of check: each rates one part from plain numbers, in SI, and says how.
+import { formatNumber, formatQuantity } from '../units/index.js';
+import { type Duty, type RollingElement, ratingLife } from './bearing.js';
+import { kN, MPa, mm, Nm } from './figures.js';
+import { safetyFactor } from './safety.js';
+import { type ShaftSection, shaftStress } from './shaft.js';
+
+export interface CheckInfo {
+  /** SI; `1` for a pure number. */
+  readonly unit: string;
+  /** The engineering unit for the screen. */
+  readonly display: string;
+  readonly help: string;
+  readonly sense: 'at most' | 'at least';
+}
+
+/** One check's figures in one run, in SI. */
+export interface Rating {
+  /** Undefined for the life or safety of a part that carries no load. */
+  readonly value: number | undefined;
+  readonly limit: number;
+  /** How the value is found, as plain text with this run's figures. */
+  readonly formula: string;
+}
+
+export const lifeCheck = (help: string): CheckInfo => ({ unit: 's', display: 'h', sense: 'at least', help });
+export const safetyCheck = (help: string): CheckInfo => ({ unit: '1', display: '1', sense: 'at least', help });
+export const stressCheck = (help: string): CheckInfo => ({ unit: 'Pa', display: 'MPa', sense: 'at most', help });
+export const loadCheck = (help: string): CheckInfo => ({ unit: 'N', display: 'kN', sense: 'at most', help });
+
+export interface RollingPart {
+  readonly element: RollingElement;
+  /** N: the dynamic rating C. */
+  readonly rating: number;
+  readonly lifeFactor?: number;
+}
+
+export function rollingLife({ element, rating, lifeFactor = 1 }: RollingPart, duty: Duty, limit: number): Rating {
+  const p = element === 'ball' ? '3' : '(10/3)';
+  return {
+    value: ratingLife(rating, duty, element, lifeFactor),
+    limit,
+    formula: `L10 = a·(C/P)^${p}·10⁶/n, with a = ${formatNumber(lifeFactor)}, C = ${kN(rating)}, n = ${formatQuantity(duty.speed, 'rpm')} and P = ${kN(duty.load)}, weighted by revolutions`,
+  };
+}
+
+export function staticSafety(rating: number, peak: number, limit: number): Rating {
+  return { value: safetyFactor(rating, peak), limit, formula: `C0/P0 = ${kN(rating)} / ${kN(peak)}, at the peak load` };
+}
+
+/** The highest or lowest of several like parts, named in its formula. */
+export function worst(which: 'highest' | 'lowest', parts: [string, Rating | undefined][]): Rating | undefined {
+  const sign = which === 'highest' ? 1 : -1;
+  let found: Rating | undefined;
+  for (const [name, rating] of parts) {
+    if (rating?.value === undefined) continue;
+    if (found?.value === undefined || sign * rating.value > sign * found.value) {
+      found = { ...rating, formula: `At ${name}: ${rating.formula}` };
+    }
+  }
+  return found;
+}
+
+function sectionText({ diameter, bendingNotch = 1, torsionNotch = 1 }: ShaftSection): string {
+  return `on ${mm(diameter)}, notch factors ${formatNumber(bendingNotch)} and ${formatNumber(torsionNotch)}`;
+}
+
+export type YieldTheory = 'vonMises' | 'tresca';
+
+/** N·m. */
+export interface ShaftLoads {
+  readonly bending: number;
+  readonly torque: number;
+}
+
+export function combinedStress(section: ShaftSection, loads: ShaftLoads, theory: YieldTheory, limit: number): Rating {
+  const law = theory === 'tresca' ? 'Tresca √(σ² + 4τ²)' : 'von Mises √(σ² + 3τ²)';
+  const stress = shaftStress(section, loads.bending, loads.torque);
+  const formula = `${law}, with σ = ${MPa(stress.bending)} from ${Nm(loads.bending)} and τ = ${MPa(stress.torsion)} from ${Nm(loads.torque)} ${sectionText(section)}`;
+  return { value: stress[theory], limit, formula };
+}
+
+/** `Se` is the endurance limit, Pa. Only the loads' amplitudes count, as in Sines's criterion. */
+export function enduranceSafety(section: ShaftSection, amplitudes: ShaftLoads, Se: number, limit: number): Rating {
+  const { bending, torque } = amplitudes;
+  const { vonMises } = shaftStress(section, bending, torque);
+  const formula = `Se/√(σa² + 3τa²) = ${MPa(Se)} / ${MPa(vonMises)}, from ${Nm(bending)} of rotating bending and ±${Nm(torque)} of torque ${sectionText(section)}`;
+  return { value: safetyFactor(Se, vonMises), limit, formula };
+}
