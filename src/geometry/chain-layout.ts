@@ -1,5 +1,6 @@
 // Sizes and geometry of a roller chain on two sprockets. In their plane x runs from the driver's centre to the
 // driven one's, and angles count from x. A taut strand leaves each sprocket at the roller that stands farthest out.
+import { TURN } from './plane.js';
 
 /** SI. */
 export interface ChainSize {
@@ -31,8 +32,6 @@ export const CHAINS: Readonly<Record<(typeof CHAIN_NAMES)[number], ChainSize>> =
 /** Share of the breaking load that is commonly allowed a chain with a cranked link, which an odd count needs. */
 export const CRANKED_LINK = 0.8;
 export const isCranked = (links: number): boolean => links % 2 === 1;
-
-const TURN = 2 * Math.PI;
 
 export const pitchRadius = (pitch: number, teeth: number): number => pitch / (2 * Math.sin(Math.PI / teeth));
 

@@ -54,6 +54,9 @@ export interface MetricInfo {
   readonly beside?: string;
 }
 
+export const metric = (unit: string, display: string, help: string): MetricInfo => ({ unit, display, help });
+export const force = (help: string, display = 'kN'): MetricInfo => metric('N', display, help);
+
 /** Marks a metric that a formula gives, wherever its help is shown too. */
 export function calculated(unit: string, display: string, help: string): MetricInfo {
   return { unit, display, help: `Calculated: ${help}`, calculated: true };

@@ -1,12 +1,12 @@
 import { type Channel, findChannel, type History, peakOf } from '../../physics/history.js';
 import { combine } from '../../physics/trace.js';
+import { GRAVITY } from '../constants.js';
 import type { Findings, MetricInfo } from '../machine.js';
+import { force, metric } from '../machine.js';
 import { mantleNormal } from './geometry.js';
-import { FOUNDATION, GRAVITY, isSteady } from './model.js';
+import { FOUNDATION, isSteady } from './model.js';
 import type { ConeCase, ConeValues } from './parameters.js';
 
-const metric = (unit: string, display: string, help: string): MetricInfo => ({ unit, display, help });
-const force = (help: string): MetricInfo => metric('N', 'kN', help);
 const impact = (info: MetricInfo): MetricInfo => ({ ...info, impactIn: ['tramp'] });
 
 export const metrics = {

@@ -7,13 +7,12 @@ import { ModelError } from '../../physics/errors.js';
 import type { Model, RunPlan } from '../../physics/model.js';
 import { type BodySpec, GROUND } from '../../physics/parts.js';
 import { formatQuantity } from '../../units/index.js';
+import { GRAVITY, SAMPLES_A_TURN } from '../constants.js';
 import { mantleNormal, onHead, rimTravel, sectorForce } from './geometry.js';
 import type { ConeCase, ConeValues } from './parameters.js';
 
 /** m/s². */
-export const GRAVITY = 9.81;
 export const UP: Vec3 = [0, 0, 1];
-const SAMPLES_A_TURN = 360;
 /** Share of nominal speed at which a start is over. */
 const STARTED = 0.98;
 /** s after which a start is given up. */

@@ -14,6 +14,7 @@ import {
   toward,
 } from '../../geometry/plane.js';
 import { ModelError } from '../../physics/errors.js';
+import { mm } from '../../strength/figures.js';
 import { formatQuantity } from '../../units/index.js';
 import { type Chamber, crankPosition, layOutChamber } from '../toggle-crushers/chamber.js';
 import { jawFrame, type OnJaw } from '../toggle-crushers/links.js';
@@ -34,8 +35,6 @@ export interface DoubleToggleGeometry {
   readonly chamber: Chamber;
   poseAt(crank: number): DoubleTogglePose;
 }
-
-const mm = (length: number): string => formatQuantity(length, 'mm');
 
 /** Throws a ModelError if the shaft cannot turn right round, the toggles snap through, or parts collide. */
 export function doubleToggleGeometry(values: DoubleToggleValues): DoubleToggleGeometry {

@@ -3,6 +3,7 @@
 
 import { distance, dot, leftOf, type Point, toward } from '../../geometry/plane.js';
 import { ModelError } from '../../physics/errors.js';
+import { mm } from '../../strength/figures.js';
 import { formatQuantity } from '../../units/index.js';
 import type { ClampValues } from './parameters.js';
 
@@ -40,7 +41,6 @@ export function refuse(parameter: keyof ClampValues, message: string): never {
   throw new ModelError(message, ['parameters', parameter]);
 }
 
-const mm = (length: number): string => formatQuantity(length, 'mm');
 const deg = (angle: number): string => formatQuantity(angle, 'deg');
 
 /** Throws a ModelError if the screw cannot take the links from open to clamped. */

@@ -1,14 +1,11 @@
 import type { Point } from '../../geometry/plane.js';
 import { findChannel, type History, peakOf, type Simulation } from '../../physics/history.js';
 import { valueAt } from '../../physics/trace.js';
-import { calculated, type Findings, type MetricInfo } from '../machine.js';
+import { calculated, type Findings, force, metric } from '../machine.js';
 import { type ClampPose, clampGeometry, jawRate } from './geometry.js';
 import { timing } from './model.js';
 import type { ClampCase } from './parameters.js';
 import { clampWarnings, type Held } from './warnings.js';
-
-const metric = (unit: string, display: string, help: string): MetricInfo => ({ unit, display, help });
-const force = (help: string): MetricInfo => metric('N', 'kN', help);
 
 export const metrics = {
   stroke: metric('m', 'mm', 'Travel of the jaw, from its highest to its lowest'),

@@ -3,6 +3,7 @@ import { moveTime } from '../../physics/elements/drives/motion-profile.js';
 import type { ElementSpec } from '../../physics/elements/index.js';
 import { ModelError } from '../../physics/errors.js';
 import type { Model } from '../../physics/model.js';
+import { mm } from '../../strength/figures.js';
 import { formatQuantity } from '../../units/index.js';
 import { type ClampGeometry, type ClampPose, clampGeometry, jawRate, refuse } from './geometry.js';
 import { clampLinkage } from './linkage.js';
@@ -106,7 +107,6 @@ function servo({ values, analysis }: ClampCase, geometry: ClampGeometry): Elemen
 
 function requireClearance(values: ClampValues, { jawTravel }: ClampGeometry, oversize: number): void {
   const squeeze = values.clampForce / values.workpieceStiffness;
-  const mm = (length: number): string => formatQuantity(length, 'mm');
   if (squeeze >= jawTravel) {
     refuse(
       'openAngle',

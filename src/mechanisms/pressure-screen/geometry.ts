@@ -1,4 +1,5 @@
 // The origin is bearing A, z runs up the shaft, and the motor stands toward x.
+import { TURN } from '../../geometry/plane.js';
 import { beltLayout } from '../../physics/elements/transmissions/v-belt.js';
 import { ModelError } from '../../physics/errors.js';
 import { formatQuantity } from '../../units/index.js';
@@ -18,7 +19,7 @@ export interface BeltRun {
 export function beltRun({ motorPulley, shaftPulley, beltLength }: ScreenValues): BeltRun {
   const [small, large] = [Math.min(motorPulley, shaftPulley), Math.max(motorPulley, shaftPulley)];
   const at = (centres: number): BeltRun => ({ centres, ...beltLayout(small, large, centres) });
-  const lengthOf = ({ wrap, span }: BeltRun): number => 2 * span + (wrap * small + (2 * Math.PI - wrap) * large) / 2;
+  const lengthOf = ({ wrap, span }: BeltRun): number => 2 * span + (wrap * small + (TURN - wrap) * large) / 2;
   const shortest = lengthOf(at((small + large) / 2));
   if (beltLength <= shortest) {
     throw new ModelError(

@@ -1,10 +1,9 @@
 import { type Channel, findChannel, peakOf, type Simulation } from '../../physics/history.js';
-import { calculated, type MetricInfo } from '../machine.js';
+import { calculated, force, type MetricInfo } from '../machine.js';
 import { beltGrip } from '../parts/belt-drive.js';
 import { beltRun } from './geometry.js';
 import type { ScreenCase, ScreenValues } from './parameters.js';
 
-const force = (help: string, display = 'kN'): MetricInfo => ({ unit: 'N', display, help });
 const moment = (help: string): MetricInfo => ({ unit: 'N·m', display: 'N·m', help });
 const impact = (info: MetricInfo): MetricInfo => ({ ...info, impactIn: ['jam'] });
 

@@ -7,6 +7,7 @@ import { ModelError } from '../../physics/errors.js';
 import type { Model, RunPlan } from '../../physics/model.js';
 import { type BodySpec, GROUND } from '../../physics/parts.js';
 import { formatQuantity, requireName } from '../../units/index.js';
+import { GRAVITY, SAMPLES_A_TURN } from '../constants.js';
 import {
   beltElement,
   beltGrip,
@@ -36,7 +37,6 @@ const PATIENCE = 120;
 /** s: when the plug catches, and when that run ends. */
 const JAM_TIME = 0.25;
 const JAM_END = 3;
-const SAMPLES_A_TURN = 360;
 /** Each halves the bracket on the steady speed. */
 const HALVINGS = 50;
 
@@ -154,7 +154,7 @@ export function screenModel({ values: v, scenario: name, analysis }: ScreenCase)
   const period = TURN / steady.rotor;
   return {
     name: 'pressure-screen',
-    gravity: [0, 0, -9.81],
+    gravity: [0, 0, -GRAVITY],
     bodies: [
       rotorBody(v, z.rotor),
       disc('pulley', v.pulleyMass, pulleyAt, v.pulleyInertia),

@@ -1,8 +1,9 @@
 // The shafts run along z from bearing A at z = 0, and y is up. The upper shaft is on the z axis.
+
 import { CHAINS, chainCentres, fewestLinks, pitchRadius } from '../../geometry/chain-layout.js';
 import { heading, ORIGIN, type Point, step } from '../../geometry/plane.js';
 import { ModelError } from '../../physics/errors.js';
-import { formatQuantity } from '../../units/format.js';
+import { mm } from '../../strength/figures.js';
 import type { Bucket } from './parameters.js';
 
 export const SHAFTS = ['upper', 'lower'] as const;
@@ -38,8 +39,6 @@ export interface BucketGeometry {
   /** The motors' chains come first. */
   readonly chains: readonly ChainPlace[];
 }
-
-const mm = (length: number): string => formatQuantity(length, 'mm');
 
 function centresOf(v: Bucket, name: 'links' | 'motorLinks'): number {
   const chain = CHAINS[v.chain];

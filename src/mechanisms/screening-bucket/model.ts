@@ -6,6 +6,7 @@ import { ModelError } from '../../physics/errors.js';
 import type { JointSpec } from '../../physics/joints/index.js';
 import type { Model, RunPlan } from '../../physics/model.js';
 import { GROUND } from '../../physics/parts.js';
+import { GRAVITY } from '../constants.js';
 import type { Case } from '../machine.js';
 import { type BucketGeometry, bucketGeometry, SHAFTS, type ShaftName } from './geometry.js';
 import { driveLimit, EVENT_TIME, hydraulics, nominalSpeed } from './hydraulics.js';
@@ -203,7 +204,7 @@ export function buildBucket(design: BucketCase): Model {
   ];
   return {
     name: 'screening-bucket',
-    gravity: [0, -9.81, 0],
+    gravity: [0, -GRAVITY, 0],
     bodies: parts.flatMap(({ bodies }) => bodies),
     joints: parts.flatMap(({ joints }) => joints),
     forces: [

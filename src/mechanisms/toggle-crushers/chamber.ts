@@ -1,8 +1,9 @@
 // The wedge between the jaws, and the rock in it. x points to the rear, so the jaw closes toward −x.
 
-import { dot, type Point, peakOverTurn } from '../../geometry/plane.js';
+import { dot, type Point, peakOverTurn, TURN } from '../../geometry/plane.js';
 import { ModelError } from '../../physics/errors.js';
-import { formatQuantity } from '../../units/index.js';
+import { mm } from '../../strength/figures.js';
+import { GRAVITY } from '../constants.js';
 import type { CrusherValues } from './parameters.js';
 
 /** Pa. */
@@ -44,8 +45,6 @@ export interface Chamber {
 }
 
 type ChamberValues = Pick<CrusherValues, 'nipAngle' | 'closedSideSetting' | 'gape'>;
-
-const mm = (length: number): string => formatQuantity(length, 'mm');
 
 export function layOutChamber(values: ChamberValues, face: Face): Chamber {
   const { nipAngle, closedSideSetting, gape } = values;
@@ -121,8 +120,6 @@ export function rowForce({ strength, modulus }: Rock, width: number, D: number, 
   return (2 * A) / z;
 }
 
-const GRAVITY = 9.81;
-
 /**
  * kg/s: each turn drops a prism of product, as far as the opening jaw lets it or as it can fall in half a turn.
  * `speed` is in rad/s, and `opening` is the throw in m.
@@ -131,7 +128,7 @@ export function capacity(values: CrusherValues, speed: number, opening: number):
   const { width, closedSideSetting, nipAngle, fillFactor, bulkDensity } = values;
   const fall = Math.min(opening / Math.tan(nipAngle), (GRAVITY / 2) * (Math.PI / speed) ** 2);
   const prism = width * (closedSideSetting + (fall * Math.tan(nipAngle)) / 2) * fall;
-  return (speed / (2 * Math.PI)) * prism * fillFactor * bulkDensity;
+  return (speed / TURN) * prism * fillFactor * bulkDensity;
 }
 
 /** rad/s at which those two limits meet, and the capacity is greatest. */

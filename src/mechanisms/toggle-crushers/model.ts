@@ -6,6 +6,7 @@ import { ModelError } from '../../physics/errors.js';
 import type { Model, RunPlan } from '../../physics/model.js';
 import { GROUND } from '../../physics/parts.js';
 import { formatQuantity, requireName } from '../../units/index.js';
+import { GRAVITY, SAMPLES_A_TURN } from '../constants.js';
 import type { Case } from '../machine.js';
 import { type Chamber, closingTravel, rockOf, rowForce } from './chamber.js';
 import { beltDrive, type DriveState, hingeAxis, nominalSpeed, type Parts, shaftBody } from './drive.js';
@@ -38,7 +39,6 @@ const RUN_UP = 0.98;
 const STOPPED = 0.02;
 /** s after which a start or a coast is given up. */
 const PATIENCE = 120;
-const SAMPLES_A_TURN = 360;
 
 export const TRACED_FACE = ['foot.x', 'foot.y', 'mouth.x', 'mouth.y'];
 const TRACED_BEARINGS = ['eccentric.force', 'eccentric.speed', 'main.force', 'main.speed'];
@@ -73,7 +73,7 @@ export function buildCrusher(name: string, design: Case<CrusherParameters>, link
       : beltDrive(values, DRIVE_STATES[scenario]);
   return {
     name,
-    gravity: [0, -9.81, 0],
+    gravity: [0, -GRAVITY, 0],
     bodies: [shaftBody(values), ...linkage.bodies, ...drive.bodies],
     joints: [
       {

@@ -1,4 +1,5 @@
 import { type Channel, findChannel, type History, type Simulation } from '../../physics/history.js';
+import { kN } from '../../strength/figures.js';
 import { formatQuantity } from '../../units/index.js';
 import type { Case, Findings } from '../machine.js';
 import { nominalSpeed, stallingSlip } from './drive.js';
@@ -13,8 +14,6 @@ const STALLED = 0.5;
 const TOO_FAST = 1.25;
 
 type Design = Case<CrusherParameters>;
-
-const kN = (force: number): string => formatQuantity(force, 'kN');
 
 /** The compression of each toggle that the linkage has. */
 export const toggleThrusts = ({ channels }: History): Channel[] =>
