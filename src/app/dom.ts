@@ -9,14 +9,16 @@ export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   return found;
 }
 
-export function create<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
+/** A new element. Strings among its children stay text. */
+export function element<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  attributes: Readonly<Record<string, string>> = {},
+  ...children: readonly (Node | string | false | undefined)[]
+): HTMLElementTagNameMap[K] {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  node.append(...children.filter((child) => child !== false && child !== undefined));
+  return node;
 }
 
 /** Each option is a value and its label. */
@@ -37,7 +39,7 @@ export function capitalised(name: string): string {
 export function download(name: string, content: string | Uint8Array): void {
   const blob = new Blob([typeof content === 'string' ? content : content.slice()]);
   const href = URL.createObjectURL(blob);
-  create('a', { href, download: name }).click();
+  element('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_TIME);
 }
 

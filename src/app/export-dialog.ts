@@ -1,6 +1,6 @@
 import type { Summary } from '../studies/run/summary.js';
 import { formatQuantity } from '../units/index.js';
-import { byId, create, download, setOptions } from './dom.js';
+import { byId, download, element, setOptions } from './dom.js';
 import type { ExportRequest, Reply, Run } from './simulation/messages.js';
 import { Simulator } from './simulation/simulator.js';
 
@@ -42,7 +42,7 @@ export class ExportDialog {
 
   constructor() {
     for (const [format, [title, help]] of Object.entries(FORMATS)) {
-      const button = create('button', { type: 'button' }, create('b', {}, title), create('span', {}, help));
+      const button = element('button', { type: 'button' }, element('b', {}, title), element('span', {}, help));
       button.dataset.format = format;
       button.addEventListener('click', () => this.start(format as ExportRequest['format']));
       byId('formats').append(button);
@@ -115,8 +115,8 @@ export class ExportDialog {
   }
 
   private note(className: 'done' | 'warning' | 'error', messages: readonly string[]): void {
-    const role = className === 'error' ? 'alert' : null;
-    byId('export-notes').append(...messages.map((text) => create('p', { className, role }, inPageTerms(text))));
+    const attributes = { class: className, ...(className === 'error' && { role: 'alert' }) };
+    byId('export-notes').append(...messages.map((text) => element('p', attributes, inPageTerms(text))));
     if (!this.dialog.open && className !== 'done' && messages.length > 0) this.dialog.showModal();
   }
 }

@@ -3,7 +3,7 @@ import type { Legend } from '../scenes/overlays.js';
 import { type Display, Stage, type Subject, VIEWS } from '../scenes/stage.js';
 import { formatQuantity } from '../units/index.js';
 import { messageOf } from './design.js';
-import { byId, capitalised, create } from './dom.js';
+import { byId, capitalised, element } from './dom.js';
 
 const NO_WEBGL = 'This browser offers no WebGL 2, so the machine is not drawn. Charts, results and exports still work.';
 const SWITCHES = ['seeThrough', 'forces', 'paths'] as const;
@@ -15,9 +15,9 @@ function openStage(canvas: HTMLCanvasElement): Stage | undefined {
 
 function legendItems({ arrows, paths }: Legend): HTMLElement[] {
   const item = (className: string, colour: string, label: string, figure: string): HTMLElement => {
-    const swatch = create('i', { className });
+    const swatch = element('i', { class: className });
     swatch.style.color = colour;
-    return create('li', {}, swatch, create('span', {}, label), create('span', {}, figure));
+    return element('li', {}, swatch, element('span', {}, label), element('span', {}, figure));
   };
   const force = (peak: number): string => formatQuantity(peak, peak < 1e3 ? 'N' : peak < 1e6 ? 'kN' : 'MN', 3);
   return [
@@ -43,7 +43,9 @@ export class Viewport {
     }
     for (const view of VIEWS) {
       const label = view === 'opening' ? '3D' : capitalised(view);
-      byId('views').append(create('button', { type: 'button', onclick: () => stage.setView(view) }, label));
+      const button = element('button', { type: 'button' }, label);
+      button.onclick = () => stage.setView(view);
+      byId('views').append(button);
     }
     for (const name of SWITCHES) {
       const button = byId(name);

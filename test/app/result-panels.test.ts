@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { baseSource } from '../../src/app/design-source.js';
-import { changeText, utilisationText } from '../../src/app/readouts/figures.js';
+import { changeText } from '../../src/app/readouts/figures.js';
 import { designAt, designVariables, isAbout, planSweep, suggestRange } from '../../src/app/sweep/plan.js';
 import { machines } from '../../src/mechanisms/index.js';
 
@@ -10,10 +10,6 @@ describe('readouts', () => {
   it('signs a change as the difference, and never divides by zero', () => {
     const texts = [changeText(110, 100), changeText(-110, -100), changeText(5, 0), changeText(0, 0)];
     expect(texts).toEqual(['+10%', '−10%', 'from 0', 'same']);
-  });
-
-  it('never shows a failed check as 100%', () => {
-    expect([1, 1.0001].map(utilisationText)).toEqual(['100%', '101%']);
   });
 });
 

@@ -5,7 +5,7 @@ import { lineColour } from '../../charts/colours.js';
 import { type Abscissa, abscissaAxis } from '../../charts/history/abscissa.js';
 import { type Line, ordinateAxis } from '../../charts/history/lines.js';
 import { formatNumber, withUnit } from '../../units/index.js';
-import { element } from '../element.js';
+import { element } from '../dom.js';
 
 const AXIS: uPlot.Axis = {
   stroke: '#5b6876',

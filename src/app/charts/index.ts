@@ -7,7 +7,7 @@ import { linesOf } from '../../charts/history/lines.js';
 import { channelPlot, type Plot, plotsFor } from '../../charts/history/plots.js';
 import type { RunResult } from '../../studies/run/index.js';
 import type { Charts } from '../contracts.js';
-import { element } from '../element.js';
+import { element } from '../dom.js';
 import { type Chart, drawChart } from './chart.js';
 import { recordingOf } from './recording.js';
 

@@ -3,7 +3,7 @@ import type { FolderApi } from 'tweakpane';
 import type { Variable } from '../../studies/designs/source.js';
 import { readValue, requireInRange } from '../../studies/designs/variables.js';
 import { formatQuantity, splitQuantity, withUnit } from '../../units/index.js';
-import { create } from '../dom.js';
+import { element } from '../dom.js';
 import { sliderScale } from './slider-scale.js';
 
 type Value = Variable['value'];
@@ -64,12 +64,12 @@ export function addParameterRow(
   const binding = folder.addBinding(slider, 'share', { label: name, min: 0, max: 1 });
   const row = binding.element;
   const field = options
-    ? create('select', {}, ...options.map((option) => new Option(option)))
-    : create('input', { type: 'text', spellcheck: false, autocomplete: 'off', enterKeyHint: 'done' });
-  const reset = create(
+    ? element('select', {}, ...options.map((option) => new Option(option)))
+    : element('input', { type: 'text', spellcheck: 'false', autocomplete: 'off', enterkeyhint: 'done' });
+  const reset = element(
     'button',
-    { type: 'button', className: 'reset' },
-    create('span', { className: 'spoken' }, `Reset ${name}`),
+    { type: 'button', class: 'reset' },
+    element('span', { class: 'spoken' }, `Reset ${name}`),
   );
   let current = variable.value;
   let showing = false;

@@ -2,7 +2,7 @@
 import { type FolderApi, Pane } from 'tweakpane';
 import type { Source, Variable } from '../../studies/designs/source.js';
 import { type Point, variablesOf } from '../../studies/designs/variables.js';
-import { byId, create } from '../dom.js';
+import { byId, element } from '../dom.js';
 import { addParameterRow, type ParameterRow, type RowEvents } from './parameter-row.js';
 
 const HINT = 'Type a value in any unit, such as 0.8 in, and press Enter.';
@@ -44,7 +44,7 @@ export class ParameterPanel {
     this.base = undefined;
     this.pane?.dispose();
     const variables = variablesOf(base);
-    this.root.replaceChildren(variables.length > 0 ? '' : create('p', {}, NONE));
+    this.root.replaceChildren(variables.length > 0 ? '' : element('p', {}, NONE));
     const pane = new Pane({ container: this.root });
     const declared = ({ name }: Variable): { group: string; assumed?: boolean } =>
       base.kind === 'design' ? base.machine.parameters[name] : { group: base.model.name };

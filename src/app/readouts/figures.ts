@@ -1,13 +1,14 @@
 // The readouts' numbers, as text.
+import { type Displayed, shown } from '../../charts/display.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { roundingScales } from '../../studies/run/scales.js';
-import { convert, formatNumber, withUnit } from '../../units/index.js';
+import { formatNumber, withUnit } from '../../units/index.js';
 
 /** Percent: a smaller change than this reads as none. */
 const LEAST_CHANGE = 0.005;
 
-export function quantityText(value: number, { unit, display }: { unit: string; display: string }): string {
-  return withUnit(formatNumber(display === unit ? value : convert(value, display)), display);
+export function quantityText(value: number, units: Displayed): string {
+  return withUnit(formatNumber(shown(value, units)), units.display);
 }
 
 /** Each metric in SI, with those that are only rounding as zero. */
@@ -22,9 +23,4 @@ export function changeText(now: number, before: number): string {
   const percent = (100 * (now - before)) / Math.abs(before);
   if (Math.abs(percent) < LEAST_CHANGE) return 'same';
   return `${percent > 0 ? '+' : '−'}${formatNumber(Number(Math.abs(percent).toFixed(2)), 3)}%`;
-}
-
-/** Rounded up, so that a check that fails never reads 100%. */
-export function utilisationText(utilisation: number): string {
-  return `${formatNumber(Math.ceil(100 * utilisation - 1e-9))}%`;
 }

@@ -1,14 +1,14 @@
 // What a run found: its verdict, warnings, metrics, checks and accuracy.
+import { barFill, type Notice, utilisationText, verdictOf } from '../../strength/verdict.js';
 import './readouts.css';
 import type { RunResult } from '../../studies/run/index.js';
 import type { Check, Summary } from '../../studies/run/summary.js';
-import { formatNumber, formatQuantity } from '../../units/index.js';
+import { formatNumber } from '../../units/index.js';
 import type { ResultView } from '../contracts.js';
-import { element } from '../element.js';
-import { changeText, metricValues, quantityText, utilisationText } from './figures.js';
+import { element } from '../dom.js';
+import { changeText, metricValues, quantityText } from './figures.js';
 
-/** Percent of a bar's length at which its limit stands, as the style draws it. */
-const LIMIT_AT = 80;
+const TONES = { pass: 'is-good', warn: 'is-warning', fail: 'is-bad', plain: '' };
 
 export function createReadouts(root: HTMLElement): ResultView {
   const panel = element('div', { class: 'readouts' });
@@ -36,36 +36,14 @@ function section(title: string, rows: readonly HTMLElement[], aside?: string): H
   return [element('section', {}, element('h2', {}, title, aside && element('small', {}, aside)), ...rows)];
 }
 
-function notices({ failure, ended, checks, warnings, unchecked = [], notes = [] }: Summary): HTMLElement[] {
-  const notice = (tone: string, lead: string, text = ''): HTMLElement =>
-    element('p', { class: `readout-notice ${tone}` }, element('strong', {}, lead), ' ', text);
-  const named = ({ name, utilisation }: Check): string => `${name} at ${utilisationText(utilisation)}`;
-  const failed = checks.filter(({ passed }) => !passed);
-  const highest = checks.toSorted((a, b) => b.utilisation - a.utilisation).at(0);
-  const list: HTMLElement[] = [];
-  if (failure) {
-    const lead = `The run ${failure.kind} at ${formatQuantity(failure.time, 's')}, so it has no metrics or checks.`;
-    list.push(notice('is-bad', lead, failure.message));
-  } else if (failed.length > 0) {
-    list.push(
-      notice('is-bad', `Checks failed: ${failed.length} of ${checks.length}.`, `${failed.map(named).join(', ')}.`),
-    );
-  } else if (unchecked.length > 0) {
-    list.push(
-      notice(
-        'is-warning',
-        'Not every check was made in full.',
-        unchecked.filter((why) => !warnings.includes(why)).join(' '),
-      ),
-    );
-  } else if (highest) {
-    list.push(notice('is-good', `Checks passed: ${checks.length} of ${checks.length}.`, `Highest: ${named(highest)}.`));
-  }
-  if (ended) list.push(notice('', `The run ended at ${formatQuantity(ended.time, 's')}:`, `${ended.reason}.`));
+function notices(summary: Summary): HTMLElement[] {
+  const { warnings, notes = [] } = summary;
+  const notice = ({ tone, headline, detail }: Notice): HTMLElement =>
+    element('p', { class: `readout-notice ${TONES[tone]}` }, element('strong', {}, headline), ' ', detail);
   return [
-    ...list,
-    ...warnings.map((warning) => notice('is-warning', 'Warning.', warning)),
-    ...notes.map((note) => notice('', 'Note.', note)),
+    ...verdictOf(summary).map(notice),
+    ...warnings.map((detail) => notice({ tone: 'warn', headline: 'Warning.', detail })),
+    ...notes.map((detail) => notice({ tone: 'plain', headline: 'Note.', detail })),
   ];
 }
 
@@ -114,7 +92,7 @@ function checkRow(check: Check, pinned?: readonly Check[]): HTMLElement {
   const { name, value, limit, sense, utilisation, passed, formula } = check;
   const before = pinned?.find((other) => other.name === name);
   const fill = element('i');
-  fill.style.width = `${Math.min(100, Math.max(0, LIMIT_AT * utilisation))}%`;
+  fill.style.width = `${barFill(utilisation)}%`;
   const bound = `${quantityText(value, check)} (${sense === 'at most' ? 'max' : 'min'} ${quantityText(limit, check)})`;
   const cells = [
     figure(`${passed ? '' : 'Fails · '}${utilisationText(utilisation)}`),

@@ -3,7 +3,7 @@ import './sweep.css';
 import { InputError } from '../../units/index.js';
 import type { Design, SweepPanel } from '../contracts.js';
 import { baseSource } from '../design-source.js';
-import { element } from '../element.js';
+import { element } from '../dom.js';
 import { designAt, designVariables, isAbout, planSweep, type Sweep, sameSource } from './plan.js';
 import { type SweepPlot, sweepPlot } from './plot.js';
 import { rangeFields } from './range-fields.js';

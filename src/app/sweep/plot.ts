@@ -4,7 +4,7 @@ import { isRounding, largestIn } from '../../charts/rounding.js';
 import { cellCentre, levelTicks, liveCurve, liveMap, type Tick } from '../../charts/sweep/live.js';
 import type { Figure, Point } from '../../studies/designs/index.js';
 import { formatNumber } from '../../units/index.js';
-import { element } from '../element.js';
+import { element } from '../dom.js';
 import { type Sweep, valueText } from './plan.js';
 
 const SVG = 'http://www.w3.org/2000/svg';

@@ -1,6 +1,6 @@
 // The choice of one parameter, and its range.
 import type { Variable } from '../../studies/designs/index.js';
-import { element } from '../element.js';
+import { element } from '../dom.js';
 import { type RangeText, suggestRange } from './plan.js';
 
 export interface RangeFields {

@@ -1,33 +1,22 @@
 // What the run found: the verdict, metrics, checks and accuracy.
 
+import { shown } from '../../charts/display.js';
 import { type Content, html, type Markup } from '../../charts/markup.js';
+import { barFill, utilisationText, verdictOf } from '../../strength/verdict.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { roundingScales } from '../../studies/run/scales.js';
 import type { Check, Summary } from '../../studies/run/summary.js';
-import { convert, formatNumber, formatQuantity } from '../../units/index.js';
+import { formatNumber } from '../../units/index.js';
 import { banner, valueCells } from './page.js';
 
-/** Percent of a bar's length at which its limit stands, as the style draws it. */
-const LIMIT_AT = 80;
+const numberText = (value: number, unit: string, display: string): string =>
+  formatNumber(shown(value, { unit, display }));
 
-const shown = (value: number, unit: string, display: string): string =>
-  formatNumber(display === unit ? value : convert(value, display));
-
-/** Rounded up, so that a check that fails never reads 100%. */
-const percentUsed = ({ utilisation }: Check): string => `${formatNumber(Math.ceil(100 * utilisation - 1e-9))}%`;
-
-export function verdict({ failure, ended, checks, warnings, unchecked = [], notes = [] }: Summary): Content {
+export function verdict(summary: Summary): Content {
+  const { failure, checks, warnings, notes = [] } = summary;
   return [
-    failure
-      ? banner(
-          'fail',
-          `The run ${failure.kind} at ${formatQuantity(failure.time, 's')}, so it has no metrics or checks.`,
-          failure.message,
-        )
-      : checksVerdict(checks, unchecked.length > 0),
-    unchecked.length > 0 &&
-      banner('warn', 'Not every check was made in full.', unchecked.filter((why) => !warnings.includes(why)).join(' ')),
-    ended && banner('plain', `The run ended at ${formatQuantity(ended.time, 's')}:`, `${ended.reason}.`),
+    !failure && checks.length === 0 && banner('plain', 'This run has no strength checks.'),
+    verdictOf(summary).map(({ tone, headline, detail }) => banner(tone, headline, detail)),
     warnings.length > 0 &&
       banner(
         'warn',
@@ -38,26 +27,11 @@ export function verdict({ failure, ended, checks, warnings, unchecked = [], note
   ];
 }
 
-function checksVerdict(checks: readonly Check[], partly: boolean): Markup {
-  if (checks.length === 0) return banner('plain', 'This run has no strength checks.');
-  const failed = checks.filter(({ passed }) => !passed);
-  const named = (check: Check): string => `${check.name} at ${percentUsed(check)}`;
-  if (failed.length > 0) {
-    return banner('fail', `Checks failed: ${failed.length} of ${checks.length}.`, `${failed.map(named).join(', ')}.`);
-  }
-  const highest = checks.reduce((a, b) => (b.utilisation > a.utilisation ? b : a));
-  return banner(
-    partly ? 'plain' : 'pass',
-    `Checks passed: ${checks.length} of ${checks.length}${partly ? ' made' : ''}.`,
-    `Highest utilisation: ${named(highest)}.`,
-  );
-}
-
 export function metricsTable(result: RunResult): Markup {
   const zeros = roundingScales(result);
   const rows = result.metrics.map(
     ({ name, value, unit, display, help }) =>
-      html`<tr><td class="name">${name}</td>${valueCells(zeros.has(name) ? '0' : shown(value, unit, display), display)}<td class="muted">${help}</td></tr>\n`,
+      html`<tr><td class="name">${name}</td>${valueCells(zeros.has(name) ? '0' : numberText(value, unit, display), display)}<td class="muted">${help}</td></tr>\n`,
   );
   return html`<table><thead><tr><th>Metric</th><th class="number">Value</th><th></th><th>Meaning</th></tr></thead>\n${rows}</table>`;
 }
@@ -66,10 +40,10 @@ export function checksTable(checks: readonly Check[]): Markup {
   const rows = checks.map((check) => {
     const { name, value, limit, unit, display, sense, utilisation, passed, formula } = check;
     const tone = passed ? 'pass' : 'fail';
-    const bound = `${sense === 'at most' ? '≤' : '≥'} ${shown(limit, unit, display)}`;
-    const filled = Math.min(100, Math.max(0, LIMIT_AT * utilisation)).toFixed(1);
-    return html`<tbody class="together"><tr><td class="name"><strong>${name}</strong></td>${valueCells(shown(value, unit, display), display)}${valueCells(bound, display)}
-<td class="number">${percentUsed(check)}</td><td><div class="bar ${tone}"><div style="width:${filled}%"></div></div></td><td class="verdict ${tone}">${passed ? 'Pass' : 'FAIL'}</td></tr>
+    const bound = `${sense === 'at most' ? '≤' : '≥'} ${numberText(limit, unit, display)}`;
+    const filled = barFill(utilisation).toFixed(1);
+    return html`<tbody class="together"><tr><td class="name"><strong>${name}</strong></td>${valueCells(numberText(value, unit, display), display)}${valueCells(bound, display)}
+<td class="number">${utilisationText(utilisation)}</td><td><div class="bar ${tone}"><div style="width:${filled}%"></div></div></td><td class="verdict ${tone}">${passed ? 'Pass' : 'FAIL'}</td></tr>
 <tr><td class="formula" colspan="8">${formula}</td></tr></tbody>\n`;
   });
   return html`<table><thead><tr><th>Check</th><th class="number">Value</th><th></th><th class="number">Limit</th><th></th><th colspan="2">Utilisation</th><th></th></tr></thead>\n${rows}</table>`;
