@@ -10,7 +10,6 @@ import {
   TubeGeometry,
   Vector3,
 } from 'three';
-import { peakOf } from '../physics/history.js';
 import type { Puppet } from './puppet.js';
 import type { ForceArrow, Trace } from './scene.js';
 import { aim } from './solids.js';
@@ -44,7 +43,7 @@ function onTop(colour: string): MeshBasicMaterial {
 
 function peakForce({ channels }: Puppet, { force }: ForceArrow): number {
   const whole = channels.get(typeof force === 'string' ? `${force}.force` : force.channel);
-  if (whole) return peakOf(whole);
+  if (whole) return Math.max(whole.max, -whole.min);
   const [x, y, z] = [...'xyz'].map((axis) => channels.get(`${force}.f${axis}`)?.values ?? new Float64Array());
   return x.reduce((peak, value, i) => Math.max(peak, Math.hypot(value, y[i], z[i])), 0);
 }

@@ -4,7 +4,11 @@ import type { Group, Vector3 } from 'three';
 import type { Vec3 } from '../geometry/vector.js';
 import type { Values } from '../mechanisms/machine.js';
 import type { Model } from '../physics/model.js';
+import type { GROUND as ENGINE_GROUND } from '../physics/parts.js';
 import type { Materials } from './materials.js';
+
+/** The body that stands still. Its type keeps it the same as the engine's, which a scene may not load. */
+export const GROUND: typeof ENGINE_GROUND = 'ground';
 
 export interface SceneKit {
   readonly model: Model;

@@ -1,8 +1,9 @@
 // The main frame on its foundation, and the relief cylinders that hold the adjustment ring down on it.
+
 import type { Group } from 'three';
 import type { ConeValues } from '../../mechanisms/cone-crusher/parameters.js';
 import { around, band, cutAway, revolved, spaced, within } from '../parts/cut-away.js';
-import type { SceneKit } from '../scene.js';
+import { GROUND, type SceneKit } from '../scene.js';
 import { bar, block } from '../solids.js';
 import { type ConeLayout, KEPT } from './layout.js';
 
@@ -38,7 +39,7 @@ export function addFrame(kit: SceneKit, layout: ConeLayout): void {
   ] as const;
   const bolt = flange - 0.09 * r;
   kit
-    .body('ground')
+    .body(GROUND)
     .add(
       revolved(concrete, band(0, flange + 0.12 * r, floorZ - 0.12 * r, floorZ)),
       cutAway(frame, cut, shell, KEPT),
@@ -66,7 +67,7 @@ export function addCylinders(kit: SceneKit, v: ConeValues, { r, outside, seatZ }
   const upright = (material: typeof steel, from: number, to: number, radius: number, sides = 20) =>
     around(bar(material, [x, 0, seatZ + from * r], [x, 0, seatZ + to * r], radius * r, sides), angles);
   kit
-    .body('ground')
+    .body(GROUND)
     .add(
       upright(paint, -0.68, -0.24, 0.095),
       upright(blackSteel, -0.24, -0.18, 0.11),

@@ -1,9 +1,10 @@
 // What turns inside: the head on its spindle, the eccentric, and the countershaft that drives it.
+
 import { Group } from 'three';
 import { TURN } from '../../geometry/plane.js';
 import type { ConeValues } from '../../mechanisms/cone-crusher/parameters.js';
 import { around, band, revolved, spaced } from '../parts/cut-away.js';
-import type { SceneKit } from '../scene.js';
+import { GROUND, type SceneKit } from '../scene.js';
 import { arc, bar, block, circle, plate } from '../solids.js';
 import type { ConeLayout } from './layout.js';
 
@@ -98,7 +99,7 @@ export function addCountershaft(kit: SceneKit, { r, crownWheel, wheelZ, outside 
     revolved(housing, band(0.06 * r, 0.12 * r, crownWheel + 0.04 * r, sheave - 0.04 * r)),
     revolved(housing, band(0.06 * r, 0.2 * r, outside - 0.05 * r, outside + 0.06 * r)),
   );
-  kit.body('ground').add(axis);
+  kit.body(GROUND).add(axis);
   return () => {
     shaft.rotation.z = (-kit.channel('bush.angle') * WHEEL_TEETH) / PINION_TEETH;
   };

@@ -4,7 +4,7 @@ import { hasRock, UP } from '../../mechanisms/cone-crusher/model.js';
 import type { ConeValues } from '../../mechanisms/cone-crusher/parameters.js';
 import type { Sector } from '../parts/cut-away.js';
 import { rocks } from '../parts/rocks.js';
-import type { ForceArrow, SceneBuilder } from '../scene.js';
+import { type ForceArrow, GROUND, type SceneBuilder } from '../scene.js';
 import { addBowl, addSettingGear } from './bowl.js';
 import { feed, trampCentre } from './feed.js';
 import { addCylinders, addFrame } from './frame.js';
@@ -58,7 +58,7 @@ export const coneCrusherScene: SceneBuilder = (kit, values, scenario) => {
   const layout = coneLayout(v);
   const adjusting = scenario === 'adjust';
   // The adjustment ring lifts with the bowl, except when the bowl is screwed through it.
-  const ring = kit.body(adjusting ? 'ground' : 'bowl');
+  const ring = kit.body(adjusting ? GROUND : 'bowl');
   addFrame(kit, layout);
   addCylinders(kit, v, layout, ring);
   addHead(kit, v, layout);

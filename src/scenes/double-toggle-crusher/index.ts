@@ -1,8 +1,9 @@
 // The double toggle: the jaw swings from a fixed hinge, and a pitman straightens two toggles behind it.
+
 import { dot, leftOf, toward } from '../../geometry/plane.js';
 import { doubleToggleGeometry } from '../../mechanisms/double-toggle-crusher/geometry.js';
 import type { DoubleToggleValues } from '../../mechanisms/double-toggle-crusher/parameters.js';
-import type { SceneBuilder } from '../scene.js';
+import { GROUND, type SceneBuilder } from '../scene.js';
 import { crusherScene } from '../toggle-crushers/assembly.js';
 import { addDrive } from '../toggle-crushers/drive.js';
 import { HINGE_PIN } from '../toggle-crushers/frame.js';
@@ -26,7 +27,7 @@ export const doubleToggleCrusherScene: SceneBuilder = (kit, given, scenario) => 
     belly: Math.max(0, Math.min(0.25 * unit, roomBehindJaw)),
     toggleEnd: knee,
   });
-  kit.body('ground').add(pin(kit.materials.steel, hinge, bore, -1.02 * outboard, 1.02 * outboard));
+  kit.body(GROUND).add(pin(kit.materials.steel, hinge, bore, -1.02 * outboard, 1.02 * outboard));
   addToggle(kit, layout, 'toggle', seat, knee);
   addToggle(kit, layout, 'rearToggle', knee, block);
   addDrive(kit, layout, addPitman(kit, layout, knee));

@@ -1,6 +1,7 @@
 // The C-frame, open toward +z, with the jaw on its rails and the workpiece on its bed.
+
 import { Group, type Material, type Mesh } from 'three';
-import type { SceneKit } from '../scene.js';
+import { GROUND, type SceneKit } from '../scene.js';
 import { bar, block, circle, plate } from '../solids.js';
 import type { ClampFit } from './fit.js';
 import { lugOutline, pair, pins } from './links.js';
@@ -77,7 +78,7 @@ export function addFrame(kit: SceneKit, fit: ClampFit, scenario: string): () => 
   const slab = (material: Material, half: number, y0: number, y1: number, z0: number, z1: number): Mesh =>
     block(material, [-half * unit, y0, z0], [half * unit, y1, z1]);
   const bolt = (x: number, y: number, z: number): Mesh => bar(steel, [x, y, z], [x, y + 0.08 * unit, z], 0.1 * unit, 6);
-  const ground = kit.body('ground');
+  const ground = kit.body(GROUND);
   ground.add(
     slab(frame, HALF, floor, roof, rear, back),
     slab(frame, HALF, crown, roof, back, halfWidth),

@@ -1,6 +1,6 @@
 import { inSpace } from '../../geometry/plane.js';
 import type { ClampValues } from '../../mechanisms/knee-lever-clamp/parameters.js';
-import type { SceneBuilder } from '../scene.js';
+import { GROUND, type SceneBuilder } from '../scene.js';
 import { addDrive } from './drive.js';
 import { clampFit } from './fit.js';
 import { addFrame, addJaw } from './frame.js';
@@ -23,7 +23,7 @@ export const kneeLeverClampScene: SceneBuilder = (kit, values, scenario) => {
         at: [0, jawPin[1] - fit.jawFace, 0],
         force: { channel: 'workpiece.force', direction: [0, 1, 0] },
       },
-      { label: 'Top pin on the links', body: 'ground', at: [0, 0, 0], force: 'topPin' },
+      { label: 'Top pin on the links', body: GROUND, at: [0, 0, 0], force: 'topPin' },
       { label: 'Nut on the screw', body: 'nut', at: inSpace(knee), force: 'thread' },
     ],
     traces: [{ marker: 'knee', offset: [0, 0, fit.halfWidth] }],

@@ -1,7 +1,8 @@
 // The two pairs of links, their pins, and the lugs that hold them.
+
 import type { Material, Mesh } from 'three';
 import { ORIGIN, type Point } from '../../geometry/plane.js';
-import type { SceneKit } from '../scene.js';
+import { GROUND, type SceneKit } from '../scene.js';
 import { arc, bar, circle, hull, type Outline, plate } from '../solids.js';
 import type { ClampFit } from './fit.js';
 
@@ -40,7 +41,7 @@ export function addLinks(kit: SceneKit, fit: ClampFit): void {
   const { paint, housing, iron, bronze } = kit.materials;
   const ends = [
     { link: 'lowerLink', holder: 'jaw', at: pose.jawPin, rise: -fit.jawTop, material: iron },
-    { link: 'upperLink', holder: 'ground', at: ORIGIN, rise: fit.crown, material: housing },
+    { link: 'upperLink', holder: GROUND, at: ORIGIN, rise: fit.crown, material: housing },
   ];
   for (const [layer, { link, holder, at, rise, material }] of ends.entries()) {
     const inner = lug[1] + (0.1 + 1.1 * layer) * thickness;

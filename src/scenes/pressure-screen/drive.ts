@@ -1,9 +1,10 @@
 // The belts and their motor, and the stand that carries the machine above them.
+
 import type { ScreenValues } from '../../mechanisms/pressure-screen/parameters.js';
 import { type BeltSet, belts, type Pulley, pulley } from '../parts/belt-drive.js';
 import { around, band, cutAway } from '../parts/cut-away.js';
 import { MOTOR, motor } from '../parts/motor.js';
-import type { SceneKit } from '../scene.js';
+import { GROUND, type SceneKit } from '../scene.js';
 import { bar, block } from '../solids.js';
 import { KEPT, type ScreenLayout } from './layout.js';
 
@@ -51,7 +52,7 @@ export function addDrive(kit: SceneKit, v: ScreenValues, layout: ScreenLayout): 
   const back = Math.max(MOTOR.height * radius, 0.75 * v.motorPulley);
   const topZ = faceZ + 2.4 * radius;
   const x = centres + back;
-  kit.body('ground').add(
+  kit.body(GROUND).add(
     belts(rubber, set, driven, driver),
     motor(kit.materials, {
       at: [centres, 0, faceZ],
@@ -76,7 +77,7 @@ export function addStand(kit: SceneKit, v: ScreenValues, layout: ScreenLayout): 
   const end = centres + 0.75 * v.motorPulley + 2 * motorRadius(v, layout);
   const armZ = z.A + 1.5 * bearingWidth;
   kit
-    .body('ground')
+    .body(GROUND)
     .add(
       block(concrete, [-reach, -0.9 * reach, floorZ - 0.1], [Math.max(end, reach), reach, floorZ]),
       cutAway(frame, cut, band(0.85 * vessel, x + w / 2, underZ - 0.4 * w, underZ), KEPT),

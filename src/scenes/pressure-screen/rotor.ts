@@ -1,9 +1,10 @@
 // The rotor with its foils, its shaft, and the two bearings in their tube.
+
 import { Mesh, SphereGeometry } from 'three';
 import { TURN } from '../../geometry/plane.js';
 import type { ScreenValues } from '../../mechanisms/pressure-screen/parameters.js';
 import { around, band, cutAway, revolved, spaced } from '../parts/cut-away.js';
-import type { SceneKit } from '../scene.js';
+import { GROUND, type SceneKit } from '../scene.js';
 import { bar, block, type Outline, plate } from '../solids.js';
 import { KEPT, type ScreenLayout } from './layout.js';
 
@@ -71,7 +72,7 @@ export function addBearings(kit: SceneKit, { z, shaft, bearing, tube, bearingWid
   const [half, depth] = [bearingWidth / 2, bearing - shaft];
   const [bottom, top] = [z.A - 1.5 * half, z.B + 1.5 * half];
   const bore = bearing - 0.2 * depth;
-  const ground = kit.body('ground');
+  const ground = kit.body(GROUND);
   ground.add(
     cutAway(
       housing,

@@ -1,6 +1,7 @@
 // The pressure vessel with its nozzles, and the slotted basket round the rotor.
+
 import { around, band, cutAway, spaced, within } from '../parts/cut-away.js';
-import type { SceneKit } from '../scene.js';
+import { GROUND, type SceneKit } from '../scene.js';
 import { bar, block, type Outline, turned } from '../solids.js';
 import { KEPT, type ScreenLayout } from './layout.js';
 
@@ -17,7 +18,7 @@ export function addBasket(kit: SceneKit, { rotor, vessel, rotorBottomZ, rotorTop
   const wire = block(steel, [inner, -0.012 * rotor, rotorBottomZ], [outer, 0.012 * rotor, rotorTopZ]);
   const bars = around(wire, within(spaced(BASKET_BARS), kept, 0.01));
   bars.name = 'basket';
-  const ground = kit.body('ground').add(bars);
+  const ground = kit.body(GROUND).add(bars);
   for (let i = 0; i <= HOOPS; i++) {
     const z = rotorBottomZ + (i * (rotorTopZ - rotorBottomZ)) / HOOPS;
     ground.add(cutAway(iron, concrete, band(outer, outer + thick, z - thick / 2, z + thick / 2), kept));
@@ -58,7 +59,7 @@ export function addVessel(kit: SceneKit, layout: ScreenLayout): void {
   const boltCircle = flange - 1.2 * t;
   const bolt = bar(blackSteel, [boltCircle, 0, lidZ - 1.8 * t], [boltCircle, 0, lidZ + 2 * t], 0.7 * t, 6);
   const ground = kit
-    .body('ground')
+    .body(GROUND)
     .add(cutAway(frame, cut, shell, KEPT), cutAway(frame, cut, lid, KEPT), around(bolt, within(spaced(36), KEPT)));
 
   const nozzle = (angle: number, level: number, radius: number): void => {

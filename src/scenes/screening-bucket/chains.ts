@@ -1,10 +1,11 @@
 // Sprockets, and the chains that their simulated angles carry round.
+
 import { CylinderGeometry, InstancedMesh, Matrix4 } from 'three';
 import { CHAINS, type ChainSize, meshedPhase, pitchRadius } from '../../geometry/chain-layout.js';
 import { angleOf, distance, midpoint, type Point, TURN, toward } from '../../geometry/plane.js';
 import type { ChainPlace } from '../../mechanisms/screening-bucket/geometry.js';
 import type { Bucket } from '../../mechanisms/screening-bucket/parameters.js';
-import type { SceneKit } from '../scene.js';
+import { GROUND, type SceneKit } from '../scene.js';
 import { arc, bar, circle, type Outline, plate } from '../solids.js';
 import { rollerPlaces, sprocketOutline } from './chain-loop.js';
 
@@ -77,7 +78,7 @@ export function addChain(kit: SceneKit, v: Bucket, place: ChainPlace, z: number)
   );
   const parts = [rollers, pins, ...plates];
   for (const part of parts) part.frustumCulled = false;
-  kit.body('ground').add(...parts);
+  kit.body(GROUND).add(...parts);
 
   const loop = { pitch, teeth: v.teeth, links, slack: v.slack, centres };
   const matrix = new Matrix4();

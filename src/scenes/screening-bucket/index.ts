@@ -1,7 +1,7 @@
 import { inSpace, leftOf, step } from '../../geometry/plane.js';
 import { SHAFTS } from '../../mechanisms/screening-bucket/geometry.js';
 import type { Bucket } from '../../mechanisms/screening-bucket/parameters.js';
-import type { ForceArrow, SceneBuilder } from '../scene.js';
+import { type ForceArrow, GROUND, type SceneBuilder } from '../scene.js';
 import { addChain } from './chains.js';
 import { type BucketFit, bucketFit } from './fit.js';
 import { addMotor, addShafts } from './rotors.js';
@@ -11,14 +11,14 @@ function arrows({ shafts, uphill, radius, planes }: BucketFit): ForceArrow[] {
   return [
     {
       label: 'Motor chain A, tight strand',
-      body: 'ground',
+      body: GROUND,
       at: [...step(shafts.upper, leftOf(uphill), -radius), -planes.motor],
       force: { channel: 'motorChainA.tight', direction: inSpace(uphill) },
     },
     ...SHAFTS.map(
       (shaft): ForceArrow => ({
         label: `Bearing A on the ${shaft} shaft`,
-        body: 'ground',
+        body: GROUND,
         at: inSpace(shafts[shaft]),
         force: `${shaft}.bearing.A`,
       }),

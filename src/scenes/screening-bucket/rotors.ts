@@ -1,9 +1,10 @@
 // The shafts with their star discs and bearings, and the hydraulic motors.
+
 import { InstancedMesh, type Material, Matrix4, type Mesh } from 'three';
 import { heading, leftOf, ORIGIN, type Point, step, TURN } from '../../geometry/plane.js';
 import { type End, type MotorPlace, SHAFTS } from '../../mechanisms/screening-bucket/geometry.js';
 import { merged } from '../parts/merge.js';
-import type { SceneKit } from '../scene.js';
+import { GROUND, type SceneKit } from '../scene.js';
 import { arc, bar, circle, type Outline, plate } from '../solids.js';
 import { BEARING_DEPTH, type BucketFit, WALL } from './fit.js';
 
@@ -70,7 +71,7 @@ export function addShafts(kit: SceneKit, fit: BucketFit): void {
         plate(housing, circle(centre, radius), outside(end, WALL), outside(end, depth), [circle(centre, bore)]);
       const flange = Math.max(bearingRadius, 1.1 * bore);
       kit
-        .body('ground')
+        .body(GROUND)
         .add(
           ring(flange, 0.6 * BEARING_DEPTH),
           ring((bore + flange) / 2, BEARING_DEPTH),
@@ -90,7 +91,7 @@ export function addMotor(kit: SceneKit, fit: BucketFit, { end, centre }: MotorPl
   const z = (share: number): number => outside(end, inboard ? -WALL - share * length : sprocketFace + share * length);
   const drum = (material: Material, from: number, to: number, radius: number, sides?: number): Mesh =>
     bar(material, [...centre, z(from)], [...centre, z(to)], radius * r, sides);
-  const ground = kit.body('ground');
+  const ground = kit.body(GROUND);
   ground.add(
     drum(housing, 0, 0.08, 1.3),
     drum(blackSteel, 0.08, 0.55, 0.95, 8),

@@ -1,7 +1,8 @@
 // The bucket, with its cheek at end A cut away. It is drawn with x uphill from the upper shaft and y into the material.
+
 import { Group } from 'three';
 import { angleOf, heading, leftOf, ORIGIN, type Point, step } from '../../geometry/plane.js';
-import type { SceneKit } from '../scene.js';
+import { GROUND, type SceneKit } from '../scene.js';
 import { arc, bar, block, circle, hull, type Outline, plate } from '../solids.js';
 import { type BucketFit, WALL } from './fit.js';
 
@@ -79,7 +80,7 @@ export function addShell(kit: SceneKit, fit: BucketFit): void {
   const tip = step(step(ORIGIN, uphill, onFloor(lip + 0.14, 0)[0]), leftOf(uphill), onFloor(lip + 0.14, 0)[1]);
   const level = Math.min(...feet.map(([, y]) => y - 0.2 * depth), fit.shafts.lower[1] - 1.3 * throat, tip[1]) - 0.05;
   const [left, right] = [Math.min(...feet.map(([x]) => x)) - 0.12, Math.max(...feet.map(([x]) => x)) + 0.12];
-  const ground = kit.body('ground').add(shell);
+  const ground = kit.body(GROUND).add(shell);
   for (const end of ends) {
     ground.add(block(concrete, [left, level - 0.05, end.z - 0.07], [right, level, end.z + 0.07]));
     // Upright, the side plate stands on its lower end alone.

@@ -1,4 +1,5 @@
 // The eccentric shaft with its flywheels, and the belts to a motor on its stand.
+
 import type { Mesh } from 'three';
 import { ORIGIN } from '../../geometry/plane.js';
 import type { Vec3 } from '../../geometry/vector.js';
@@ -6,7 +7,7 @@ import type { Materials } from '../materials.js';
 import { type BeltSet, belts, type Pulley, pulley } from '../parts/belt-drive.js';
 import { merged } from '../parts/merge.js';
 import { MOTOR, motor } from '../parts/motor.js';
-import type { SceneKit } from '../scene.js';
+import { GROUND, type SceneKit } from '../scene.js';
 import { bar, block } from '../solids.js';
 import type { Layout } from './layout.js';
 import { boltCircle, pin, SIDES } from './shapes.js';
@@ -52,7 +53,7 @@ export function addDrive(kit: SceneKit, layout: Layout, eccentricHalf: number): 
   const driver: Pulley = { at: [values.beltCentres, 0, beltPlane], radius: values.motorPulley / 2, spokes: 4 };
   const face = beltPlane - set.width / 2 - 0.15 * radius;
   kit.body('rotor').add(pulley(paint, set, driver));
-  kit.body('ground').add(
+  kit.body(GROUND).add(
     belts(rubber, set, driven, driver),
     motor(kit.materials, {
       at: [values.beltCentres, 0, face],

@@ -1,7 +1,8 @@
 // What lies in the chamber. The model knows rock only as a force, so the lumps stand still, clear of the closed jaw.
+
 import { type Point, step } from '../../geometry/plane.js';
 import { type Lump, rocks, seeded } from '../parts/rocks.js';
-import type { SceneKit } from '../scene.js';
+import { GROUND, type SceneKit } from '../scene.js';
 import type { Layout } from './layout.js';
 import { pin } from './shapes.js';
 
@@ -66,11 +67,11 @@ export function addFeed(kit: SceneKit, layout: Layout, withTramp: boolean): void
     const struck = step(chamber.face(chamber.openCrank, values.trampHeight), chamber.normal, values.trampClearance);
     const { centre, radius } = wedged(layout, struck);
     const from = Math.max(0, half - 4 * radius);
-    kit.body('ground').add(pin(kit.materials.accent, centre, radius, from, half));
+    kit.body(GROUND).add(pin(kit.materials.accent, centre, radius, from, half));
     lumps = lumps.filter(
       ({ at: [x, y, z], radius: size }) =>
         z + size < from || Math.hypot(x - centre[0], y - centre[1]) > radius + NESTING * size,
     );
   }
-  kit.body('ground').add(rocks(kit.materials.rock, [...lumps, ...product(layout)]));
+  kit.body(GROUND).add(rocks(kit.materials.rock, [...lumps, ...product(layout)]));
 }

@@ -1,11 +1,12 @@
 // What stands still: side plates, end walls, the fixed jaw, bearing housings and the foundation.
 // The near side plate is cut away from the chamber and the toggles, and keeps only its sill and what bears the shafts.
+
 import type { Mesh } from 'three';
 import { ORIGIN, type Point } from '../../geometry/plane.js';
 import { rodAnchor } from '../../mechanisms/toggle-crushers/model.js';
 import type { Materials } from '../materials.js';
 import { merged } from '../parts/merge.js';
-import type { SceneKit } from '../scene.js';
+import { GROUND, type SceneKit } from '../scene.js';
 import { arc, bar, block, circle, type Outline, plate, turned } from '../solids.js';
 import type { Layout } from './layout.js';
 import { boltCircle, pin, ribbedLiner, SIDES, strip, wrap } from './shapes.js';
@@ -18,7 +19,7 @@ export function addFrame(kit: SceneKit, layout: Layout): void {
   const parts = [sidePlates, frontWall, rearWall, bearingHousings, foundation].flatMap((part) =>
     part(kit.materials, layout),
   );
-  kit.body('ground').add(...merged([...parts, toggleSeat(kit, layout, layout.block, layout.blockFaces)]));
+  kit.body(GROUND).add(...merged([...parts, toggleSeat(kit, layout, layout.block, layout.blockFaces)]));
 }
 
 function bearings({ journal, hinge, unit }: Layout): { at: Point; bore: number; outer: number }[] {

@@ -1,10 +1,11 @@
 // The model's one rod is drawn as a pair, one each side of the toggles. Each passes through a bracket, and its nut
 // squeezes a spring against the far face, so the spring shortens as the jaw closes.
+
 import { Group, Vector3 } from 'three';
 import type { Vec3 } from '../../geometry/vector.js';
 import { rodAnchor } from '../../mechanisms/toggle-crushers/model.js';
 import { merged } from '../parts/merge.js';
-import type { SceneKit } from '../scene.js';
+import { GROUND, type SceneKit } from '../scene.js';
 import { aim, bar, block, circle, plate, span, spring } from '../solids.js';
 import type { Layout } from './layout.js';
 import { SIDES } from './shapes.js';
@@ -21,7 +22,7 @@ export function addTensionRods(kit: SceneKit, { values, rodEye, unit, half, sill
   const nut = values.rodLength + length;
   const wire = 0.2 * radius;
   const along = (distance: number): Vec3 => [0, distance, 0];
-  const ground = kit.body('ground');
+  const ground = kit.body(GROUND);
   ground.add(block(housing, [x - 0.3 * unit, sole + 0.02 * unit, -half], [x + 0.02 * unit, sill - 0.01 * unit, half]));
   const poses = SIDES.map((side) => {
     const z = side * ROD_PLANE * half;
