@@ -1,4 +1,5 @@
 // Geometry of a linkage that moves in the plane z = 0.
+import { vec2 } from 'gl-matrix';
 import type { Vec3 } from './vector.js';
 
 /** x and y, m. */
@@ -7,14 +8,23 @@ export type Point = readonly [number, number];
 export const ORIGIN: Point = [0, 0];
 export const TURN = 2 * Math.PI;
 
+/** A new point for gl-matrix to write to. Its own `create` would round to single precision. */
+const out = (): [number, number] => [0, 0];
+
 /** The point `length` along `direction` from `start`. */
-export const step = (start: Point, direction: Point, length: number): Point => [
-  start[0] + length * direction[0],
-  start[1] + length * direction[1],
-];
-export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
-export const distance = (a: Point, b: Point): number => Math.sqrt((b[0] - a[0]) ** 2 + (b[1] - a[1]) ** 2);
-export const midpoint = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+export const step = (start: Point, direction: Point, length: number): Point =>
+  vec2.scaleAndAdd(out(), start, direction, length) as [number, number];
+/** The vector from one point to another. */
+export const offset = (from: Point, to: Point): Point => vec2.subtract(out(), to, from) as [number, number];
+export const dot: (a: Point, b: Point) => number = vec2.dot;
+export const distance: (a: Point, b: Point) => number = vec2.distance;
+
+export function midpoint(a: Point, b: Point): Point {
+  const middle = out();
+  vec2.scale(middle, vec2.add(middle, a, b), 0.5);
+  return middle;
+}
+
 /** The unit vector at an angle anticlockwise from x. */
 export const heading = (angle: number): Point => [Math.cos(angle), Math.sin(angle)];
 export const angleOf = (direction: Point): number => Math.atan2(direction[1], direction[0]);
@@ -23,8 +33,11 @@ export const leftOf = ([x, y]: Point): Point => [-y, x];
 export const inSpace = ([x, y]: Point): Vec3 => [x, y, 0];
 
 export function toward(from: Point, to: Point): Point {
-  const length = distance(from, to);
-  return [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
+  const direction = out();
+  const length = vec2.length(vec2.subtract(direction, to, from));
+  // Dividing rounds once, where `normalize` rounds twice.
+  vec2.divide(direction, direction, [length, length]);
+  return direction;
 }
 
 /** The point `fromA` from a and `fromB` from b, to the right of the line from a to b. The triangle must close. */

@@ -1,4 +1,5 @@
 // The simple solids that scenes are built from. Lengths are in metres.
+
 import {
   type BufferGeometry,
   CatmullRomCurve3,
@@ -16,9 +17,10 @@ import {
 } from 'three';
 import { RoundedBoxGeometry } from 'three/addons/geometries/RoundedBoxGeometry.js';
 import { toCreasedNormals } from 'three/addons/utils/BufferGeometryUtils.js';
+import { angleOf, distance, heading, offset, type Point, step, TURN } from '../geometry/plane.js';
 import type { Vec3 } from '../geometry/vector.js';
 
-export type Outline = readonly (readonly [number, number])[];
+export type Outline = readonly Point[];
 
 const Y = new Vector3(0, 1, 0);
 const ROUND = 48;
@@ -48,7 +50,7 @@ export function span<T extends Object3D>(object: T, from: Vector3, to: Vector3):
 export function block(material: Material, from: Vec3, to: Vec3): Mesh {
   const [x, y, z] = from.map((value, i) => Math.abs(to[i] - value));
   const mesh = new Mesh(new RoundedBoxGeometry(x, y, z, 1, 0.06 * Math.min(x, y, z)), material);
-  mesh.position.set((from[0] + to[0]) / 2, (from[1] + to[1]) / 2, (from[2] + to[2]) / 2);
+  mesh.position.set(...from).lerp(new Vector3(...to), 0.5);
   return mesh;
 }
 
@@ -60,14 +62,7 @@ export function bar(material: Material, from: Vec3, to: Vec3, radius: number, si
 }
 
 /** An outline of [radius, height] turned about an axis. It faces outward when it runs anticlockwise. */
-export function turned(
-  material: Material,
-  outline: Outline,
-  at: Vec3,
-  axis: Vec3,
-  start = 0,
-  sweep = 2 * Math.PI,
-): Mesh {
+export function turned(material: Material, outline: Outline, at: Vec3, axis: Vec3, start = 0, sweep = TURN): Mesh {
   const points = [...outline, outline[0]].map(([radius, height]) => new Vector2(radius, height));
   return aim(new Mesh(creased(new LatheGeometry(points, ROUND, start, sweep)), material), at, axis);
 }
@@ -87,27 +82,18 @@ export function plate(
   return new Mesh(creased(geometry.translate(0, 0, Math.min(z0, z1))), material);
 }
 
-export function arc([x, y]: readonly [number, number], radius: number, from: number, to: number, pieces = 24): Outline {
-  return Array.from({ length: pieces + 1 }, (_, i) => {
-    const angle = from + ((to - from) * i) / pieces;
-    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)] as const;
-  });
+export function arc(centre: Point, radius: number, from: number, to: number, pieces = 24): Outline {
+  return Array.from({ length: pieces + 1 }, (_, i) => step(centre, heading(from + ((to - from) * i) / pieces), radius));
 }
 
-export const circle = (centre: readonly [number, number], radius: number): Outline =>
-  arc(centre, radius, 0, 2 * Math.PI, ROUND).slice(1);
+export const circle = (centre: Point, radius: number): Outline => arc(centre, radius, 0, TURN, ROUND).slice(1);
 
 /** The outline round two circles: a link, or a belt on its pulleys. */
-export function hull(
-  a: readonly [number, number],
-  radiusA: number,
-  b: readonly [number, number],
-  radiusB: number,
-): Outline {
-  const toward = Math.atan2(b[1] - a[1], b[0] - a[0]);
-  const spread = Math.acos(Math.max(-1, Math.min(1, (radiusA - radiusB) / Math.hypot(b[0] - a[0], b[1] - a[1]))));
+export function hull(a: Point, radiusA: number, b: Point, radiusB: number): Outline {
+  const toward = angleOf(offset(a, b));
+  const spread = Math.acos(Math.max(-1, Math.min(1, (radiusA - radiusB) / distance(a, b))));
   return [
-    ...arc(a, radiusA, toward + spread, toward + 2 * Math.PI - spread, 40),
+    ...arc(a, radiusA, toward + spread, toward + TURN - spread, 40),
     ...arc(b, radiusB, toward - spread, toward + spread, 40),
   ];
 }
@@ -116,7 +102,7 @@ export function hull(
 export function coil(material: Material, radius: number, wire: number, turns: number, length: number): Mesh {
   const pieces = Math.ceil(16 * Math.abs(turns));
   const points = Array.from({ length: pieces + 1 }, (_, i) => {
-    const angle = (2 * Math.PI * turns * i) / pieces;
+    const angle = (TURN * turns * i) / pieces;
     return new Vector3(radius * Math.sin(angle), (length * i) / pieces, radius * Math.cos(angle));
   });
   return new Mesh(new TubeGeometry(new CatmullRomCurve3(points), 2 * pieces, wire, 8), material);

@@ -1,4 +1,5 @@
 // Turns the forces and moments of joints and elements from the world's axes into a body's.
+import { quat, vec3 } from 'gl-matrix';
 import type { Model } from '../../physics/model.js';
 import { GROUND } from '../../physics/parts.js';
 import { findName, InputError } from '../../units/index.js';
@@ -35,16 +36,15 @@ export function inBodyAxes(model: Model, rows: Rows, body: string, world: readon
   const { rotation } = rows;
   if (!rotation) throw new InputError('Body axes need the poses of the bodies. Run with the option "poses".');
   const index = model.bodies.findIndex(({ name }) => name === body);
-  const cyclic = [i, (i + 1) % 3, (i + 2) % 3];
+  const q_BW = new Float64Array(4);
+  const v = new Float64Array(3);
   return (from, to) => {
-    const [a, b, c, w] = [...cyclic, 3].map((component) => rotation(index, component)(from, to));
-    const [vi, vj, vk] = cyclic.map((axis) => world[axis](from, to));
-    // The vector's projection on the body's axis i, which is column i of the rotation matrix.
-    return vi.map(
-      (_, n) =>
-        (1 - 2 * (b[n] * b[n] + c[n] * c[n])) * vi[n] +
-        2 * (a[n] * b[n] + c[n] * w[n]) * vj[n] +
-        2 * (a[n] * c[n] - b[n] * w[n]) * vk[n],
-    );
+    const [qx, qy, qz, qw] = [0, 1, 2, 3].map((component) => rotation(index, component)(from, to));
+    const [x, y, z] = world.map((series) => series(from, to));
+    return x.map((_, n) => {
+      // The pose turns the body's axes B into the world's W; its conjugate turns them back.
+      quat.conjugate(q_BW, quat.set(q_BW, qx[n], qy[n], qz[n], qw[n]));
+      return vec3.transformQuat(v, vec3.set(v, x[n], y[n], z[n]), q_BW)[i];
+    });
   };
 }

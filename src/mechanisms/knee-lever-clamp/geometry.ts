@@ -1,7 +1,7 @@
 // The clamp in the plane z = 0: y up, the origin at the top pin, the motor toward +x.
 // The links' angle α from the vertical is positive with the knee on the motor's side.
 
-import { distance, dot, leftOf, type Point, toward } from '../../geometry/plane.js';
+import { distance, dot, leftOf, offset, type Point, toward } from '../../geometry/plane.js';
 import { ModelError } from '../../physics/errors.js';
 import { mm } from '../../strength/figures.js';
 import { formatQuantity } from '../../units/index.js';
@@ -29,7 +29,7 @@ export interface ClampGeometry {
 
 /** m: the arm of the screw's thrust about the jaw pin. */
 export function screwLever({ knee, jawPin, motorPin }: ClampPose): number {
-  return dot(leftOf(toward(knee, motorPin)), [knee[0] - jawPin[0], knee[1] - jawPin[1]]);
+  return dot(leftOf(toward(knee, motorPin)), offset(jawPin, knee));
 }
 
 /** The jaw's speed over the nut's, which is also screw force over jaw force without friction. Zero at the dead centre. */

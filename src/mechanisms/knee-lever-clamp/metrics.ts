@@ -1,4 +1,5 @@
 import type { Point } from '../../geometry/plane.js';
+import { angleOf, offset } from '../../geometry/plane.js';
 import { findChannel, type History, peakOf, type Simulation } from '../../physics/history.js';
 import { valueAt } from '../../physics/trace.js';
 import { calculated, type Findings, force, metric } from '../machine.js';
@@ -74,7 +75,7 @@ function motionOf(history: History, open: ClampPose, cycle: number): Measured {
     stroke: span('guide.travel'),
     'stroke.nut': span('thread.travel'),
     'ratio.open': 1 / jawRate(open),
-    'angle.tilt': Math.atan2(open.motorPin[1] - open.knee[1], open.motorPin[0] - open.knee[0]),
+    'angle.tilt': angleOf(offset(open.knee, open.motorPin)),
     'torque.peak': peakOf(torque),
     'cycle.time': cycle,
     ...(Math.abs(history.measured / cycle - 1) < 1e-6 && {

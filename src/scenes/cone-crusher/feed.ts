@@ -1,5 +1,5 @@
 // What lies in the chamber. Each lump rests on the concave, and is small enough for the mantle to pass.
-import { distance, heading, leftOf, type Point, step, toward } from '../../geometry/plane.js';
+import { distance, dot, heading, leftOf, offset, type Point, step, TURN, toward } from '../../geometry/plane.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import { mantleNormal, onHead } from '../../mechanisms/cone-crusher/geometry.js';
 import type { ConeValues } from '../../mechanisms/cone-crusher/parameters.js';
@@ -20,10 +20,10 @@ export function feed(v: ConeValues, { r, mantle, liner }: ConeLayout): Lump[] {
   let along = 0.8 * distance(knee, top);
   for (let row = 0; row < MOST_ROWS && along > 0; row++) {
     const wall: Point = step(knee, up, along);
-    const gap = (wall[0] - rim[0]) * cos + (wall[1] - rim[1]) * sin;
+    const gap = dot(offset(rim, wall), [cos, sin]);
     const size = Math.min(0.46 * gap, 0.14 * r);
     const count = Math.min(MOST_IN_A_ROW, Math.floor((Math.PI * (wall[0] - size)) / size));
-    const angles = Array.from({ length: count }, (_, i) => KEPT[0] + size / wall[0] + (2 * Math.PI * i) / count);
+    const angles = Array.from({ length: count }, (_, i) => KEPT[0] + size / wall[0] + (TURN * i) / count);
     for (const angle of within(angles, KEPT, 0)) {
       const radius = size * (0.8 + 0.2 * random());
       const [out, z] = step(wall, leftOf(up), radius);

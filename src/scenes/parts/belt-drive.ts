@@ -1,5 +1,7 @@
 // Grooved pulleys and the V-belts that run in them. Add each pulley to the body that turns it, and the belts to the ground.
+
 import { Group, type Material, Matrix4, Vector3 } from 'three';
+import { TURN } from '../../geometry/plane.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import { arc, circle, hull, type Outline, plate, turned } from '../solids.js';
 import { merged } from './merge.js';
@@ -60,7 +62,7 @@ export function pulley(material: Material, set: BeltSet, wheel: Pulley): Group {
   ];
   const [near, far] = [hub + 0.12 * (inner - hub), inner - 0.06 * (inner - hub)];
   const windows = Array.from({ length: far > near ? spokes : 0 }, (_, i) => {
-    const [from, to] = [i, i + 1].map((k) => (2 * Math.PI * k) / spokes);
+    const [from, to] = [i, i + 1].map((k) => (TURN * k) / spokes);
     const [tip, root] = [0.07, 0.27].map((share) => share * (to - from));
     return [...arc([0, 0], far, from + tip, to - tip, 10), ...arc([0, 0], near, to - root, from + root, 3)];
   });

@@ -1,5 +1,7 @@
 // A fan-cooled electric motor, on feet or on a flange.
+
 import { Group, Matrix4, Vector3 } from 'three';
+import { TURN } from '../../geometry/plane.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { Materials } from '../materials.js';
 import { bar, block, type Outline, plate, turned } from '../solids.js';
@@ -24,7 +26,7 @@ export interface Motor {
 
 export function motor({ housing, blackSteel, steel }: Materials, { at, axis, radius, down, shaft }: Motor): Group {
   const fins: Outline = Array.from({ length: 4 * FINS }, (_, i) => {
-    const angle = (2 * Math.PI * (Math.floor(i / 4) + [0, 0.1, 0.3, 0.4][i % 4])) / FINS;
+    const angle = (TURN * (Math.floor(i / 4) + [0, 0.1, 0.3, 0.4][i % 4])) / FINS;
     const reach = [0.82, 1, 1, 0.82][i % 4];
     return [reach * Math.cos(angle), reach * Math.sin(angle)];
   });

@@ -1,6 +1,6 @@
 // What lies in the chamber. The model knows rock only as a force, so the lumps stand still, clear of the closed jaw.
 
-import { type Point, step } from '../../geometry/plane.js';
+import { distance, type Point, step } from '../../geometry/plane.js';
 import { type Lump, rocks, seeded } from '../parts/rocks.js';
 import { GROUND, type SceneKit } from '../scene.js';
 import type { Layout } from './layout.js';
@@ -69,8 +69,7 @@ export function addFeed(kit: SceneKit, layout: Layout, withTramp: boolean): void
     const from = Math.max(0, half - 4 * radius);
     kit.body(GROUND).add(pin(kit.materials.accent, centre, radius, from, half));
     lumps = lumps.filter(
-      ({ at: [x, y, z], radius: size }) =>
-        z + size < from || Math.hypot(x - centre[0], y - centre[1]) > radius + NESTING * size,
+      ({ at: [x, y, z], radius: size }) => z + size < from || distance(centre, [x, y]) > radius + NESTING * size,
     );
   }
   kit.body(GROUND).add(rocks(kit.materials.rock, [...lumps, ...product(layout)]));

@@ -1,6 +1,7 @@
 // Solids that lie across a crusher, along z.
+
 import { type Material, Matrix4, type Mesh, Vector3 } from 'three';
-import { dot, heading, leftOf, type Point, step, TURN, toward } from '../../geometry/plane.js';
+import { dot, heading, leftOf, offset, type Point, step, TURN, toward } from '../../geometry/plane.js';
 import { bar, type Outline, plate } from '../solids.js';
 
 export const SIDES = [-1, 1] as const;
@@ -46,7 +47,7 @@ export function ribbedLiner(material: Material, from: Point, to: Point, half: nu
     [0.08, 0.4, 0.6, 0.92].map((share, k): Point => [half * ((2 * (i + share)) / teeth - 1), k % 3 ? 0 : -0.5 * depth]),
   ).flat();
   const section: Outline = [[-half, -depth], [-half, -0.5 * depth], ...crests, [half, -0.5 * depth], [half, -depth]];
-  const along = new Vector3(to[0] - from[0], to[1] - from[1], 0);
+  const along = new Vector3(...offset(from, to), 0);
   const mesh = plate(material, section, 0, along.length());
   const out = new Vector3(...leftOf(toward(from, to)), 0);
   along.normalize();
