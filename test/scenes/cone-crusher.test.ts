@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { coneCrusher } from '../../src/mechanisms/cone-crusher/index.js';
 import { coneCrusherScene } from '../../src/scenes/cone-crusher/index.js';
-import { allFinite, radiusOf, staged, unknownForces, vertices } from './round-support.js';
+import { allFinite, radiusOf, staged, unknownForces, vertices } from './staged.js';
 
 const cone = (options, changes) => staged(coneCrusher, coneCrusherScene, options, changes);
 

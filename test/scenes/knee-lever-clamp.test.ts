@@ -2,7 +2,7 @@ import { type Mesh, Vector3 } from 'three';
 import { expect, it } from 'vitest';
 import { kneeLeverClamp } from '../../src/mechanisms/knee-lever-clamp/index.js';
 import { kneeLeverClampScene } from '../../src/scenes/knee-lever-clamp/index.js';
-import { boundsOf, staged } from './staged.js';
+import { boundsOf, staged, unknownForces } from './staged.js';
 
 it.each([
   ['cycle', 'kinematic', {}],
@@ -13,20 +13,19 @@ it.each([
   'the jaw meets the workpiece and the thread stands still in the nut: %s, %s, %o',
   { timeout: 60_000 },
   async (scenario, analysis, set) => {
-    const { puppet, values, show, duration, layout } = await staged(
+    const { puppet, values, pose, layout } = await staged(
       kneeLeverClamp,
       kneeLeverClampScene,
+      { scenario, analysis },
       set,
-      scenario,
-      analysis,
     );
-    for (const { force } of layout.arrows) expect(puppet.channels.has(force.channel ?? `${force}.fx`)).toBe(true);
+    expect(unknownForces({ puppet, layout })).toEqual([]);
     const thread = puppet.root.getObjectByName('thread') as Mesh;
     const nut = puppet.body('nut').children.find(({ type }) => type === 'Group');
     const middle = thread.geometry.parameters.path.points;
     const phases = [];
     for (let step = 0; step <= 10; step++) {
-      show((duration * step) / 10);
+      pose(step / 10);
       expect(boundsOf(puppet.root).getSize(new Vector3()).length()).toBeLessThan(3);
       const gap =
         boundsOf(puppet.root.getObjectByName('die')).min.y - boundsOf(puppet.root.getObjectByName('workpiece')).max.y;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { pressureScreen } from '../../src/mechanisms/pressure-screen/index.js';
 import { pressureScreenScene } from '../../src/scenes/pressure-screen/index.js';
-import { allFinite, radiusOf, staged, unknownForces, vertices } from './round-support.js';
+import { allFinite, radiusOf, staged, unknownForces, vertices } from './staged.js';
 
 const screen = (options, changes) => staged(pressureScreen, pressureScreenScene, options, changes);
 

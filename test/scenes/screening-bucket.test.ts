@@ -4,7 +4,7 @@ import { CHAINS } from '../../src/geometry/chain-layout.js';
 import { bucketGeometry } from '../../src/mechanisms/screening-bucket/geometry.js';
 import { screeningBucket } from '../../src/mechanisms/screening-bucket/index.js';
 import { screeningBucketScene } from '../../src/scenes/screening-bucket/index.js';
-import { boundsOf, staged } from './staged.js';
+import { boundsOf, staged, unknownForces } from './staged.js';
 
 const CASES = [
   ['screening', 'dynamic', { flow: '90 l/min' }],
@@ -19,24 +19,22 @@ const rollersOf = (mesh: InstancedMesh) =>
 
 describe.each(CASES)('the bucket in %s, %s, with %o', (scenario, analysis, set) => {
   it('keeps its rollers a pitch apart, in their seats, and moving smoothly', { timeout: 60_000 }, async () => {
-    const { puppet, values, show, duration, layout } = await staged(
+    const { puppet, values, pose, layout } = await staged(
       screeningBucket,
       screeningBucketScene,
+      { scenario, analysis },
       set,
-      scenario,
-      analysis,
     );
     const { pitch, roller } = CHAINS[values.chain];
     const { chains, radius } = bucketGeometry(values);
-    show(0);
     expect(boundsOf(puppet.root).getSize(new Vector3()).length()).toBeLessThan(5);
-    for (const { force } of layout.arrows) expect(puppet.channels.has(force.channel ?? `${force}.fx`)).toBe(true);
+    expect(unknownForces({ puppet, layout })).toEqual([]);
 
     const before = new Map();
     let [longest, stretch, jump] = [0, 0, 0];
     const STEPS = 300;
     for (let step = 0; step <= STEPS; step++) {
-      show((duration * step) / STEPS);
+      pose(step / STEPS);
       for (const { name, links, bodies, centres } of chains) {
         const rollers = rollersOf(puppet.root.getObjectByName(name) as InstancedMesh);
         for (const [i, at] of rollers.entries()) {
@@ -82,7 +80,12 @@ describe.each(CASES)('the bucket in %s, %s, with %o', (scenario, analysis, set) 
 
 it('interleaves discs that overlap, with none touching', async () => {
   const set = { discDiameter: '300 mm', discs: '40' };
-  const { puppet } = await staged(screeningBucket, screeningBucketScene, set, 'screening', 'kinematic');
+  const { puppet } = await staged(
+    screeningBucket,
+    screeningBucketScene,
+    { scenario: 'screening', analysis: 'kinematic' },
+    set,
+  );
   const slabs = ['upper', 'lower']
     .flatMap((shaft) => {
       const stars = puppet.root.getObjectByName(`discs on ${shaft}`) as InstancedMesh;

@@ -1,25 +1,50 @@
-import { Box3, type Object3D } from 'three';
+import { Box3, Vector3 } from 'three';
 import { defaultValues, withParameters } from '../../src/mechanisms/parameters.js';
 import { createMaterials } from '../../src/scenes/materials.js';
 import { Puppet } from '../../src/scenes/puppet.js';
 import { run } from '../../src/studies/run/index.js';
 
-/** Over every vertex, so one that is not finite spoils it. */
-export const boundsOf = (object: Object3D) => new Box3().setFromObject(object, true);
-
 /** Simulates a design and builds its scene. */
-export async function staged(machine, scene, set, scenario, analysis) {
-  const values = withParameters(machine, defaultValues(machine), set);
+export async function staged(machine, scene, options, changes = {}) {
+  const values = withParameters(machine, defaultValues(machine), changes);
   const { model, history } = await run(
     { kind: 'design', machine, values },
-    { solver: 'reference', poses: true, scenario, analysis },
+    { solver: 'reference', poses: true, ...options },
   );
+  return { values, ...sceneOf(scene, { model, history }, values, options.scenario) };
+}
+
+/** `pose` takes a share of the run. */
+export function sceneOf(scene, { model, history }, values, scenario) {
   const puppet = new Puppet(model, history, createMaterials());
   const layout = scene(puppet, values, scenario);
-  const show = (time: number) => {
-    puppet.setTime(time);
+  const pose = (share) => {
+    puppet.setTime(share * history.time.at(-1));
     layout.update?.();
     puppet.root.updateMatrixWorld(true);
   };
-  return { puppet, values, layout, show, duration: history.time.at(-1) };
+  pose(0);
+  return { puppet, layout, pose };
 }
+
+/** Over every vertex, so one that is not finite spoils it. */
+export const boundsOf = (object) => new Box3().setFromObject(object, true);
+
+/** In world coordinates. */
+export function vertices(object) {
+  const points = [];
+  object.traverse(({ geometry, matrixWorld }) => {
+    const position = geometry?.getAttribute('position');
+    for (let i = 0; i < (position?.count ?? 0); i++) {
+      points.push(new Vector3().fromBufferAttribute(position, i).applyMatrix4(matrixWorld));
+    }
+  });
+  return points;
+}
+
+export const radiusOf = ({ x, y }) => Math.hypot(x, y);
+
+export const unknownForces = ({ puppet, layout }) =>
+  layout.arrows.filter(({ force }) => !puppet.channels.has(force.channel ?? `${force}.fx`));
+
+export const allFinite = ({ puppet }) => vertices(puppet.root).every((point) => Number.isFinite(point.lengthSq()));

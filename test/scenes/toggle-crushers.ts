@@ -1,10 +1,9 @@
-import { Box3, DoubleSide, Raycaster, Vector3 } from 'three';
+import { DoubleSide, Raycaster, Vector3 } from 'three';
 import { expect, it } from 'vitest';
 import { simulate } from '../../src/physics/simulate.js';
-import { createMaterials } from '../../src/scenes/materials.js';
 import { forceArrows, tracedPaths } from '../../src/scenes/overlays.js';
-import { Puppet } from '../../src/scenes/puppet.js';
 import { crusherRuns } from '../mechanisms/toggle-crushers/runs.js';
+import { boundsOf, sceneOf } from './staged.js';
 
 /** `seats` lists each toggle's end as [joint, the toggle, the body that holds its seat]. */
 export function testCrusherScene(machine, scene, seats) {
@@ -12,14 +11,7 @@ export function testCrusherScene(machine, scene, seats) {
     const design = crusherRuns(machine).design(set, scenario, analysis);
     const model = machine.build(design);
     const { history } = await simulate({ ...model, run: run ?? model.run }, { solver: 'reference', poses: true });
-    const puppet = new Puppet(model, history, createMaterials());
-    const layout = scene(puppet, design.values, scenario);
-    const pose = (phase) => {
-      puppet.setTime(phase * history.time.at(-1));
-      layout.update();
-      puppet.root.updateMatrixWorld(true);
-    };
-    return { puppet, layout, pose, model, values: design.values };
+    return { model, ...sceneOf(scene, { model, history }, design.values, scenario) };
   }
 
   it.each([
@@ -29,7 +21,7 @@ export function testCrusherScene(machine, scene, seats) {
   ])('draws %s, %s, with %o', async (scenario, analysis, set) => {
     const { puppet, layout, pose } = await staged(set, scenario, analysis, { duration: 0.02, sample: 0.01 });
     pose(1);
-    expect(new Box3().setFromObject(puppet.root, true).getSize(new Vector3()).length()).toBeLessThan(12);
+    expect(boundsOf(puppet.root).getSize(new Vector3()).length()).toBeLessThan(12);
     for (const { force } of layout.arrows.slice(1)) expect(puppet.channels.has(`${force}.fx`)).toBe(true);
   });
 
