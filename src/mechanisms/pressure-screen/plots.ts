@@ -18,5 +18,11 @@ export const plots: MachinePlots = {
     ],
     ['Shaft bending', 'N·m', { 'shoulder.bending': 'Shoulder', 'seatA.bending': 'Seat A', 'seatB.bending': 'Seat B' }],
     ['Power', 'kW', { 'motor.power': 'Motor' }],
+    // About an axis that turns with the shaft, as its steel feels it.
+    [
+      'Reversing bending',
+      'N·m',
+      { 'shoulder.bending1': 'Shoulder', 'seatA.bending1': 'Seat A', 'seatB.bending1': 'Seat B' },
+    ],
   ],
 };

@@ -36,5 +36,21 @@ export const plots: MachinePlots = {
       },
     ],
     ['Bending at mid-span', 'N·m', { 'upper.middle.bending': 'Upper shaft', 'lower.middle.bending': 'Lower shaft' }],
+    // About an axis that turns with the shaft, as its steel feels it.
+    [
+      'Reversing bending at mid-span',
+      'N·m',
+      { 'upper.middle.bending1': 'Upper shaft', 'lower.middle.bending1': 'Lower shaft' },
+    ],
+    [
+      'Torque beside the jammed disc',
+      'N·m',
+      {
+        'upper.atJam.torque': 'Upper, toward A',
+        'upper.atJam.beyond.torque': 'Upper, toward B',
+        'lower.atJam.torque': 'Lower, toward A',
+        'lower.atJam.beyond.torque': 'Lower, toward B',
+      },
+    ],
   ],
 };
