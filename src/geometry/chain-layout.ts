@@ -1,6 +1,8 @@
 // Sizes and geometry of a roller chain on two sprockets. In their plane x runs from the driver's centre to the
 // driven one's, and angles count from x. A taut strand leaves each sprocket at the roller that stands farthest out.
+
 import { TURN } from './plane.js';
+import { bisect } from './search.js';
 
 /** SI. */
 export interface ChainSize {
@@ -43,14 +45,7 @@ export function linksNeeded(pitch: number, teeth1: number, teeth2: number, centr
 
 /** m: the centres at which that many links are just taut. */
 export function chainCentres(pitch: number, teeth1: number, teeth2: number, links: number): number {
-  let low = 0;
-  let high = links * pitch;
-  for (let i = 0; i < 60; i++) {
-    const middle = (low + high) / 2;
-    if (linksNeeded(pitch, teeth1, teeth2, middle) > links) high = middle;
-    else low = middle;
-  }
-  return high;
+  return bisect((centres) => linksNeeded(pitch, teeth1, teeth2, centres) > links, 0, links * pitch, 60);
 }
 
 /** m: the centres at which the rollers on the two sprockets just clear each other. */

@@ -1,6 +1,7 @@
 // The pulley is a body of its own, so that the shaft carries its inertia torque in a start or a jam.
 
 import { TURN } from '../../geometry/plane.js';
+import { bisect } from '../../geometry/search.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { ElementSpec } from '../../physics/elements/index.js';
 import { ModelError } from '../../physics/errors.js';
@@ -37,8 +38,6 @@ const PATIENCE = 120;
 /** s: when the plug catches, and when that run ends. */
 const JAM_TIME = 0.25;
 const JAM_END = 3;
-/** Each halves the bracket on the steady speed. */
-const HALVINGS = 50;
 
 const onAxis = (z: number): Vec3 => [0, 0, z];
 const disc = (name: string, mass: number, centre: Vec3, polar: number): BodySpec => ({
@@ -65,14 +64,12 @@ function steadyState(v: ScreenValues, grip: number, motorSpeedAt: (torque: numbe
     rotor: Math.sqrt((pull * v.shaftPulley) / (2 * dragFactor(v))),
     pull,
   });
-  let [low, high] = [0, grip];
-  for (let i = 0; i < HALVINGS; i++) {
-    const { motor, rotor, pull } = at((low + high) / 2);
+  const slipsMoreThanItCreeps = (pull: number): boolean => {
+    const { motor, rotor } = at(pull);
     const [v1, v2] = [(motor * v.motorPulley) / 2, (rotor * v.shaftPulley) / 2];
-    if (v1 - v2 > (((v1 + v2) / 2) * pull) / (v.belts * v.beltRigidity)) low = pull;
-    else high = pull;
-  }
-  return at(low);
+    return v1 - v2 > (((v1 + v2) / 2) * pull) / (v.belts * v.beltRigidity);
+  };
+  return at(bisect(slipsMoreThanItCreeps, grip, 0));
 }
 
 /** The stable branch of Kloss's curve, solved for speed; zero beyond breakdown. */
