@@ -108,7 +108,8 @@ function plotOptions(picture: Picture, left: number, right: number): Omit<uPlot.
     axes: [
       {
         ...AXIS,
-        size: 20,
+        size: 24,
+        gap: 7,
         space: 1,
         splits: (plot) => x(plot).ticks.map(({ value }) => value),
         values: (plot) => {
