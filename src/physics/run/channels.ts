@@ -10,6 +10,9 @@ import { SpeedRatios } from './speed-ratios.js';
 const REACTION = { fx: 'N', fy: 'N', fz: 'N', force: 'N', mx: 'N·m', my: 'N·m', mz: 'N·m' };
 const ENERGY = { kinetic: 'J', potential: 'J', input: 'J', lost: 'J', residual: 'J' };
 
+/** Units of the channels that follow from the pose alone. */
+export const OF_POSE = ['m', 'rad'];
+
 export class Channels {
   readonly names: readonly ChannelName[];
   private readonly ratios: SpeedRatios | undefined;

@@ -1,11 +1,16 @@
 // The observations of one step: a few evenly spaced, then more wherever a channel may peak between them.
 import { vertexOf } from '../../geometry/search.js';
+import type { ChannelName } from '../history.js';
+import { OF_POSE } from './channels.js';
 import type { Extremes } from './statistics.js';
 
 /** A peak is searched out until it stands to gain less than this share of its size, or of its channel's swing. */
 const PEAK_TOLERANCE = 2e-5;
 /** An extreme near zero is judged against this share of its channel's swing. */
 const NEAR_ZERO = 1e-2;
+/** Share of the largest value of its unit under which a channel's changes are the solver's noise; less for a pose. */
+const NOISE = 1e-8;
+const POSE_NOISE = 1e-11;
 /** Share of the step under which two looks are too close to give a slope. */
 const CROWDED = 1e-6;
 
@@ -22,8 +27,20 @@ export class Looks {
   /** Looks −1 and −2. */
   private readonly earlierTimes = [Number.NaN, Number.NaN];
   private readonly earlierRows: Float64Array[];
+  private likeliest: number | undefined;
+  private bestGain = 0;
+  private readonly channelCount: number;
+  /** The channels whose peaks are searched out, by unit. */
+  private readonly groups: readonly { readonly noise: number; readonly members: readonly number[] }[];
 
-  constructor(private readonly channelCount: number) {
+  constructor(names: readonly ChannelName[]) {
+    const channelCount = names.length;
+    this.channelCount = channelCount;
+    this.groups = [...new Set(names.map(({ unit }) => unit))].map((unit) => ({
+      noise: OF_POSE.includes(unit) ? POSE_NOISE : NOISE,
+      // The residual is all noise.
+      members: names.flatMap((each, i) => (each.unit === unit && each.name !== 'energy.residual' ? i : [])),
+    }));
     this.earlierRows = this.earlierTimes.map(() => new Float64Array(channelCount));
   }
 
@@ -64,31 +81,49 @@ export class Looks {
   /** s: where a channel promises to pass its extreme so far by the most; undefined if none does. */
   likeliestPeak({ min, max }: Extremes): number | undefined {
     const { rows, count } = this;
-    let likeliest: number | undefined;
-    let bestGain = PEAK_TOLERANCE;
-    for (let i = 0; i < this.channelCount; i++) {
-      let low = 0;
-      let high = 0;
-      for (let k = 1; k < count; k++) {
-        if (rows[k][i] < rows[low][i]) low = k;
-        else if (rows[k][i] > rows[high][i]) high = k;
-      }
-      // No peak between looks rises by more than they differ.
-      const reach = rows[high][i] - rows[low][i];
-      for (let sign = -1; sign <= 1 && reach > 0; sign += 2) {
-        const record = sign > 0 ? max[i] : min[i];
-        const best = sign > 0 ? high : low;
-        if (sign * (record - rows[best][i]) > reach) continue;
-        const swing = max[i] - min[i];
-        const size = Math.min(swing, Math.max(Math.abs(record), NEAR_ZERO * swing));
-        for (let side = -1; side <= 1; side++) {
-          const peak = side === 0 ? this.roundPeak(i, best, sign) : this.sharpPeak(i, best, side);
-          const gain = peak ? (sign * (peak[1] - record)) / size : 0;
-          if (gain > bestGain) [likeliest, bestGain] = [peak?.[0], gain];
+    this.likeliest = undefined;
+    this.bestGain = PEAK_TOLERANCE;
+    for (const { noise, members } of this.groups) {
+      let largest = 0;
+      for (let n = 0; n < members.length; n++) largest = Math.max(largest, max[members[n]], -min[members[n]]);
+      const floor = noise * largest;
+      for (let n = 0; n < members.length; n++) {
+        const i = members[n];
+        if (max[i] - min[i] <= floor) continue;
+        let low = 0;
+        let high = 0;
+        let least = rows[0][i];
+        let most = least;
+        for (let k = 1; k < count; k++) {
+          const value = rows[k][i];
+          if (value < least) {
+            low = k;
+            least = value;
+          } else if (value > most) {
+            high = k;
+            most = value;
+          }
         }
+        // No peak between looks rises by more than they differ.
+        const reach = most - least - floor;
+        if (least - min[i] < reach) this.weighPeak(i, low, -1, min[i], max[i] - min[i], floor);
+        if (max[i] - most < reach) this.weighPeak(i, high, 1, max[i], max[i] - min[i], floor);
       }
     }
-    return likeliest;
+    return this.likeliest;
+  }
+
+  /** Keeps a peak of channel i next to look k, if it promises more than any other. */
+  private weighPeak(i: number, k: number, sign: number, record: number, swing: number, floor: number): void {
+    const size = Math.min(swing, Math.max(Math.abs(record), NEAR_ZERO * swing));
+    for (let side = -1; side <= 1; side++) {
+      const peak = side === 0 ? this.roundPeak(i, k, sign) : this.sharpPeak(i, k, side);
+      if (!peak) continue;
+      const gain = (sign * (peak[1] - record) - floor) / size;
+      if (!(gain > this.bestGain)) continue;
+      this.likeliest = peak[0];
+      this.bestGain = gain;
+    }
   }
 
   private get crowded(): number {

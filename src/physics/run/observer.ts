@@ -2,11 +2,8 @@
 import { RunStopped } from '../errors.js';
 import { describeTime } from '../solvers/diagnosis.js';
 import type { Integrator } from '../solvers/integrator.js';
-import type { Channels } from './channels.js';
+import { type Channels, OF_POSE } from './channels.js';
 import { DeadCentreWatch, type Passage } from './dead-centres.js';
-
-/** Lengths and angles follow from the pose alone, which a dead centre leaves well known. */
-const OF_POSE = ['m', 'rad'];
 
 export class Observer {
   readonly deadCentres: DeadCentreWatch;
@@ -42,6 +39,7 @@ export class Observer {
     return clear;
   }
 
+  /** A dead centre leaves the pose well known, and nothing else. */
   private bridge(clock: number, { times: [from, to], rows: [before, after] }: Passage, out: Float64Array): void {
     const share = (clock - from) / (to - from);
     this.channels.names.forEach(({ unit }, i) => {

@@ -88,7 +88,7 @@ export class Recorder {
     const { trace, until } = schedule;
     this.observer = new Observer(integrator, channels);
     this.statistics = new Statistics(count);
-    this.looks = new Looks(count);
+    this.looks = new Looks(channels.names);
     this.poses = options.poses ? new Float64Array(integrator.dynamics.linkage.velocitiesAt) : undefined;
     this.rows = new KeptRows(rowCount(schedule, count, options.keepRows ?? true), count, this.poses?.length);
     this.trace =
