@@ -1,9 +1,9 @@
 import { readSource } from '../formats/input/index.js';
 import { defaultValues } from '../mechanisms/parameters.js';
 import { findMachine } from '../studies/designs/catalogue.js';
+import type { Design } from '../studies/designs/portable.js';
 import type { Source } from '../studies/designs/source.js';
 import { InputError, quote } from '../units/index.js';
-import type { Design } from './contracts.js';
 
 /** A design's machine or mechanism with its own values, before the design's point changes them. */
 export function baseSource({ source }: Pick<Design, 'source'>): Source {

@@ -1,11 +1,11 @@
 // What the page does with a `Design`, apart from showing it.
 import { ANALYSES, type Analysis } from '../mechanisms/machine.js';
 import { SOLVERS, type SolverName } from '../physics/options.js';
+import type { Design } from '../studies/designs/portable.js';
 import type { Source } from '../studies/designs/source.js';
 import { findVariable, variablesOf, withPoint } from '../studies/designs/variables.js';
 import { ONLY_SCENARIO } from '../studies/run/mechanism-study.js';
 import { InputError, requireName } from '../units/index.js';
-import type { Design } from './contracts.js';
 import { baseSource } from './design-source.js';
 
 export interface Choices {

@@ -1,7 +1,7 @@
 // Designs on their way into and out of the page.
 import { decodeText, designText, readSource } from '../formats/input/index.js';
+import type { Design } from '../studies/designs/portable.js';
 import { InputError, quote } from '../units/index.js';
-import type { Design } from './contracts.js';
 import { messageOf, readDesign, sourceOf } from './design.js';
 import { missingTable } from './design-source.js';
 import { byId, download, toast } from './dom.js';

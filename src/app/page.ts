@@ -1,7 +1,8 @@
 // The page's state: the design in the controls, the last good run, and the pinned one.
+
+import type { Design } from '../studies/designs/portable.js';
 import type { Source } from '../studies/designs/source.js';
 import { createCharts } from './charts/index.js';
-import type { Design } from './contracts.js';
 import { ChoiceBar } from './controls/choices.js';
 import { ParameterPanel } from './controls/parameters.js';
 import { Transport } from './controls/transport.js';

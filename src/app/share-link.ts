@@ -1,7 +1,7 @@
 // A link's fragment is `#design=VERSION.CHECKSUM.DATA`: the design's JSON, deflated, in URL-safe base 64.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+import type { Design } from '../studies/designs/portable.js';
 import { InputError } from '../units/index.js';
-import type { Design } from './contracts.js';
 import { messageOf, readDesign, spelledOut } from './design.js';
 
 const PREFIX = '#design=';

@@ -22,7 +22,7 @@ export interface StopCondition {
   readonly channel: string;
   readonly reaches: number;
   readonly falling?: boolean;
-  /** What has happened, such as `the toggle breaks`. */
+  /** What has happened, such as `the shaft stops`. */
   readonly reason: string;
 }
 

@@ -17,7 +17,11 @@ export function traced(history: History, name: string): Float64Array {
 /** A function of some channels, at every look. */
 export function combine(history: History, names: readonly string[], of: (...values: number[]) => number): Float64Array {
   const columns = names.map((name) => traced(history, name));
-  return columns[0].map((_, k) => of(...columns.map((column) => column[k])));
+  const row = names.map(() => 0);
+  return columns[0].map((_, k) => {
+    for (let i = 0; i < row.length; i++) row[i] = columns[i][k];
+    return of(...row);
+  });
 }
 
 /** Of a smooth quantity given at every look, with its peaks between them. */

@@ -4,11 +4,10 @@ import { type Material, Mesh, SphereGeometry } from 'three';
 import { add, cross, dot, length, perpendicular, scale, subtract, unit, type Vec3 } from '../geometry/vector.js';
 import type { JointSpec } from '../physics/joints/index.js';
 import type { Model } from '../physics/model.js';
-import { GROUND } from '../physics/parts.js';
-import type { SceneBuilder, SceneKit } from './scene.js';
+import { GROUND, type SceneBuilder, type SceneKit } from './scene.js';
 import { aim, bar, block, span, spring } from './solids.js';
 
-type PlacedJoint = Exclude<JointSpec, { type: 'ratio' }>;
+type PlacedJoint = Extract<JointSpec, { at: unknown }>;
 
 const MOST_ARROWS = 6;
 const MOST_TRACES = 8;
@@ -16,11 +15,11 @@ const MOST_TRACES = 8;
 const SLENDERNESS = 0.011;
 const STOUTEST = 0.09;
 
-const placedJoints = ({ joints }: Model): PlacedJoint[] => joints.filter((joint) => joint.type !== 'ratio');
+const placedJoints = ({ joints }: Model): PlacedJoint[] => joints.filter((joint) => 'at' in joint);
 
 /** The points at which something meets a body. */
 function pointsOn(model: Model, body: string): Vec3[] {
-  return [...placedJoints(model), ...model.forces, ...model.markers].flatMap((part): Vec3[] => {
+  return [...model.joints, ...model.forces, ...model.markers].flatMap((part): Vec3[] => {
     if ('bodies' in part && 'points' in part) return part.points.filter((_, i) => part.bodies[i] === body);
     const bodies: readonly (string | undefined)[] = 'bodies' in part ? part.bodies : 'body' in part ? [part.body] : [];
     return bodies.includes(body) && 'at' in part && part.at ? [part.at] : [];
@@ -46,7 +45,7 @@ function drawJoint(kit: SceneKit, joint: PlacedJoint, r: number, finish: (body: 
   const [first, second] = bodies.map((name) => kit.body(name));
   const along = (axis: Vec3, material: Material, half: number, radius: number, sides?: number): Mesh =>
     bar(material, add(at, scale(unit(axis), -half)), add(at, scale(unit(axis), half)), radius, sides);
-  if (joint.type === 'spherical' || joint.type === 'fixed')
+  if (!('axis' in joint))
     second.add(ball(joint.type === 'fixed' ? finish(bodies[1]) : kit.materials.steel, at, 2.2 * r));
   else if (joint.type === 'universal') {
     first.add(along(joint.axis, finish(bodies[0]), 3 * r, r));
@@ -60,6 +59,22 @@ function drawJoint(kit: SceneKit, joint: PlacedJoint, r: number, finish: (body: 
     first.add(bar(kit.materials.steel, end(low - 6 * r), end(high + 6 * r), 0.9 * r));
     second.add(along(joint.axis, finish(bodies[1]), 4 * r, 2.8 * r, joint.type === 'screw' ? 6 : 4));
   }
+}
+
+/** Half on each body, so that the halves part when it lets go. */
+function drawLatch(kit: SceneKit, joint: PlacedJoint, r: number): void {
+  const axis: Vec3 = 'axis' in joint ? unit(joint.axis) : [0, 0, 1];
+  const out = (share: number, along = 0): Vec3 =>
+    add(joint.at, add(scale(perpendicular(axis), share * r), scale(axis, along * r)));
+  joint.bodies.forEach((body, side) => {
+    const end = out(5, side === 0 ? 3 : -3);
+    kit
+      .body(body)
+      .add(
+        bar(kit.materials.bronze, out(5), end, 0.7 * r),
+        bar(kit.materials.steel, out(0, side === 0 ? 3 : -3), end, 0.7 * r),
+      );
+  });
 }
 
 function orientation({ gravity }: Model, joints: readonly PlacedJoint[]): { up: Vec3; front: Vec3 } {
@@ -91,7 +106,11 @@ export const mechanismScene: SceneBuilder = (kit) => {
       bar(material, add(at, scale(axis, -half)), add(at, scale(axis, half)), radius);
     kit.body(name).add(disc(finish(name), centre, 0.6 * r, 8 * r), disc(materials.steel, add(centre, side), r, r));
   }
-  for (const joint of joints) drawJoint(kit, joint, r, finish);
+  const latched = model.forces.flatMap((force) => (force.type === 'latch' ? force.joint : []));
+  for (const joint of joints) {
+    drawJoint(kit, joint, r, finish);
+    if (latched.some((name) => name.replace(/\.(angle|travel)$/, '') === joint.name)) drawLatch(kit, joint, r);
+  }
   for (const at of pointsOn(model, GROUND)) {
     const behind = add(at, scale(front, -3.5 * r));
     const corner: Vec3 = [2 * r, 2 * r, 2 * r];
@@ -103,7 +122,7 @@ export const mechanismScene: SceneBuilder = (kit) => {
       );
   }
 
-  const ties = model.forces.flatMap((force) => {
+  const ties = [...model.joints, ...model.forces].flatMap((force) => {
     if (!('bodies' in force && 'points' in force)) return [];
     const drawn = Math.max(length(subtract(force.points[1], force.points[0])), r);
     const mesh =

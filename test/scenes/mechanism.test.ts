@@ -1,5 +1,6 @@
-import { Box3 } from 'three';
+import { Box3, Vector3 } from 'three';
 import { expect, it } from 'vitest';
+import { loadSource, simulate } from '../../src/index.js';
 import { createMaterials } from '../../src/scenes/materials.js';
 import { mechanismScene } from '../../src/scenes/mechanism.js';
 import { forceArrows, tracedPaths } from '../../src/scenes/overlays.js';
@@ -40,4 +41,21 @@ it('magnifies a stroke that is tiny beside the machine, and draws all forces to 
       (head.scale.y + stem.scale.y) / puppet.channel(`${arrows.legend[i].label}.force`),
   );
   for (const scale of scales) expect(scale / scales[0]).toBeCloseTo(1, 9);
+});
+
+it('draws a shear pin in halves that meet until it breaks', async () => {
+  const { model: mechanism } = await loadSource('examples/shear-pin.yaml');
+  const { history, events } = await simulate(mechanism, { solver: 'reference', poses: true });
+  const puppet = new Puppet(mechanism, history, createMaterials());
+  mechanismScene(puppet, {}, 'default');
+  const gapAt = (time) => {
+    puppet.setTime(time);
+    const [a, b] = ['roll', 'flywheel'].map((body) => {
+      const half = puppet.body(body).children.findLast(({ material }) => material === puppet.materials.bronze);
+      return half.getWorldPosition(new Vector3()).setZ(0);
+    });
+    return a.distanceTo(b);
+  };
+  expect(gapAt(0.9 * events[0].time)).toBeLessThan(1e-9);
+  expect(gapAt(events[0].time + 0.1)).toBeGreaterThan(0.005);
 });

@@ -2,8 +2,8 @@
 import { machines } from '../../mechanisms/index.js';
 import { ANALYSES } from '../../mechanisms/machine.js';
 import { SOLVERS } from '../../physics/options.js';
+import type { Design } from '../../studies/designs/portable.js';
 import type { Source } from '../../studies/designs/source.js';
-import type { Design } from '../contracts.js';
 import { choicesOf, scenariosOf } from '../design.js';
 import { byId, capitalised, setOptions } from '../dom.js';
 

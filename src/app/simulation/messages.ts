@@ -1,7 +1,7 @@
 import type { ExportedFile, ExportOptions, Format } from '../../formats/export/index.js';
 import type { Progress } from '../../physics/options.js';
+import type { Design } from '../../studies/designs/portable.js';
 import type { RunResult } from '../../studies/run/index.js';
-import type { Design } from '../contracts.js';
 
 /** A design and what came of it. */
 export interface Run {

@@ -2,9 +2,9 @@
 import { exportResult } from '../../formats/export/index.js';
 import { jsonText } from '../../formats/output/json.js';
 import type { Progress } from '../../physics/options.js';
+import type { Design } from '../../studies/designs/portable.js';
 import type { RunOptions } from '../../studies/options.js';
 import { type RunResult, run } from '../../studies/run/index.js';
-import type { Design } from '../contracts.js';
 import { messageOf, sourceOf } from '../design.js';
 import type { Exported, ExportRequest, Reply, Request } from './messages.js';
 import { watchWasmMemory } from './wasm-memory.js';

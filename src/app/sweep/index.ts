@@ -1,7 +1,8 @@
 // The sweep panel: its form, and the state of the one sweep that it shows.
 import './sweep.css';
+import type { Design } from '../../studies/designs/portable.js';
 import { InputError } from '../../units/index.js';
-import type { Design, SweepPanel } from '../contracts.js';
+import type { SweepPanel } from '../contracts.js';
 import { baseSource } from '../design-source.js';
 import { element } from '../dom.js';
 import { designAt, designVariables, isAbout, planSweep, type Sweep, sameSource } from './plan.js';

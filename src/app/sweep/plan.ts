@@ -2,11 +2,11 @@
 import { shown } from '../../charts/display.js';
 import type { Analysis } from '../../mechanisms/machine.js';
 import { type Outcome, readValue, type Variable, variablesOf } from '../../studies/designs/index.js';
+import type { Design } from '../../studies/designs/portable.js';
 import { requireInRange } from '../../studies/designs/variables.js';
 import type { Axis } from '../../studies/sweep/axes.js';
 import { gridPlan, type Plan, requireSize } from '../../studies/sweep/plan.js';
 import { formatNumber, InputError, quote, withUnit } from '../../units/index.js';
-import type { Design } from '../contracts.js';
 import { choicesOf } from '../design.js';
 import { baseSource } from '../design-source.js';
 

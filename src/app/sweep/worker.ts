@@ -1,6 +1,6 @@
 // Evaluates a sweep's designs in order, and posts each outcome as it comes.
 import { evaluate, type Outcome, type Point } from '../../studies/designs/index.js';
-import type { Design } from '../contracts.js';
+import type { Design } from '../../studies/designs/portable.js';
 import { baseSource } from '../design-source.js';
 
 export interface SweepRequest {

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import type { Design } from '../../app/contracts.js';
 import { decodeText, readSource } from '../../formats/input/index.js';
 import { machines } from '../../mechanisms/index.js';
 import { findSource, sourceOf, tableReader } from '../../node/load-source.js';
+import type { Design } from '../../studies/designs/portable.js';
 import type { Source } from '../../studies/designs/source.js';
 import { readPoint, withPoint } from '../../studies/designs/variables.js';
 import { InputError, requireName } from '../../units/index.js';

@@ -1,21 +1,21 @@
 // Results as the screen shows them, in engineering units.
+import { shown, unitLabel } from '../../charts/display.js';
 import { SOLVERS } from '../../physics/options.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { roundingScales } from '../../studies/run/scales.js';
 import type { Check, Summary } from '../../studies/run/summary.js';
 import type { Comparison } from '../../studies/verify/compare.js';
 import type { Verification } from '../../studies/verify/index.js';
-import { convert, formatNumber } from '../../units/index.js';
+import { formatNumber } from '../../units/index.js';
 import { paragraphs, table } from './table.js';
 
 const SOLVER_TITLES = { rapier: 'Rapier', reference: 'the reference solver' };
 const NAMED_REACTIONS = 4;
 
-function shown(value: number, unit: string, display: string, digits: number): string {
-  return formatNumber(display === unit ? value : convert(value, display), digits);
+function numberText(value: number, unit: string, display: string, digits: number): string {
+  return formatNumber(shown(value, { unit, display }), digits);
 }
 
-const unitLabel = (display: string): string => (display === '1' ? '' : display);
 const percent = (fraction: number): string => `${formatNumber(100 * fraction, 2)}%`;
 
 function heading({ source, scenario, analysis, parameters }: Summary): string {
@@ -29,8 +29,8 @@ export function summaryText(result: RunResult): string {
   const zeros = roundingScales(result);
   const rows = metrics.map(({ name, value, unit, display, help }) => [
     name,
-    zeros.has(name) ? '0' : shown(value, unit, display, 4),
-    unitLabel(display),
+    zeros.has(name) ? '0' : numberText(value, unit, display, 4),
+    unitLabel({ display }),
     help,
   ]);
   return paragraphs(
@@ -55,10 +55,10 @@ function checkLines(checks: readonly Check[]): string[] {
   if (checks.length === 0) return [];
   const rows = checks.map(({ name, value, limit, unit, display, sense, utilisation, passed }) => [
     name,
-    shown(value, unit, display, 4),
+    numberText(value, unit, display, 4),
     sense === 'at most' ? '≤' : '≥',
-    shown(limit, unit, display, 4),
-    unitLabel(display),
+    numberText(limit, unit, display, 4),
+    unitLabel({ display }),
     `${(100 * utilisation).toFixed(1)}%`,
     passed ? 'ok' : 'FAILS',
   ]);
@@ -87,9 +87,9 @@ export function verificationText({ agrees, metrics, checks, histories, balances,
     const { name, unit } = comparison;
     const display = displays.get(name) ?? unit;
     const values = [comparison.rapier, comparison.reference].map((value) =>
-      value === undefined ? 'none' : shown(value, unit, display, 6),
+      value === undefined ? 'none' : numberText(value, unit, display, 6),
     );
-    return [name, ...values, unitLabel(display), ...verdict(comparison)];
+    return [name, ...values, unitLabel({ display }), ...verdict(comparison)];
   });
   const historyRows = histories.map((worst) => [
     `${worst.name} [${worst.unit}]`,

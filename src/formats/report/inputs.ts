@@ -5,7 +5,7 @@ import type { Machine, Values } from '../../mechanisms/machine.js';
 import { defaultValues, displayUnit } from '../../mechanisms/parameters.js';
 import { type ElementSpec, elementKinds } from '../../physics/elements/index.js';
 import type { Field, Fields } from '../../physics/fields.js';
-import { type JointSpec, jointKinds } from '../../physics/joints/index.js';
+import { coordinateNames, type JointSpec, jointKinds } from '../../physics/joints/index.js';
 import type { Model } from '../../physics/model.js';
 import { bodyFields, markerFields } from '../../physics/parts.js';
 import { convert, formatNumber, withUnit } from '../../units/index.js';
@@ -37,7 +37,7 @@ export function machineInputs(machine: Machine, values: Values): Markup {
 }
 
 export function mechanismInputs({ bodies, joints, forces, markers, gravity }: Model): Markup {
-  const slides = new Set(joints.filter(({ type }) => type === 'prismatic').map(({ name }) => name));
+  const slides = coordinateNames(joints, false);
   const row = (part: Readonly<Record<string, unknown>> & { name: string; type?: string }, fields: Fields): Markup => {
     const sliding = typeof part.joint === 'string' && slides.has(part.joint);
     const given = Object.entries(fields).flatMap(([key, field]) => {

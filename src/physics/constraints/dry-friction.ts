@@ -58,6 +58,8 @@ export class DryFriction {
   settlingTime = 1;
   /** The joint whose friction found no balance in the last solve. */
   wedged: Joint | undefined;
+  /** Whether every joint slides on as in the last step, so that the rates at that step's end still hold. */
+  unchanged = false;
   readonly contacts: Contact[] = [];
   /** The responses depend on the pose alone, so they last until the next factorisation. */
   private respondedAt = -1;
@@ -91,6 +93,9 @@ export class DryFriction {
 
   /** Has those joints keep their direction through the next step. */
   lock(): void {
+    this.unchanged = this.contacts.every(
+      ({ direction, nextDirection }) => direction !== 0 && direction === nextDirection,
+    );
     for (const contact of this.contacts) contact.direction = contact.nextDirection;
   }
 
@@ -178,7 +183,7 @@ export class DryFriction {
     coordinate.spread(1, unitLoad);
     this.linkage.accelerate(unitLoad, response);
     const unconstrained = coordinate.rate(response);
-    system.project(response);
+    system.projectPair(response, coordinate.joint.A.index, coordinate.joint.B.index);
     reactions.share(response, unitLoad, contact.multipliers);
     for (let i = 0; i < contacts.length; i++) mobility[i] = contacts[i].coordinate.rate(response);
     contact.prescribed = mobility[j] <= PRESCRIBED * unconstrained;

@@ -9,7 +9,7 @@ import { refusePart } from '../validate.js';
 import { Body, POSE, TWIST, WEIGHT } from './body.js';
 import { type Coordinate, Joint } from './joint.js';
 import { OwnMeasure } from './measure-set.js';
-import { leavesPlane, PLANAR_SKEW, planeNormal } from './plane.js';
+import { lanesOf, leavesPlane, PLANAR_SKEW, planeNormal } from './plane.js';
 import { RowSystem } from './row-system.js';
 import { type Block, type Row, RowList } from './rows.js';
 import { LoadTally, type TallyClerk } from './tally.js';
@@ -196,6 +196,7 @@ export class Linkage {
       rows: this.rows,
       weights: this.weights,
       leastWeight: 1 / heaviest,
+      lanes: this.normal && lanesOf(this.normal),
     });
   }
 

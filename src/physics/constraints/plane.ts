@@ -4,6 +4,7 @@ import { type BodyJointSpec, kindOf, valuesOf } from '../joints/index.js';
 import { GROUND } from '../parts.js';
 import { TWIST } from './body.js';
 import type { OwnMeasure } from './measure-set.js';
+import type { Lanes } from './row-system.js';
 
 /** rad by which axes may miss being parallel, or square, in a mechanism treated as planar. */
 export const PLANAR_SKEW = 1e-11;
@@ -30,6 +31,12 @@ export function planeNormal(all: readonly BodyJointSpec[], bodyCount: number): V
     hinges.every((axis) => length(cross(axis, normal)) < PLANAR_SKEW) &&
     slides.every((axis) => Math.abs(dot(axis, normal)) < PLANAR_SKEW);
   return planar ? normal : undefined;
+}
+
+/** The numbers of a twist that move in a plane square to one of the world's axes. */
+export function lanesOf(normal: Vec3): Lanes | undefined {
+  const axes = [0, 1, 2].filter((k) => normal[k] !== 0);
+  return axes.length === 1 ? [(axes[0] + 1) % 3, (axes[0] + 2) % 3, 3 + axes[0]] : undefined;
 }
 
 /** Whether a row, as placed, would push a moving body out of the plane or tip it. */

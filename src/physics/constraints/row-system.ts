@@ -12,6 +12,8 @@ import { Skyline } from './skyline.js';
 const WEAK_ROW = 0.02;
 const MAX_RELIEFS = 4;
 
+export type Lanes = readonly [number, number, number];
+
 export interface RowSystemOptions {
   readonly blocks: readonly Block[];
   readonly bodyCount: number;
@@ -20,6 +22,8 @@ export interface RowSystemOptions {
   readonly weights: Float64Array;
   /** The smallest weight of any body, for a length. */
   readonly leastWeight: number;
+  /** The three of a twist's six numbers that can move, if the mechanism lies in one of the world's planes. */
+  readonly lanes?: Lanes;
   /** Added to a row's diagonal, for a row that is a length. */
   readonly softness?: (row: Row) => number;
 }
@@ -161,6 +165,7 @@ export class RowSystem {
   private assemble(): void {
     const { G, WG, partTable, partSource, partBody, partFactor, products, matrix } = this;
     const W = this.options.weights;
+    const { lanes } = this.options;
     for (let part = 0, p = 0; part < partBody.length; part++, p += TWIST) {
       const J = partTable[part];
       const source = partSource[part];
@@ -187,7 +192,10 @@ export class RowSystem {
     }
     const { entries, rowAt, diagonal, floors } = matrix;
     clear(entries);
-    for (let i = 0; i < products.length; i += 3) entries[products[i]] += dot6(G, products[i + 1], WG, products[i + 2]);
+    if (lanes) addPlanarProducts(products, G, WG, lanes, entries);
+    else
+      for (let i = 0; i < products.length; i += 3)
+        entries[products[i]] += dot6(G, products[i + 1], WG, products[i + 2]);
     for (let i = 0; i < diagonal.length; i++) {
       diagonal[i] = entries[rowAt[i] + i] + this.softness[i];
       floors[i] = Math.min(RANK_TOLERANCE * diagonal[i], this.heavyFloors[i]);
@@ -203,9 +211,49 @@ export class RowSystem {
 
   /** Makes G·x equal the b in `unknowns`, and leaves λ there. */
   correct(x: Float64Array, at = 0): void {
+    const { lanes } = this.options;
+    if (lanes) {
+      this.correctInPlane(x, at, lanes[0], lanes[1], lanes[2]);
+      return;
+    }
     this.subtractRates(x, at);
     this.matrix.solve(this.unknowns);
     this.accumulate(this.WG, 1, x, at);
+  }
+
+  private correctInPlane(x: Float64Array, at: number, a: number, b: number, c: number): void {
+    const { G, WG, partRow, partBody, unknowns } = this;
+    for (let part = 0, p = 0; part < partRow.length; part++, p += TWIST) {
+      const to = at + TWIST * partBody[part];
+      unknowns[partRow[part]] -= G[p + a] * x[to + a] + G[p + b] * x[to + b] + G[p + c] * x[to + c];
+    }
+    this.matrix.solve(unknowns);
+    for (let part = 0, p = 0; part < partRow.length; part++, p += TWIST) {
+      const lambda = unknowns[partRow[part]];
+      const to = at + TWIST * partBody[part];
+      x[to + a] += lambda * WG[p + a];
+      x[to + b] += lambda * WG[p + b];
+      x[to + c] += lambda * WG[p + c];
+    }
+  }
+
+  /** `project`, for an x in which only two bodies move. */
+  projectPair(x: Float64Array, first: number, second: number): void {
+    if (this.options.lanes) {
+      this.project(x);
+      return;
+    }
+    const { G, partRow, partBody, unknowns } = this;
+    clear(unknowns);
+    let from = unknowns.length;
+    for (let part = 0; part < partRow.length; part++) {
+      const body = partBody[part];
+      if (body !== first && body !== second) continue;
+      unknowns[partRow[part]] -= dot6(G, TWIST * part, x, TWIST * body);
+      from = Math.min(from, partRow[part]);
+    }
+    this.matrix.solve(unknowns, from);
+    this.accumulate(this.WG, 1, x, 0);
   }
 
   /** x ← P·x: keeps the part of x that the constraints allow. */
@@ -237,6 +285,23 @@ export class RowSystem {
 /** For arrays this short, a loop is several times faster than the call into `fill`. */
 export function clear(values: Float64Array): void {
   for (let i = 0; i < values.length; i++) values[i] = 0;
+}
+
+function addPlanarProducts(
+  products: Int32Array,
+  G: Float64Array,
+  WG: Float64Array,
+  lanes: Lanes,
+  out: Float64Array,
+): void {
+  const a = lanes[0];
+  const b = lanes[1];
+  const c = lanes[2];
+  for (let i = 0; i < products.length; i += 3) {
+    const p = products[i + 1];
+    const q = products[i + 2];
+    out[products[i]] += G[p + a] * WG[q + a] + G[p + b] * WG[q + b] + G[p + c] * WG[q + c];
+  }
 }
 
 function dot6(a: Float64Array, i: number, b: Float64Array, j: number): number {

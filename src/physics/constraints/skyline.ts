@@ -76,6 +76,7 @@ export class Skyline {
           this.exchange[1] = j;
           return false;
         }
+        if (L[row + j] === 0) continue;
         const l = L[row + j] * invPivots[j];
         pivot -= l * L[row + j];
         magnitude += l * l * diagonal[j];
@@ -98,20 +99,21 @@ export class Skyline {
     return this.invPivots[i] > 0 ? this.pivots[i] / this.diagonal[i] : 1;
   }
 
-  /** Overwrites b with the x of A·x = b. */
-  solve(b: Float64Array): void {
+  /** Overwrites b with the x of A·x = b. b is zero before `from`. */
+  solve(b: Float64Array, from = 0): void {
     const { entries: L, rowAt, first, invPivots } = this;
     const size = first.length;
-    for (let i = 0; i < size; i++) {
+    for (let i = from + 1; i < size; i++) {
       const row = rowAt[i];
       let sum = b[i];
-      for (let j = first[i]; j < i; j++) sum -= L[row + j] * b[j];
+      for (let j = Math.max(from, first[i]); j < i; j++) sum -= L[row + j] * b[j];
       b[i] = sum;
     }
     for (let i = 0; i < size; i++) b[i] *= invPivots[i];
     for (let i = size - 1; i > 0; i--) {
       const row = rowAt[i];
       const x = b[i];
+      if (x === 0) continue;
       for (let j = first[i]; j < i; j++) b[j] -= L[row + j] * x;
     }
   }

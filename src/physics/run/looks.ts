@@ -14,6 +14,8 @@ const POSE_NOISE = 1e-11;
 /** Share of the step under which two looks are too close to give a slope. */
 const CROWDED = 1e-6;
 
+/** A climb may grow this much steeper from one look to the next. */
+const STEEPENING = 8;
 /** Looks of the last step that are kept, to show which way a channel was heading. */
 const REMEMBERED = 2;
 
@@ -27,6 +29,7 @@ export class Looks {
   /** Looks −1 and −2. */
   private readonly earlierTimes = [Number.NaN, Number.NaN];
   private readonly earlierRows: Float64Array[];
+  private readonly postponed: (readonly [time: number, row: Float64Array])[] = [];
   private likeliest: number | undefined;
   private bestGain = 0;
   private readonly channelCount: number;
@@ -69,6 +72,24 @@ export class Looks {
     times[at] = time;
     rows[at] = row;
     return row;
+  }
+
+  /** Puts all looks but the first aside. Each will end a shorter stretch. */
+  postpone(): void {
+    const { times, rows } = this;
+    for (; this.count > 1; this.count--) this.postponed.push([times[this.count - 1], rows[this.count - 1].slice()]);
+  }
+
+  /** s: the earliest look that was put aside. */
+  get nextPostponed(): number | undefined {
+    return this.postponed.at(-1)?.[0];
+  }
+
+  /** Takes that look up again, if it is at this time. */
+  resume(time: number): boolean {
+    const look = this.nextPostponed === time ? this.postponed.pop() : undefined;
+    if (look) this.insert(time).set(look[1]);
+    return look !== undefined;
   }
 
   /** Of three or four even looks at channel i: what a line, or a parabola, through the others leaves unexplained. */
@@ -159,7 +180,9 @@ export class Looks {
     const nearSlope = (this.valueAt(k - side, i) - rows[k][i]) / near;
     const farSlope = (this.valueAt(k - 2 * side, i) - rows[k][i]) / far;
     const slope = nearSlope + ((farSlope - nearSlope) * (ahead - near)) / (far - near);
-    return [times[k] + ahead, rows[k][i] + slope * ahead];
+    // Straight after a jump, the slope behind says nothing of a climb.
+    const steepest = STEEPENING * Math.abs((farSlope * far - nearSlope * near) / (far - near));
+    return [times[k] + ahead, rows[k][i] + Math.max(-steepest, Math.min(steepest, slope)) * ahead];
   }
 
   private timeAt(k: number): number {

@@ -139,11 +139,15 @@ export class Recorder {
     this.observer.deadCentres.survey();
     this.afterJump = this.integrator.beganAtBreakpoint;
     do {
-      let end = stepEnd;
+      let end: number;
       this.looks.carryOver();
       if (this.afterJump) this.observer.read(this.seen, this.looks.rows[0]);
-      for (this.lookEvenly(end); end - this.seen > shortest && this.isRough(end); this.lookEvenly(end))
-        end = (this.seen + end) / 2;
+      for (;;) {
+        end = this.looks.nextPostponed ?? stepEnd;
+        this.lookEvenly(end);
+        if (end - this.seen <= shortest || !this.isRough(end)) break;
+        this.looks.postpone();
+      }
       this.takePanel(end);
       this.afterJump = false;
     } while (this.seen < stepEnd && this.endedAt === undefined);
@@ -188,7 +192,7 @@ export class Recorder {
     const intervals = this.integrator.stepper.looks;
     this.looks.count = 1;
     for (let k = 1; k < intervals; k++) this.look(this.seen + ((end - this.seen) * k) / intervals);
-    this.look(end);
+    if (!this.looks.resume(end)) this.look(end);
   }
 
   private searchPeaks(end: number): void {
@@ -275,7 +279,7 @@ export class Recorder {
     return {
       time: rows.time,
       sample: schedule.sample,
-      channels: this.channels.names.map((name, i) => ({ ...name, values: rows.column(i), ...statistics.of(i) })),
+      channels: this.channels.names.map((name, i) => Object.assign(statistics.of(i), name, { values: rows.column(i) })),
       measured: statistics.covered,
       ...(schedule.period === undefined ? {} : { period: schedule.period }),
       ...(rows.poses ? { poses: rows.poses } : {}),

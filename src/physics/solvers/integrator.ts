@@ -217,7 +217,7 @@ export class Integrator {
     const { time, h, y0, y1 } = span;
     // Any shorter, and trial states overshoot rest; a stuck joint can then hover there in tiny steps for ever.
     dynamics.friction.settlingTime = h;
-    const stale = dynamics.friction.present || this.atBreakpoint;
+    const stale = !dynamics.friction.unchanged || this.atBreakpoint;
     if (stale || stepper.startsPlaced || !this.rowsChosen) dynamics.place(time, y0, true);
     if (stale) dynamics.derive(time, y0, span.dy0, false);
     if (stale) this.events.keep();

@@ -1,7 +1,9 @@
 // The numbers by which one design is compared with another.
+
+import { displayUnit } from '../../charts/display.js';
 import { InputError, quote, requireName } from '../../units/index.js';
 import type { RunResult } from '../run/index.js';
-import { DISPLAY, STATISTICS } from '../run/mechanism-metrics.js';
+import { STATISTICS } from '../run/mechanism-metrics.js';
 
 export interface Figure {
   readonly name: string;
@@ -28,7 +30,7 @@ function channelFigure({ history }: RunResult, asked: string): Figure {
   return {
     name: `${channel.name}.${statistic}`,
     unit,
-    display: DISPLAY[unit] ?? unit,
+    display: displayUnit(unit, 0),
     value: STATISTICS[statistic](channel),
   };
 }

@@ -1,6 +1,7 @@
 // How long a mechanism's own cycle is. Behind gears or belts, one turn of the drive is only a part of it, and some
 // linkages come back only after two turns of their crank. Trial runs find out.
 
+import { TURN } from '../../geometry/plane.js';
 import { add, length, rotate, subtract, type Vec3 } from '../../geometry/vector.js';
 import { findChannel, type History, type Simulation } from '../../physics/history.js';
 import { coordinateNames } from '../../physics/joints/index.js';
@@ -9,7 +10,6 @@ import { simulate } from '../../physics/simulate.js';
 import { formatNumber, formatQuantity } from '../../units/index.js';
 import { isSteady, type KinematicModel, SAMPLES_A_CYCLE, turns } from './model.js';
 
-const TURN = 2 * Math.PI;
 /** Turns of the drive in one cycle. */
 const MOST_TURNS = 5000;
 /** Turns of the slowest crank that are tried for the pose to come back. */

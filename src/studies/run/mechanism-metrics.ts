@@ -1,3 +1,5 @@
+import { displayUnit } from '../../charts/display.js';
+import { largestIn } from '../../charts/rounding.js';
 import { type Channel, type History, peakOf, type RunEvent } from '../../physics/history.js';
 import { coordinatesOf } from '../../physics/joints/index.js';
 import type { Model } from '../../physics/model.js';
@@ -12,9 +14,7 @@ export const STATISTICS = {
   rms: ({ rms }: Channel) => rms,
 };
 
-export const DISPLAY: Readonly<Record<string, string>> = { m: 'mm', rad: '°', 'rad/s': 'rpm' };
 const SUPPLIES_POWER = ['motion', 'torque', 'force', 'induction-motor', 'servo'];
-const TAKES_KILO = ['N', 'N·m', 'J', 'W'];
 
 /** The metrics that any mechanism has, each named `CHANNEL.STATISTIC`. */
 export function mechanismMetrics({ joints, forces, markers }: Model, history: History): Metric[] {
@@ -50,12 +50,7 @@ export function mechanismMetrics({ joints, forces, markers }: Model, history: Hi
   }
   add('energy.kinetic', 'peak', 'Peak kinetic energy');
 
-  const isLarge = (unit: string): boolean =>
-    TAKES_KILO.includes(unit) && found.some((metric) => metric.unit === unit && Math.abs(metric.value) >= 1e4);
-  return found.map((metric) => ({
-    ...metric,
-    display: DISPLAY[metric.unit] ?? (isLarge(metric.unit) ? `k${metric.unit}` : metric.unit),
-  }));
+  return found.map((metric) => ({ ...metric, display: displayUnit(metric.unit, largestIn(metric.unit, found)) }));
 }
 
 /** When each element first touched, and first let go. */

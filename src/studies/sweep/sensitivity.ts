@@ -4,6 +4,8 @@
 // an effect that rises and falls. On a full grid of levels S is exact. On n samples a fit of p coefficients
 // also explains some chance scatter, which the adjustment 1 − (1 − S)(n − 1)/(n − p) takes out.
 
+import { sliceOf } from '../../charts/decimate.js';
+
 export type Factor = { readonly levels: readonly (number | string)[] } | { readonly min: number; readonly max: number };
 
 export type Design = 'grid' | 'samples';
@@ -32,11 +34,6 @@ class Moments {
     this.xy += dx * (y - this.y);
     this.yy += dy * (y - this.y);
   }
-}
-
-/** Which of `count` equal slices of a range holds a value. */
-export function sliceOf(value: number, min: number, max: number, count: number): number {
-  return Math.max(0, Math.min(count - 1, Math.floor((count * (value - min)) / (max - min)) || 0));
 }
 
 /** One parameter's effect on one metric, gathered a design at a time in constant memory. */

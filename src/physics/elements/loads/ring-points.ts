@@ -1,7 +1,7 @@
 // Where a ring of rock presses on a rim: at fixed sectors, or all along the arc that is closing.
+import { TURN } from '../../../geometry/plane.js';
 import type { RimContact } from '../contact/rim.js';
 
-const TURN = 2 * Math.PI;
 /** Gauss–Legendre points on 0 to 1, and their weights. */
 const NODES = [
   0.033765242898424, 0.169395306766868, 0.380690406958402, 0.619309593041598, 0.830604693233132, 0.966234757101576,
