@@ -117,6 +117,23 @@ describe.each(solvers)('singular and failing runs on %s', (solver) => {
     expect(still.channel('A.fy').mean).toBeCloseTo(9.81, 6);
   });
 
+  it.each([1e14, 1e17, 1e20, 1e23, 1e26, 1e30])(
+    'bounces off %s N/m at its own speed, or says that it cannot',
+    async (stiffness) => {
+      const result = await run(
+        {
+          bodies: { ram: link(O) },
+          joints: { guide: { type: 'prismatic', bodies: ['ground', 'ram'], at: O, axis: [1, 0, 0], speed: 1 } },
+          forces: { wall: { type: 'end-stop', joint: 'guide', max: 0.55, stiffness } },
+          run: { duration: 1, sample: 0.1 },
+        },
+        solver,
+      );
+      const right = Math.abs(result.channel('guide.speed').last + 1) < 0.005;
+      expect(right || (stiffness > 1e20 && (result.failure !== undefined || result.warnings.length > 0))).toBe(true);
+    },
+  );
+
   it('stops a run that no step can follow, with its time and cause', async () => {
     const result = await run(
       {

@@ -12,9 +12,9 @@ const LEAST_EXCHANGE = { open: 1e-2, cyclic: 1e-4 };
 /** An indeterminate reaction under this share of the largest one carries nothing worth a warning. */
 const UNLOADED = 1e-4;
 
-function largestReaction(history: History): number {
+function largestReaction(history: History, size: (channel: Channel) => number = peakOf): number {
   return history.channels.reduce(
-    (largest, channel) => (channel.unit === 'N' ? Math.max(largest, peakOf(channel)) : largest),
+    (largest, channel) => (channel.unit === 'N' ? Math.max(largest, size(channel)) : largest),
     0,
   );
 }
@@ -33,7 +33,8 @@ export function energyResidual(history: History, { linkage, elements }: Dynamics
     passed,
     cyclic ? 0 : kinetic.max - kinetic.min,
     (elements.length === 0 ? 1 : LEAST_EXCHANGE[cyclic ? 'cyclic' : 'open']) * kinetic.max,
-    AT_REST * largestReaction(history) * linkage.size,
+    // An impact's brief peak would excuse any error.
+    AT_REST * largestReaction(history, ({ rms }) => rms) * linkage.size,
     AT_REST * peakOf(potential),
   );
   return scale > 0 ? peakOf(channel('energy.residual')) / scale : 0;

@@ -4,6 +4,9 @@ import { POSE, TWIST } from '../constraints/body.js';
 import type { Dynamics } from '../dynamics.js';
 import { HELD_ENERGY, QUIET_BODY } from '../tuning.js';
 
+/** m/s. Rapier caps speeds a little above this, and a step that ran away would then be judged by its own result. */
+const RUNAWAY_SPEED = 1e8;
+
 function length(v: Float64Array, at: number): number {
   return Math.sqrt(v[at] * v[at] + v[at + 1] * v[at + 1] + v[at + 2] * v[at + 2]);
 }
@@ -86,6 +89,7 @@ export class ErrorScale {
       const { radius, name } = linkage.bodies[i];
       const turn = 2 * Math.sqrt(error[at + 3] ** 2 + error[at + 4] ** 2 + error[at + 5] ** 2 + error[at + 6] ** 2);
       const ratio = Math.max(
+        trial[2 * i + 1] > RUNAWAY_SPEED ? Infinity : 0,
         (length(error, at) + radius * turn) / (tolerance * Math.max(trial[2 * i], this.leastTravel) + noise),
         this.speed(error, i) / (tolerance * this.speedScale(i) + noise / h),
       );

@@ -15,6 +15,8 @@ const MAX_GROWTH = 4;
 const MAX_SHRINK = 0.2;
 /** Fraction of the run tried as the first step. */
 const FIRST_STEP = 1e-4;
+/** Fraction of the run under which a shorter step excuses no more error of speed as rounding. Else any error would pass. */
+const NOISY_STEP = 1e-6;
 /** Tries over which progress is measured, long enough to see past an impact. */
 const PACE_WINDOW = 20_000;
 
@@ -231,8 +233,9 @@ export class Integrator {
     dynamics.derive(time + h, y1, span.dy1, false);
     scale.include(y1);
     for (let i = 0; i < y1.length; i++) correction[i] -= y1[i];
-    const jump = scale.judge(correction, Math.max(MAX_CORRECTION, stepper.tolerance), h);
-    const error = scale.judge(stepper.estimateError(span), stepper.tolerance, h);
+    const noisy = Math.max(h, NOISY_STEP * this.extent);
+    const jump = scale.judge(correction, Math.max(MAX_CORRECTION, stepper.tolerance), noisy);
+    const error = scale.judge(stepper.estimateError(span), stepper.tolerance, noisy);
     return allFinite(span.dy1) ? Math.max(jump, error) : Infinity;
   }
 
