@@ -43,3 +43,19 @@ export function fallingRoot(
   }
   return far;
 }
+
+export type Sample = [x: number, y: number];
+
+/** Follows the dip that three samples in order of x suggest, by parabolas. Returns a place in it below zero, if it has one. */
+export function dipBelowZero(f: (x: number) => number, samples: readonly Sample[], tries = 8): Sample | undefined {
+  let [a, b, c] = samples;
+  for (let i = 0; i < tries; i++) {
+    const [x, promised] = vertexOf(...a, ...b, ...c);
+    if (!(x > a[0] && x < c[0] && x !== b[0] && promised < Math.min(a[1], b[1], c[1]) / 2)) return undefined;
+    const found: Sample = [x, f(x)];
+    if (found[1] < 0) return found;
+    const four = x < b[0] ? [a, found, b, c] : [a, b, found, c];
+    [a, b, c] = four[1][1] < four[2][1] ? four : four.slice(1);
+  }
+  return undefined;
+}

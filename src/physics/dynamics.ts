@@ -33,6 +33,9 @@ export class Dynamics {
   /** Told of every evaluation, so that the guards are watched at no further cost. */
   onDerived: (() => void) | undefined;
 
+  /** Whether the motion depends on how redundant rows share a load, as friction and a latch do. */
+  private readonly feelsReactions: boolean;
+
   /** Planar where that will do, which only the rows that joints and elements supply can finally tell. */
   static of(model: Model): Dynamics {
     const dynamics = new Dynamics(model, true);
@@ -50,6 +53,7 @@ export class Dynamics {
       return element;
     });
     this.stateSize = stateEnd;
+    this.feelsReactions = this.friction.present || this.elements.some(({ releasable }) => releasable.length > 0);
     this.system = this.linkage.motionSystem();
     this.gauge = new DeadCentreGauge(this.linkage, this.system);
     this.projection = new Projection(this.linkage, this.system, this.gauge);
@@ -107,7 +111,7 @@ export class Dynamics {
 
   /** The state's rate of change, at the pose last placed. The joints' reactions are found only if `observed`. */
   derive(time: number, state: Float64Array, derivative: Float64Array, observed: boolean): void {
-    const reacting = observed || this.friction.present;
+    const reacting = observed || this.feelsReactions;
     this.linkage.move(state);
     if (reacting) this.reactions.invalidate();
     const listing = observed && this.linkage.tallies.length > 0;
@@ -122,7 +126,7 @@ export class Dynamics {
   }
 
   private applyLoads(time: number, state: Float64Array, observed: boolean): void {
-    const reacting = observed || this.friction.present;
+    const reacting = observed || this.feelsReactions;
     const listing = observed && this.linkage.tallies.length > 0;
     const { bodies, loads, normal, flat, clerk } = this.linkage;
     const { gravity, elements } = this;

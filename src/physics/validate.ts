@@ -182,6 +182,23 @@ function checkRun({ run, gravity }: Model): void {
 }
 
 /** Throws a ModelError at the first thing in the model's data that no mechanism could have. */
+function checkLatches({ joints, forces }: Model): void {
+  for (const latch of forces) {
+    if (latch.type !== 'latch') continue;
+    const { name, joint } = latch;
+    const motion = forces.find((force) => force.type === 'motion' && force.joint === joint);
+    const starts = joints.some((each) => coordinatesOf(each)[0]?.name === joint && 'speed' in each && each.speed);
+    if (!motion && !starts) continue;
+    const rival = motion ? `the motion "${motion.name}"` : 'a starting speed';
+    refusePart(
+      'forces',
+      name,
+      'joint',
+      `it holds joint "${joint}" still, but that has ${rival}. Put the latch on a joint of its own, between the drive and what it drives.`,
+    );
+  }
+}
+
 export function validateModel(model: Model): void {
   if (model.bodies.length === 0) throw new ModelError('The mechanism has no body. Add one under bodies.', ['bodies']);
   checkCounts(model);
@@ -198,6 +215,7 @@ export function validateModel(model: Model): void {
   }
   checkJointsOnBodies(model);
   for (const element of model.forces) checkPart('forces', element, fieldsOf('forces', element, elementKinds), names);
+  checkLatches(model);
   for (const marker of model.markers) checkPart('markers', marker, markerFields, names);
   const linked = new Set(links(model).flat());
   for (const { name, centre } of model.bodies) {

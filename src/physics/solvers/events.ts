@@ -1,6 +1,6 @@
 // Finds where a guard falls below zero within a step, and switches the modes there. A step keeps its modes throughout,
 // so it integrates a smooth law, and is then cut short rather than rejected.
-import { fallingRoot } from '../../geometry/search.js';
+import { dipBelowZero, fallingRoot, type Sample } from '../../geometry/search.js';
 import type { Dynamics } from '../dynamics.js';
 import type { RunEvent } from '../history.js';
 
@@ -14,6 +14,19 @@ const SCAN = 8;
 const MOST_ROUNDS = 8;
 /** Entries of one kind from one part that the log keeps. */
 const MOST_LOGGED = 1000;
+
+/** A guard may graze zero between two looks, as a crank's pin that only just reaches a stop. */
+function firstBelowZero(clearanceAt: (time: number) => number, scan: readonly Sample[]): Sample | undefined {
+  for (let k = 0; k < scan.length; k++) {
+    const value = scan[k][1];
+    if (value < 0) return scan[k];
+    if (scan.length < 3 || scan[k - 1]?.[1] < value || scan[k + 1]?.[1] <= value) continue;
+    const middle = Math.min(Math.max(k, 1), scan.length - 2);
+    const dip = dipBelowZero(clearanceAt, scan.slice(middle - 1, middle + 2));
+    if (dip) return dip;
+  }
+  return undefined;
+}
 
 export interface EventSource {
   readonly name: string;
@@ -92,33 +105,30 @@ export class Events {
     const suspects = ends.flatMap((_, i) => (this.isSuspect(least[i], i) ? i : []));
     // A guard that is least at one end of the step has not dipped on the way.
     const dips = suspects.some((i) => least[i] < Math.min(start[i], this.guard(i)) || ends[i] >= 0);
-    let before = suspects.map((i) => Math.max(start[i], 0));
-    const looks = dips ? SCAN : 1;
-    for (let k = 1; k <= looks && suspects.length > 0; k++) {
-      const [near, far] = [from + ((to - from) * (k - 1)) / looks, k === looks ? to : from + ((to - from) * k) / looks];
-      if (k < looks) deriveAt(far);
-      const after = suspects.map((i) => (k < looks ? this.clearance(i) : ends[i]));
-      let first: number | undefined;
-      suspects.forEach((i, n) => {
-        if (!(after[n] < 0)) return;
-        const clearanceAt = (time: number): number => {
-          deriveAt(time);
-          return this.clearance(i);
-        };
-        const end: [number, number] = first === undefined ? [far, after[n]] : [first, clearanceAt(first)];
-        if (!(end[1] < 0)) return;
-        first = fallingRoot(
-          clearanceAt,
-          [near, before[n]],
-          end,
-          Math.max(LOCATED * (to - from), 4 * Number.EPSILON * to),
-        );
-        this.due = i;
-      });
-      if (first !== undefined) return first;
-      before = after;
+    const scans = suspects.map((i): Sample[] => [[from, Math.max(start[i], 0)]]);
+    for (let k = 1; dips && k < SCAN && scans.every((scan) => scan[k - 1][1] >= 0); k++) {
+      const time = from + ((to - from) * k) / SCAN;
+      deriveAt(time);
+      for (const [n, i] of suspects.entries()) scans[n].push([time, this.clearance(i)]);
     }
-    return undefined;
+    if (scans.every((scan) => scan[scan.length - 1][1] >= 0))
+      for (const [n, i] of suspects.entries()) scans[n].push([to, ends[i]]);
+
+    let first: number | undefined;
+    for (const [n, i] of suspects.entries()) {
+      const clearanceAt = (time: number): number => {
+        deriveAt(time);
+        return this.clearance(i);
+      };
+      let below = firstBelowZero(clearanceAt, scans[n]);
+      if (below && first !== undefined && first < below[0]) below = [first, clearanceAt(first)];
+      if (!below || !(below[1] < 0)) continue;
+      const [time] = below;
+      const clear = scans[n].findLast(([t]) => t < time) ?? scans[n][0];
+      first = fallingRoot(clearanceAt, clear, below, Math.max(LOCATED * (to - from), 4 * Number.EPSILON * to));
+      this.due = i;
+    }
+    return first;
   }
 
   /** Acts on the guard that is due, and on any other that is then below zero. `derive` leaves the mechanism at `time`. */

@@ -166,3 +166,58 @@ it('sweeps the time at which a shear pin breaks', async () => {
   expect(times[1]).toBe(summary.events[0].time);
   expect(0.2 < times[0] && times[0] < times[1] && times[1] < times[2]).toBe(true);
 });
+
+describe.each(solvers)('at the edges, on %s', (solver) => {
+  const ramp = {
+    type: 'load-table',
+    joint: 'slide',
+    rows: [
+      [0, 0],
+      [1, 100],
+    ],
+  };
+  const latch = (limit) => ({ type: 'latch', joint: 'slide', limit });
+
+  it.each([1e-2, 1e-3, 1e-4])('finds a crank that grazes a wall by %s m in every turn', async (depth) => {
+    const O = [0, 0, 0];
+    const result = await run(
+      {
+        bodies: { arm: { mass: 2, centre: O, inertia: [0.1, 0.1, 0.1] } },
+        joints: { hub: { type: 'revolute', bodies: ['ground', 'arm'], at: O, axis: [0, 0, 1] } },
+        forces: {
+          drive: { type: 'motion', joint: 'hub', speed: 50 },
+          wall: { type: 'obstacle', body: 'arm', at: [1, 0, 0], direction: [0, 1, 0], gap: 1 - depth, stiffness: 1e6 },
+        },
+        run: { duration: 1, sample: 0.1 },
+      },
+      solver,
+    );
+    const touches = result.events.filter(({ kind }) => kind === 'touch').map(({ time }) => time);
+    const want = Array.from({ length: 8 }, (_, k) => (Math.asin(1 - depth) + 2 * Math.PI * k) / 50);
+    expectTimes(touches, want, solver);
+    expect(Math.abs(result.channel('wall.force').max / 1e6 - depth)).toBeLessThan(1e-5);
+  });
+
+  it('shares a load between two latches, in whichever order they are listed', async () => {
+    for (const latches of [
+      { weak: latch(10), strong: latch(30) },
+      { strong: latch(30), weak: latch(10) },
+    ]) {
+      const plan = { duration: 1, sample: 0.1 };
+      const { events } = await run({ ...block(2), forces: { ...latches, ramp }, run: plan }, solver);
+      expect(events.map(({ source }) => source)).toEqual(['weak', 'strong']);
+      expectTimes(
+        events.map(({ time }) => time),
+        [0.2, 0.3],
+        solver,
+      );
+    }
+  });
+
+  it('refuses a latch on a joint that is made to move', async () => {
+    const forces = { pin: latch(10), drive: { type: 'motion', joint: 'slide', acceleration: 1 } };
+    await expect(run({ ...block(2), forces, run: { duration: 1, sample: 0.1 } }, solver)).rejects.toThrow(
+      /"pin": it holds joint "slide" still, but that has the motion "drive"/,
+    );
+  });
+});
