@@ -74,10 +74,15 @@ export class Looks {
     return row;
   }
 
+  /** Keeps a look for later. It must be earlier than any that is kept, and `row` must stay as it is until then. */
+  keep(time: number, row: Float64Array): void {
+    this.postponed.push([time, row]);
+  }
+
   /** Puts all looks but the first aside. Each will end a shorter stretch. */
   postpone(): void {
     const { times, rows } = this;
-    for (; this.count > 1; this.count--) this.postponed.push([times[this.count - 1], rows[this.count - 1].slice()]);
+    for (; this.count > 1; this.count--) this.keep(times[this.count - 1], rows[this.count - 1].slice());
   }
 
   /** s: the earliest look that was put aside. */

@@ -69,6 +69,7 @@ export class Recorder {
   private readonly trace: KeptTrace | undefined;
   private readonly tracedLoads: readonly number[];
   private readonly values: Float64Array;
+  private readonly endValues: Float64Array;
   private readonly poses: Float64Array | undefined;
   private readonly stopChannel: number;
   private nextSample = 0;
@@ -101,6 +102,7 @@ export class Recorder {
       .map((name) => channels.indexOf(name))
       .filter((i) => channels.names[i].unit === 'N');
     this.values = new Float64Array(count);
+    this.endValues = new Float64Array(count);
     this.stopChannel = until ? channels.indexOf(until.channel) : -1;
   }
 
@@ -138,6 +140,9 @@ export class Recorder {
     const shortest = (stepEnd - this.seen) / MOST_PANELS;
     this.observer.deadCentres.survey();
     this.afterJump = this.integrator.beganAtBreakpoint;
+    // The end comes first, while the mechanism is still placed there.
+    this.observer.read(stepEnd, this.endValues);
+    this.looks.keep(stepEnd, this.endValues);
     do {
       let end: number;
       this.looks.carryOver();

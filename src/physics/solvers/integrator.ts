@@ -52,6 +52,8 @@ export class Integrator {
   private rowsChosen = true;
   /** s: the step that suited each guard's new mode last time, by the guard and the direction of its change. */
   private readonly stepAfter = new Map<string, number>();
+  /** The factorisation at which the last step landed. While it is the latest, the mechanism is still placed there. */
+  private landing = -1;
   private readonly leap: Leap;
   private readonly breakpoints: number[];
   private readonly correction: Float64Array;
@@ -124,6 +126,7 @@ export class Integrator {
     dynamics.gauge.survey();
     this.leap.plan(this.time - span.time);
     this.scale.accept();
+    this.landing = dynamics.gauge.near || this.leapt ? -1 : dynamics.system.factorings;
     this.steps++;
   }
 
@@ -264,6 +267,7 @@ export class Integrator {
 
   /** Leaves the mechanism at its pose at such a time, without closing the joints. */
   glimpse(time: number): void {
+    this.landing = -1;
     this.stateAt(time, this.correction);
     this.dynamics.linkage.place(time, this.correction);
   }
@@ -275,9 +279,11 @@ export class Integrator {
     const state = this.correction;
     this.stateAt(time, state);
     if (time > this.time + SHORTEST_STEP * this.extent) dynamics.horizon = Infinity;
-    // A spatial linkage is redundant only exactly on its constraints, and its load sharing depends on that.
+    const placed =
+      this.landing === dynamics.system.factorings && Math.abs(time - this.time) <= 2 * Number.EPSILON * time;
     if (this.leapt || !closing) dynamics.place(time, state, false);
-    else dynamics.placeWithin(time, state, dynamics.system.matrix.dropped > 0 && !dynamics.linkage.normal);
+    // A spatial linkage is redundant only exactly on its constraints, and its load sharing depends on that.
+    else if (!placed) dynamics.placeWithin(time, state, dynamics.system.matrix.dropped > 0 && !dynamics.linkage.normal);
     dynamics.derive(time, state, scratch, true);
     dynamics.horizon = horizon;
     return state;
