@@ -10,6 +10,8 @@ import { aim, bar, block, span, spring } from './solids.js';
 type PlacedJoint = Extract<JointSpec, { at: unknown }>;
 
 const MOST_ARROWS = 6;
+/** Of the largest joint force: anything less is rounding, and gets no arrow. */
+const UNLOADED = 1e-9;
 const MOST_TRACES = 8;
 /** A bar's radius, as a share of the mechanism's size and at most of its typical link. */
 const SLENDERNESS = 0.011;
@@ -133,7 +135,9 @@ export const mechanismScene: SceneBuilder = (kit) => {
     return [{ mesh, ends: force.bodies.map((body, i) => () => kit.locate(body, force.points[i])) }];
   });
 
-  const loaded = joints.toSorted((a, b) => kit.range(`${b.name}.force`)[1] - kit.range(`${a.name}.force`)[1]);
+  const peak = ({ name }: PlacedJoint): number => kit.range(`${name}.force`)[1];
+  const ranked = joints.toSorted((a, b) => peak(b) - peak(a));
+  const loaded = ranked.filter((joint) => peak(joint) >= UNLOADED * peak(ranked[0]));
   return {
     up,
     front,

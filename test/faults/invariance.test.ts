@@ -209,3 +209,11 @@ it('finds the least load on a bearing between the steps, however near zero it pa
     expect(Math.abs(metric('bearing.B.min') - Math.abs(steady - turning))).toBeLessThan(0.1);
   }
 });
+
+it("finds a peak at a kink just before a step's end, without the help of samples", async () => {
+  const machine = machines.find(({ name }) => name === 'pressure-screen');
+  const source = { kind: 'design', machine, values: defaultValues(machine) };
+  const peakOn = async (solver) =>
+    (await run(source, { scenario: 'jam', sample: 0.05, solver })).summary.metrics['jam.torque'].value;
+  expect(Math.abs((await peakOn('rapier')) / (await peakOn('reference')) - 1)).toBeLessThan(1e-4);
+});

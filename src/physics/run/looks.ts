@@ -16,6 +16,8 @@ const CROWDED = 1e-6;
 
 /** A climb may grow this much steeper from one look to the next. */
 const STEEPENING = 8;
+/** Share of its promised rise under which a climb may have turned. */
+const SHORTFALL = 0.8;
 /** Looks of the last step that are kept, to show which way a channel was heading. */
 const REMEMBERED = 2;
 
@@ -142,8 +144,12 @@ export class Looks {
   /** Keeps a peak of channel i next to look k, if it promises more than any other. */
   private weighPeak(i: number, k: number, sign: number, record: number, swing: number, floor: number): void {
     const size = Math.min(swing, Math.max(Math.abs(record), NEAR_ZERO * swing));
-    for (let side = -1; side <= 1; side++) {
-      const peak = side === 0 ? this.roundPeak(i, k, sign) : this.sharpPeak(i, k, side);
+    for (const peak of [
+      this.roundPeak(i, k, sign),
+      this.sharpPeak(i, k, -1),
+      this.sharpPeak(i, k, 1),
+      this.passedPeak(i, k),
+    ]) {
       if (!peak) continue;
       const gain = (sign * (peak[1] - record) - floor) / size;
       if (!(gain > this.bestGain)) continue;
@@ -180,6 +186,22 @@ export class Looks {
     if (k + side < 0 || k + side >= count || k - 2 * side >= count) return undefined;
     const ahead = (times[k + side] - times[k]) / 2;
     if (Math.abs(ahead) <= this.crowded) return undefined;
+    return [times[k] + ahead, rows[k][i] + this.climb(i, k, side, ahead)];
+  }
+
+  /** A climb that falls well short at look k may have turned at a kink just before it. */
+  private passedPeak(i: number, k: number): Peak | undefined {
+    const { times, rows } = this;
+    const gap = times[k] - times[k - 1];
+    if (!(gap > this.crowded)) return undefined;
+    const promised = this.climb(i, k - 1, 1, gap);
+    if (!((rows[k][i] - rows[k - 1][i]) / promised < SHORTFALL)) return undefined;
+    return [times[k] - gap / 2, rows[k - 1][i] + promised];
+  }
+
+  /** How channel i would change beyond look k, going by the two looks behind it. */
+  private climb(i: number, k: number, side: number, ahead: number): number {
+    const { times, rows } = this;
     const near = this.timeAt(k - side) - times[k];
     const far = this.timeAt(k - 2 * side) - times[k];
     const nearSlope = (this.valueAt(k - side, i) - rows[k][i]) / near;
@@ -187,7 +209,7 @@ export class Looks {
     const slope = nearSlope + ((farSlope - nearSlope) * (ahead - near)) / (far - near);
     // Straight after a jump, the slope behind says nothing of a climb.
     const steepest = STEEPENING * Math.abs((farSlope * far - nearSlope * near) / (far - near));
-    return [times[k] + ahead, rows[k][i] + Math.max(-steepest, Math.min(steepest, slope)) * ahead];
+    return Math.max(-steepest, Math.min(steepest, slope)) * ahead;
   }
 
   private timeAt(k: number): number {
