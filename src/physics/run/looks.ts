@@ -34,6 +34,7 @@ export class Looks {
   private readonly postponed: (readonly [time: number, row: Float64Array])[] = [];
   private likeliest: number | undefined;
   private bestGain = 0;
+  private readonly promising: Uint8Array;
   private readonly channelCount: number;
   /** The channels whose peaks are searched out, by unit. */
   private readonly groups: readonly { readonly noise: number; readonly members: readonly number[] }[];
@@ -41,6 +42,7 @@ export class Looks {
   constructor(names: readonly ChannelName[]) {
     const channelCount = names.length;
     this.channelCount = channelCount;
+    this.promising = new Uint8Array(channelCount);
     this.groups = [...new Set(names.map(({ unit }) => unit))].map((unit) => ({
       noise: OF_POSE.includes(unit) ? POSE_NOISE : NOISE,
       // The residual is all noise.
@@ -106,8 +108,11 @@ export class Looks {
     return Math.abs(this.count === 3 ? bend : bend - (rows[1][i] - 2 * rows[2][i] + rows[3][i]));
   }
 
-  /** s: where a channel promises to pass its extreme so far by the most; undefined if none does. */
-  likeliestPeak({ min, max }: Extremes): number | undefined {
+  /**
+   * s: where a channel promises to pass its extreme so far by the most; undefined if none does. After a search at
+   * `searched`, only the channels that promised something, or that it surprised, are asked again.
+   */
+  likeliestPeak({ min, max, timeOfMin, timeOfMax }: Extremes, searched?: number): number | undefined {
     const { rows, count } = this;
     this.likeliest = undefined;
     this.bestGain = PEAK_TOLERANCE;
@@ -117,6 +122,9 @@ export class Looks {
       const floor = noise * largest;
       for (let n = 0; n < members.length; n++) {
         const i = members[n];
+        if (searched !== undefined && !this.promising[i] && timeOfMin[i] !== searched && timeOfMax[i] !== searched)
+          continue;
+        this.promising[i] = 0;
         if (max[i] - min[i] <= floor) continue;
         let low = 0;
         let high = 0;
@@ -152,6 +160,7 @@ export class Looks {
     ]) {
       if (!peak) continue;
       const gain = (sign * (peak[1] - record) - floor) / size;
+      if (gain > PEAK_TOLERANCE) this.promising[i] = 1;
       if (!(gain > this.bestGain)) continue;
       this.likeliest = peak[0];
       this.bestGain = gain;

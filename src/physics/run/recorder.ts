@@ -206,8 +206,9 @@ export class Recorder {
     // Loads that have no bound at a dead centre are greatest where they are last known.
     for (const edge of deadCentres.passage?.times ?? [])
       if (edge - start > this.seen && edge - start < end) looked.add(edge - start, this.look(edge - start));
+    let time: number | undefined;
     for (let search = 0; search < MOST_SEARCHES; search++) {
-      const time = this.looks.likeliestPeak(looked);
+      time = this.looks.likeliestPeak(looked, time);
       if (time === undefined) return;
       looked.add(time, this.look(time));
     }
