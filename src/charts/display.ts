@@ -1,5 +1,5 @@
 // The units in which a chart shows its values.
-import { convert } from '../units/index.js';
+import { convert, formatNumber } from '../units/index.js';
 
 export interface Displayed {
   /** SI. */
@@ -19,6 +19,10 @@ export function displayUnit(unit: string, peak: number): string {
 /** An SI value as a number of display units. */
 export function shown(value: number, { unit, display }: Displayed): number {
   return display === '' || display === unit ? value : convert(value, display);
+}
+
+export function shownText(value: number, units: Displayed, digits?: number): string {
+  return formatNumber(shown(value, units), digits);
 }
 
 export function unitLabel({ display }: Displayed): string {

@@ -181,7 +181,6 @@ function checkRun({ run, gravity }: Model): void {
   }
 }
 
-/** Throws a ModelError at the first thing in the model's data that no mechanism could have. */
 function checkLatches({ joints, forces }: Model): void {
   for (const latch of forces) {
     if (latch.type !== 'latch') continue;
@@ -199,6 +198,7 @@ function checkLatches({ joints, forces }: Model): void {
   }
 }
 
+/** Throws a ModelError at the first thing in the model's data that no mechanism could have. */
 export function validateModel(model: Model): void {
   if (model.bodies.length === 0) throw new ModelError('The mechanism has no body. Add one under bodies.', ['bodies']);
   checkCounts(model);

@@ -1,5 +1,5 @@
 // The readouts' numbers, as text.
-import { type Displayed, shown } from '../../charts/display.js';
+import { type Displayed, shownText } from '../../charts/display.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { roundingScales } from '../../studies/run/scales.js';
 import { formatNumber, withUnit } from '../../units/index.js';
@@ -8,7 +8,7 @@ import { formatNumber, withUnit } from '../../units/index.js';
 const LEAST_CHANGE = 0.005;
 
 export function quantityText(value: number, units: Displayed): string {
-  return withUnit(formatNumber(shown(value, units)), units.display);
+  return withUnit(shownText(value, units), units.display);
 }
 
 /** Each metric in SI, with those that are only rounding as zero. */

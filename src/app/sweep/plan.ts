@@ -1,12 +1,12 @@
 // From what the user typed to the designs of a sweep.
-import { shown } from '../../charts/display.js';
+import { shown, shownText } from '../../charts/display.js';
 import type { Analysis } from '../../mechanisms/machine.js';
 import { type Outcome, readValue, type Variable, variablesOf } from '../../studies/designs/index.js';
 import type { Design } from '../../studies/designs/portable.js';
 import { requireInRange } from '../../studies/designs/variables.js';
 import type { Axis } from '../../studies/sweep/axes.js';
 import { gridPlan, type Plan, requireSize } from '../../studies/sweep/plan.js';
-import { formatNumber, InputError, quote, withUnit } from '../../units/index.js';
+import { InputError, quote, withUnit } from '../../units/index.js';
 import { choicesOf } from '../design.js';
 import { baseSource } from '../design-source.js';
 
@@ -40,7 +40,7 @@ export function designVariables(design: Design): Variable[] {
 
 export function valueText(variable: Pick<Variable, 'unit' | 'display'>, value: number | string, digits = 4): string {
   if (typeof value === 'string') return value;
-  return withUnit(formatNumber(shown(value, variable), digits), variable.display);
+  return withUnit(shownText(value, variable, digits), variable.display);
 }
 
 export function suggestRange(variable: Variable, count: number): RangeText {

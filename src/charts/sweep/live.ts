@@ -1,9 +1,8 @@
 // A small grid of designs, laid out while its results still come in. Places are percentages of the plot's box,
 // so that the plot follows its box without being drawn again.
-import { formatNumber } from '../../units/index.js';
 import { roundAxis } from '../axes.js';
 import { scaleColour } from '../colours.js';
-import { type Displayed, shown } from '../display.js';
+import { type Displayed, shownText } from '../display.js';
 import { isFlat } from '../rounding.js';
 
 const MOST_LABELS = 7;
@@ -24,7 +23,7 @@ export function levelTicks(variable: Displayed & { readonly levels?: readonly (n
   const { levels = [] } = variable;
   const stride = Math.ceil(levels.length / MOST_LABELS);
   return levels.flatMap((level, i) => {
-    const label = typeof level === 'string' ? level : formatNumber(shown(level, variable));
+    const label = typeof level === 'string' ? level : shownText(level, variable);
     return i % stride === 0 ? [{ percent: cellCentre(i, levels.length), label }] : [];
   });
 }

@@ -1,5 +1,6 @@
 // Tables against time for finite-element solvers: one for each channel.
-import { type Series, stretches, valueAt } from '../output/rows.js';
+import { cell } from '../../charts/history/recording.js';
+import { type Series, stretches } from '../output/rows.js';
 import { asText, inLines, real } from './fields.js';
 import { ascii, escaped, identifiers, wrapped } from './names.js';
 import type { Chunks, Table } from './table.js';
@@ -66,8 +67,7 @@ export const nastran = (table: Table): Chunks =>
     for (const stretch of pairs(table, values, 9)) {
       const fields = stretch.flat();
       left -= stretch.length;
-      if (left === 0)
-        fields.push(real(valueAt(table.time, last) + table.step, 9), real(valueAt(values, last), 9), 'ENDT');
+      if (left === 0) fields.push(real(cell(table.time, last) + table.step, 9), real(cell(values, last), 9), 'ENDT');
       const lines = inLines(
         fields.map((field) => field.padStart(16)),
         4,

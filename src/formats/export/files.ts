@@ -1,10 +1,11 @@
 // The files of an export, each as a stream of pieces. The library gathers them; the command writes them as they come.
 
+import { cell } from '../../charts/history/recording.js';
 import type { Source } from '../../studies/designs/source.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { csvHeader, csvRow } from '../output/csv.js';
 import { jsonText } from '../output/json.js';
-import { type Rows, valueAt } from '../output/rows.js';
+import type { Rows } from '../output/rows.js';
 import { fittingChannels, mostRows } from './capacity.js';
 import { loadCasesCsv } from './load-cases.js';
 import { type ExportOptions, type Format, type TableFormat, tableFormats } from './options.js';
@@ -93,7 +94,7 @@ export async function exportedPeaks(
   const { count } = tabular.some(hasFixedStep) ? evenRows(table) : table;
   return lostPeaks(result, chosen, {
     range: firstRows(result.history, rows, count),
-    end: options.cycle && result.history.period ? result.history.period : valueAt(rows.time, rows.count - 1),
+    end: options.cycle && result.history.period ? result.history.period : cell(rows.time, rows.count - 1),
     cycle: options.cycle,
     mostRows: Math.min(room(chosen.length), ...tabular.map((format) => mostRows(format, chosen.length))),
   });

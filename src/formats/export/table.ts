@@ -1,9 +1,10 @@
 // The rows and channels to write, in the units and axes asked for. Nothing is read until a writer asks for it.
+import { cell } from '../../charts/history/recording.js';
 import type { Channel } from '../../physics/history.js';
 import { GROUND } from '../../physics/parts.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { InputError } from '../../units/index.js';
-import { type Rows, type Series, stretches, valueAt } from '../output/rows.js';
+import { type Rows, type Series, stretches } from '../output/rows.js';
 import { inBodyAxes, loadComponents, loadedBody, requireAxes } from './axes.js';
 import type { ExportOptions, UnitSystem } from './options.js';
 import { reportingParts } from './parts.js';
@@ -48,7 +49,7 @@ export type Chunks = Iterable<string | Uint8Array>;
 export function exportedRows({ history }: RunResult, rows: Rows, { cycle }: ExportOptions): number {
   if (rows.count === 0)
     throw new InputError('This run has no rows to export. Check that it started and kept its rows.');
-  return cycle ? cycleRows(history, rows.count, valueAt(rows.time, rows.count - 1)) : rows.count;
+  return cycle ? cycleRows(history, rows.count, cell(rows.time, rows.count - 1)) : rows.count;
 }
 
 export function buildTable(result: RunResult, rows: Rows, chosen: readonly Channel[], options: ExportOptions): Table {
@@ -100,7 +101,7 @@ export function buildTable(result: RunResult, rows: Rows, chosen: readonly Chann
 /** Without a last row that falls between two samples. */
 export function evenRows(table: Table): Table {
   const last = table.count - 1;
-  return Math.abs(valueAt(table.time, last) / table.step - last) < SAME_TIME ? table : { ...table, count: last };
+  return Math.abs(cell(table.time, last) / table.step - last) < SAME_TIME ? table : { ...table, count: last };
 }
 
 /** Each row in turn, for a format that runs across the channels. `values` is reused. */

@@ -1,5 +1,5 @@
 // Results as the screen shows them, in engineering units.
-import { shown, unitLabel } from '../../charts/display.js';
+import { shownText, unitLabel } from '../../charts/display.js';
 import { SOLVERS } from '../../physics/options.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { roundingScales } from '../../studies/run/scales.js';
@@ -11,10 +11,6 @@ import { paragraphs, table } from './table.js';
 
 const SOLVER_TITLES = { rapier: 'Rapier', reference: 'the reference solver' };
 const NAMED_REACTIONS = 4;
-
-function numberText(value: number, unit: string, display: string, digits: number): string {
-  return formatNumber(shown(value, { unit, display }), digits);
-}
 
 const percent = (fraction: number): string => `${formatNumber(100 * fraction, 2)}%`;
 
@@ -29,7 +25,7 @@ export function summaryText(result: RunResult): string {
   const zeros = roundingScales(result);
   const rows = metrics.map(({ name, value, unit, display, help }) => [
     name,
-    zeros.has(name) ? '0' : numberText(value, unit, display, 4),
+    zeros.has(name) ? '0' : shownText(value, { unit, display }, 4),
     unitLabel({ display }),
     help,
   ]);
@@ -55,9 +51,9 @@ function checkLines(checks: readonly Check[]): string[] {
   if (checks.length === 0) return [];
   const rows = checks.map(({ name, value, limit, unit, display, sense, utilisation, passed }) => [
     name,
-    numberText(value, unit, display, 4),
+    shownText(value, { unit, display }, 4),
     sense === 'at most' ? '≤' : '≥',
-    numberText(limit, unit, display, 4),
+    shownText(limit, { unit, display }, 4),
     unitLabel({ display }),
     `${(100 * utilisation).toFixed(1)}%`,
     passed ? 'ok' : 'FAILS',
@@ -87,7 +83,7 @@ export function verificationText({ agrees, metrics, checks, histories, balances,
     const { name, unit } = comparison;
     const display = displays.get(name) ?? unit;
     const values = [comparison.rapier, comparison.reference].map((value) =>
-      value === undefined ? 'none' : numberText(value, unit, display, 6),
+      value === undefined ? 'none' : shownText(value, { unit, display }, 6),
     );
     return [name, ...values, unitLabel({ display }), ...verdict(comparison)];
   });

@@ -17,8 +17,6 @@ export interface Rows {
 /** Where a body's quaternion starts in a row of poses. */
 export const rotationAt = (body: number): number => body * POSE + 3;
 
-export const valueAt = (series: Series, row: number): number => series(row, row + 1)[0];
-
 /** Cuts `count` rows into stretches of `length`; the last may be shorter. */
 export function* stretches(count: number, length = 2048): Generator<[from: number, to: number]> {
   for (let from = 0; from < count; from += length) yield [from, Math.min(count, from + length)];

@@ -1,6 +1,6 @@
 // What the run found: the verdict, metrics, checks and accuracy.
 
-import { shown } from '../../charts/display.js';
+import { shownText } from '../../charts/display.js';
 import { type Content, html, type Markup } from '../../charts/markup.js';
 import { barFill, utilisationText, verdictOf } from '../../strength/verdict.js';
 import type { RunResult } from '../../studies/run/index.js';
@@ -8,9 +8,6 @@ import { roundingScales } from '../../studies/run/scales.js';
 import type { Check, Summary } from '../../studies/run/summary.js';
 import { formatNumber } from '../../units/index.js';
 import { banner, valueCells } from './page.js';
-
-const numberText = (value: number, unit: string, display: string): string =>
-  formatNumber(shown(value, { unit, display }));
 
 export function verdict(summary: Summary): Content {
   const { failure, checks, warnings, notes = [] } = summary;
@@ -31,7 +28,7 @@ export function metricsTable(result: RunResult): Markup {
   const zeros = roundingScales(result);
   const rows = result.metrics.map(
     ({ name, value, unit, display, help }) =>
-      html`<tr><td class="name">${name}</td>${valueCells(zeros.has(name) ? '0' : numberText(value, unit, display), display)}<td class="muted">${help}</td></tr>\n`,
+      html`<tr><td class="name">${name}</td>${valueCells(zeros.has(name) ? '0' : shownText(value, { unit, display }), display)}<td class="muted">${help}</td></tr>\n`,
   );
   return html`<table><thead><tr><th>Metric</th><th class="number">Value</th><th></th><th>Meaning</th></tr></thead>\n${rows}</table>`;
 }
@@ -40,9 +37,9 @@ export function checksTable(checks: readonly Check[]): Markup {
   const rows = checks.map((check) => {
     const { name, value, limit, unit, display, sense, utilisation, passed, formula } = check;
     const tone = passed ? 'pass' : 'fail';
-    const bound = `${sense === 'at most' ? '≤' : '≥'} ${numberText(limit, unit, display)}`;
+    const bound = `${sense === 'at most' ? '≤' : '≥'} ${shownText(limit, { unit, display })}`;
     const filled = barFill(utilisation).toFixed(1);
-    return html`<tbody class="together"><tr><td class="name"><strong>${name}</strong></td>${valueCells(numberText(value, unit, display), display)}${valueCells(bound, display)}
+    return html`<tbody class="together"><tr><td class="name"><strong>${name}</strong></td>${valueCells(shownText(value, { unit, display }), display)}${valueCells(bound, display)}
 <td class="number">${utilisationText(utilisation)}</td><td><div class="bar ${tone}"><div style="width:${filled}%"></div></div></td><td class="verdict ${tone}">${passed ? 'Pass' : 'FAIL'}</td></tr>
 <tr><td class="formula" colspan="8">${formula}</td></tr></tbody>\n`;
   });

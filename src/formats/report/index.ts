@@ -1,10 +1,11 @@
+import { cell } from '../../charts/history/recording.js';
 import { html, Markup } from '../../charts/markup.js';
 import type { Values } from '../../mechanisms/machine.js';
 import type { Source } from '../../studies/designs/source.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { channelScales } from '../../studies/run/scales.js';
 import { formatQuantity } from '../../units/index.js';
-import { type Rows, rowsInMemory, valueAt } from '../output/rows.js';
+import { type Rows, rowsInMemory } from '../output/rows.js';
 import { accuracyTable, checksTable, metricsTable, verdict } from './findings.js';
 import { historyCharts } from './history-charts.js';
 import { machineInputs, mechanismInputs } from './inputs.js';
@@ -33,7 +34,7 @@ export function reportHtml(result: RunResult, source: Source, rows: Rows = rowsI
       ...(machine && { Machine: machine.name, Scenario: summary.scenario }),
       Analysis: summary.analysis,
       Solver: summary.solver,
-      Recorded: formatQuantity(rows.count > 0 ? valueAt(rows.time, rows.count - 1) : 0, 's'),
+      Recorded: formatQuantity(rows.count > 0 ? cell(rows.time, rows.count - 1) : 0, 's'),
     }),
     verdict(summary),
     section(

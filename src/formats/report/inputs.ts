@@ -4,6 +4,7 @@ import { html, type Markup } from '../../charts/markup.js';
 import type { Machine, Values } from '../../mechanisms/machine.js';
 import { defaultValues, displayUnit } from '../../mechanisms/parameters.js';
 import { type ElementSpec, elementKinds } from '../../physics/elements/index.js';
+import { loadTableFields } from '../../physics/elements/loads/load-table.js';
 import type { Field, Fields } from '../../physics/fields.js';
 import { coordinateNames, type JointSpec, jointKinds } from '../../physics/joints/index.js';
 import type { Model } from '../../physics/model.js';
@@ -68,16 +69,10 @@ function jointFields(joint: JointSpec, slides: ReadonlySet<string>): Fields {
 /** A load table's units follow from where it acts and what it runs against. */
 function elementFields(element: ElementSpec, slides: ReadonlySet<string>): Fields {
   if (element.type !== 'load-table') return elementKinds[element.type].fields;
-  const { fields } = elementKinds[element.type];
   const { against, joint, axis } = element;
   const x = against === undefined ? 's' : slides.has(against) ? 'm' : 'rad';
   const turning = joint === undefined ? axis !== undefined : !slides.has(joint);
-  return {
-    ...fields,
-    rows: { ...fields.rows, units: [x, turning ? 'N·m' : 'N'] },
-    period: { ...fields.period, unit: x },
-    fadeSpeed: { ...fields.fadeSpeed, unit: turning ? 'rad/s' : 'm/s' },
-  };
+  return loadTableFields(x, turning ? 'N·m' : 'N');
 }
 
 function valueText(value: unknown): string {

@@ -11,7 +11,6 @@ import { GRAVITY, SAMPLES_A_TURN } from '../constants.js';
 import { mantleNormal, onHead, rimTravel, sectorForce } from './geometry.js';
 import type { ConeCase, ConeValues } from './parameters.js';
 
-/** m/s². */
 export const UP: Vec3 = [0, 0, 1];
 /** Share of nominal speed at which a start is over. */
 const STARTED = 0.98;

@@ -3,6 +3,7 @@
 
 import { TURN } from '../../geometry/plane.js';
 import { add, length, rotate, subtract, type Vec3 } from '../../geometry/vector.js';
+import { POSE } from '../../physics/constraints/body.js';
 import { findChannel, type History, type Simulation } from '../../physics/history.js';
 import { coordinateNames } from '../../physics/joints/index.js';
 import type { Model, RunPlan } from '../../physics/model.js';
@@ -18,7 +19,6 @@ const MOST_REPEATS = 6;
 const MOST_SAMPLED = 100;
 /** Share of a turn, or of the mechanism's size, within which it is whole or back. */
 const CLOSE = 1e-4;
-const POSE = 7;
 
 const trial = (model: Model, run: RunPlan): Promise<Simulation> =>
   simulate({ ...model, run }, { solver: 'reference', poses: true });

@@ -3,7 +3,7 @@
 
 import { along, unit } from '../../../geometry/vector.js';
 import { defineElement, effortChannel, type Rig } from '../../element.js';
-import type { Resolved } from '../../fields.js';
+import type { Fields, Resolved } from '../../fields.js';
 import { LoadCurve } from './load-curve.js';
 import { forceTarget, type Target } from './load-target.js';
 
@@ -131,3 +131,14 @@ export const loadTable = defineElement({
     };
   },
 });
+
+/** Its fields, for a table whose two columns have these units. */
+export function loadTableFields(x: 's' | 'm' | 'rad', y: 'N' | 'N·m'): Fields {
+  const { fields } = loadTable;
+  return {
+    ...fields,
+    rows: { ...fields.rows, units: [x, y] },
+    period: { ...fields.period, unit: x },
+    fadeSpeed: { ...fields.fadeSpeed, unit: y === 'N·m' ? 'rad/s' : 'm/s' },
+  };
+}
