@@ -17,6 +17,7 @@ export { merge } from './node/sweep/merge.js';
 export { ModelError } from './physics/errors.js';
 export type { Channel, History, Simulation } from './physics/history.js';
 export type { SimulateOptions } from './physics/options.js';
+export type { RockFrame } from './physics/rock/record.js';
 export { simulate } from './physics/simulate.js';
 export { list, type MachineDescription } from './studies/designs/catalogue.js';
 export type { Summary } from './studies/run/summary.js';

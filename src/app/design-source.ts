@@ -19,5 +19,5 @@ export function baseSource({ source }: Pick<Design, 'source'>): Source {
 }
 
 export function missingTable(path: string): never {
-  throw new InputError(`The load table ${quote(path)} is missing. Open or drop it together with this file.`);
+  throw new InputError(`The table ${quote(path)} is missing. Open or drop it together with this file.`);
 }

@@ -44,7 +44,7 @@ export function spelledOut(design: Design): Design {
   const base = baseSource(design);
   const own = Object.fromEntries(variablesOf(base).map(({ name, value }) => [name, value]));
   return {
-    source: base.kind === 'design' && !base.load ? { machine: base.machine.name } : design.source,
+    source: base.kind === 'design' && !base.load && !base.sieve ? { machine: base.machine.name } : design.source,
     point: { ...own, ...design.point },
     ...choicesOf(design, base),
   };

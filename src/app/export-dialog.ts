@@ -79,6 +79,7 @@ export class ExportDialog {
 
   private start(format: ExportRequest['format']): void {
     if (!this.run) return;
+    const { design, result } = this.run;
     const channels = field('channels')
       .value.split(',')
       .map((pattern) => pattern.trim())
@@ -91,7 +92,7 @@ export class ExportDialog {
       sample: field('sample').value.trim() || undefined,
       loadCases: list('cases').value || undefined,
     };
-    this.queue.push({ ...this.run, format, options });
+    this.queue.push({ design, result: { ...result, film: undefined }, format, options });
     if (this.queue.length > 1) return;
     byId('export-notes').replaceChildren();
     this.writeNext();

@@ -1,12 +1,16 @@
 // The page's state: the design in the controls, the last good run, and the pinned one.
 
+import type { History } from '../physics/history.js';
+import type { Model } from '../physics/model.js';
+import type { RockFrame } from '../physics/rock/record.js';
 import type { Design } from '../studies/designs/portable.js';
 import type { Source } from '../studies/designs/source.js';
 import { createCharts } from './charts/index.js';
+import { createRockPanel } from './charts/rock.js';
 import { ChoiceBar } from './controls/choices.js';
 import { ParameterPanel } from './controls/parameters.js';
 import { Transport } from './controls/transport.js';
-import { messageOf, trimmed } from './design.js';
+import { choicesOf, messageOf, sourceOf, trimmed } from './design.js';
 import { baseSource } from './design-source.js';
 import { byId } from './dom.js';
 import { describeRun, ExportDialog } from './export-dialog.js';
@@ -19,10 +23,13 @@ import { Viewport } from './viewport.js';
 
 export type Memory = ReturnType<Viewport['memory']> & { readonly wasmBytes: number };
 
+const NO_HISTORY: History = { time: new Float64Array(0), sample: 1, channels: [], measured: 0 };
+
 export class Page {
   private readonly viewport = new Viewport();
   private readonly readouts = createReadouts(byId('readouts'));
   private readonly charts = createCharts(byId('charts'), (time) => this.transport.seek(time));
+  private readonly rock = createRockPanel(byId('rock'), byId('rock-tab'));
   private readonly sweep = createSweepPanel(byId('sweep'), (design) => this.attempt(() => this.edit(design)));
   private readonly exports = new ExportDialog();
   private readonly simulator = new Simulator((reply) => this.receive(reply));
@@ -42,12 +49,15 @@ export class Page {
   private shown?: Run;
   private pinned?: Run;
   private running = false;
+  /** The design whose rock the view shows as it is simulated. */
+  private live?: Design;
   private problem?: string;
   private wasmBytes = 0;
 
   /** `design` is the one in the controls. Nothing runs before `load`. */
   constructor(public design: Design) {
     byId('pin').addEventListener('click', () => this.pin(this.shown));
+    byId('finish').addEventListener('click', () => this.simulator.finish());
     byId('unpin').addEventListener('click', () => this.pin(undefined));
     byId('go-back').addEventListener('click', () =>
       this.edit(this.running ? this.design : (this.shown ?? this).design),
@@ -64,10 +74,13 @@ export class Page {
     const design = trimmed(given, base);
     this.base = base;
     this.problem = undefined;
-    if (this.shown && !this.running && same(design, this.shown.design)) this.design = this.shown.design;
-    else {
+    if (this.shown && !this.running && same(design, this.shown.design)) {
+      this.design = this.shown.design;
+      if (this.live) this.showRun(this.shown);
+    } else {
       this.design = design;
       this.running = true;
+      this.live = undefined;
       this.simulator.request({ kind: 'run', design });
     }
     this.choices.show(this.design, base);
@@ -98,7 +111,7 @@ export class Page {
 
   /** s since the last frame. An outdated machine stands still. */
   frame(elapsed: number): void {
-    if (!this.running) this.transport.advance(elapsed);
+    if (!this.running && !this.live) this.transport.advance(elapsed);
     this.viewport.render();
   }
 
@@ -112,6 +125,10 @@ export class Page {
       showProgress(reply.progress);
       return;
     }
+    if (reply.kind === 'frame') {
+      this.showLive(reply.frame, reply.model);
+      return;
+    }
     this.running = false;
     if (reply.kind === 'error') this.problem = reply.message;
     if (reply.kind === 'result') {
@@ -121,17 +138,38 @@ export class Page {
     this.showStanding();
   }
 
+  /** If the run then fails, its last frame stays, to show what went wrong. */
+  private showLive(frame: RockFrame, model: Model): void {
+    const { design, base } = this;
+    if (this.live !== design && base) {
+      const source = sourceOf(design);
+      this.viewport.show({
+        ...(source.kind === 'design' && { machine: source.machine.name, values: source.values }),
+        scenario: choicesOf(design, base).scenario,
+        model,
+        history: NO_HISTORY,
+        film: [],
+      });
+    }
+    this.live = design;
+    this.viewport.setTime(frame);
+    document.body.dataset.rocks = String(frame.ids.length);
+  }
+
   private showRun(run: Run): void {
-    const { summary, model, history } = run.result;
+    const { summary, model, history, film } = run.result;
     const { source, scenario, analysis, parameters } = summary;
     const values = Object.fromEntries(Object.entries(parameters).map(([name, { value }]) => [name, value]));
     this.shown = run;
+    this.live = undefined;
+    delete document.body.dataset.rocks;
     this.viewport.show({
       machine: this.base?.kind === 'design' ? source : undefined,
       values,
       scenario,
       model,
       history,
+      film,
     });
     this.showFigures();
     this.transport.show(history, `${source} ${scenario} ${analysis}`);
@@ -149,7 +187,7 @@ export class Page {
 
   private showFigures(): void {
     if (!this.shown) return;
-    for (const view of [this.readouts, this.charts]) view.show(this.shown.result, this.pinned?.result);
+    for (const view of [this.readouts, this.charts, this.rock]) view.show(this.shown.result, this.pinned?.result);
   }
 
   private showStanding(): void {

@@ -19,6 +19,8 @@ export function showStanding({ running, problem, hasResult, outdated }: Standing
   const settled = !hasResult ? 'No result' : problem ? 'Last good result' : 'Up to date';
   byId('status').textContent = running ? 'Simulating…' : settled;
   byId('progress').removeAttribute('value');
+  byId('finish').hidden = true;
+  byId('pin').hidden = false;
   const box = byId('problem');
   box.hidden = !problem;
   box.firstElementChild?.replaceChildren(problem ?? '');
@@ -28,8 +30,12 @@ export function showStanding({ running, problem, hasResult, outdated }: Standing
   byId<HTMLButtonElement>('pin').disabled = !hasResult || outdated;
 }
 
-export function showProgress({ time, fraction }: Progress): void {
+export function showProgress({ time, fraction, rocks }: Progress): void {
+  byId('finish').hidden = rocks === undefined || fraction === undefined;
+  byId('pin').hidden = !byId('finish').hidden;
   byId('status').textContent =
-    fraction === undefined ? `Running in, ${formatNumber(time, 2)} s` : `Simulating, ${Math.round(100 * fraction)}%`;
+    fraction === undefined
+      ? `${rocks === undefined ? 'Running in' : 'Filling'}, ${formatNumber(time, 2)} s`
+      : `Simulating, ${Math.round(100 * fraction)}%`;
   if (fraction !== undefined) byId<HTMLProgressElement>('progress').value = fraction;
 }

@@ -1,4 +1,5 @@
 // The 3D view with its buttons and legend. Where it cannot draw it says why, and the rest of the page goes on.
+import type { RockFrame } from '../physics/rock/record.js';
 import type { Legend } from '../scenes/overlays.js';
 import { type Display, Stage, type Subject, VIEWS } from '../scenes/stage.js';
 import { formatQuantity } from '../units/index.js';
@@ -13,7 +14,7 @@ function openStage(canvas: HTMLCanvasElement): Stage | undefined {
   return canvas.getContext('webgl2', { antialias: true, alpha: true }) ? new Stage(canvas) : undefined;
 }
 
-function legendItems({ arrows, paths }: Legend): HTMLElement[] {
+function legendItems({ arrows, paths, loadedRock }: Legend): HTMLElement[] {
   const item = (className: string, colour: string, label: string, figure: string): HTMLElement => {
     const swatch = element('i', { class: className });
     swatch.style.color = colour;
@@ -25,6 +26,7 @@ function legendItems({ arrows, paths }: Legend): HTMLElement[] {
     ...paths.map(({ label, colour, magnification }) =>
       item('paths', colour, `Path of ${label}`, magnification === 1 ? 'true size' : `× ${magnification}`),
     ),
+    ...(loadedRock ? [item('rock', loadedRock, 'Rock about to break', '')] : []),
   ];
 }
 
@@ -76,8 +78,8 @@ export class Viewport {
     }
   }
 
-  setTime(time: number): void {
-    this.stage?.setTime(time);
+  setTime(at: number | RockFrame): void {
+    this.stage?.setTime(at);
   }
 
   render(): void {

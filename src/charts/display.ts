@@ -32,3 +32,8 @@ export function unitLabel({ display }: Displayed): string {
 export function titleOf(item: Displayed & { readonly name: string }): string {
   return unitLabel(item) ? `${item.name} [${item.display}]` : item.name;
 }
+
+/** A statistic's standard error; nothing for any other figure. */
+export function scatterText(figure: Displayed & { readonly scatter?: number }): string {
+  return figure.scatter === undefined ? '' : `± ${formatNumber(Number(shown(figure.scatter, figure).toPrecision(2)))}`;
+}

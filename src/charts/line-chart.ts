@@ -19,7 +19,10 @@ export function penSample(place: number): Markup {
 }
 
 /** The points are in the axes' units, and few enough to draw: see `decimate`. */
-export function lineChart(frame: Pick<Frame, 'title' | 'x' | 'y'>, lines: readonly (readonly Pair[])[]): Markup {
+export function lineChart(
+  frame: Pick<Frame, 'title' | 'x' | 'y' | 'width'>,
+  lines: readonly (readonly Pair[])[],
+): Markup {
   return chartFrame({ ...frame, height: HEIGHT }, (toX, toY) =>
     lines.map(
       (points, i) => html`<polyline points="${points.map(([a, b]) => `${toX(a)},${toY(b)}`).join(' ')}" ${pen(i)}/>\n`,

@@ -1,4 +1,4 @@
-export const EXIT = { done: 0, failed: 1, badInput: 2, checkFailed: 3 } as const;
+export const EXIT = { done: 0, failed: 1, badInput: 2, checkFailed: 3, interrupted: 130 } as const;
 
 /** Matched by name, which spares start-up from loading the modules that throw them. */
 const BAD_INPUT = ['InputError', 'ModelError'];
@@ -7,6 +7,7 @@ const BAD_INPUT = ['InputError', 'ModelError'];
 export function reportError(error: unknown): number {
   const { name, message } = error instanceof Error ? error : new Error(String(error));
   process.stderr.write(`error: ${message}\n`);
+  if (name === 'Interrupted') return EXIT.interrupted;
   return BAD_INPUT.includes(name) ? EXIT.badInput : EXIT.failed;
 }
 

@@ -6,6 +6,7 @@ import type { StudyOptions } from '../studies/options.js';
 
 export interface SharedFlags extends StudyOptions {
   readonly load?: string;
+  readonly sieve?: string;
   readonly out?: string;
   readonly format?: readonly Format[];
   readonly json?: boolean;
@@ -85,6 +86,7 @@ function withDesignOptions(command: Command, source: '<source>' | '[source]'): C
 function withStudyOptions(command: Command): Command {
   return withDesignOptions(command, '<source>')
     .option('--load <file>', "a measured CSV table that replaces the machine's built-in load")
+    .option('--sieve <file>', 'a CSV sieve analysis that gives the sizes of the scenario feed')
     .option('--duration <time>', 'time to record, as in 2s or 500ms; a bare number is seconds')
     .option('--sample <time>', 'time between rows of the history');
 }

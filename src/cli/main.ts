@@ -1,5 +1,4 @@
 // Declares the verbs. Each one's code is imported only when it runs, so that `list` and `--help` start at once.
-import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { EXIT, reportError } from './exit.js';
@@ -12,9 +11,6 @@ import {
   withViewOptions,
 } from './flags.js';
 import { withOptimiseOptions } from './optimise-flags.js';
-
-// Otherwise Node waits over a second at exit for the optimiser to finish with Rapier's WebAssembly.
-setFlagsFromString('--liftoff-only');
 
 const program = new Command('pitman')
   .description('Strokes, forces, flywheel energy and load histories of machine mechanisms')

@@ -16,11 +16,12 @@ export type ReportProgress = (progress: Progress, label?: string) => void;
 export function withProgress<T>(work: (report: ReportProgress) => Promise<T>, stream?: Stream): Promise<T> {
   return withStatusLine(
     (show) =>
-      work(({ phase, time, fraction }, label) =>
+      work(({ phase, time, fraction, rocks }, label) =>
         show(() => {
-          const doing = phase === 'run-in' ? 'running in until the motion repeats' : 'recording';
+          const settling = rocks === undefined ? 'running in until the motion repeats' : 'filling the chamber';
+          const doing = phase === 'run-in' ? settling : 'recording';
           const done = fraction === undefined ? '' : ` (${Math.floor(100 * fraction)}%)`;
-          return `${label ? `${label}: ` : ''}${doing}, ${time.toFixed(2)} s simulated${done}`;
+          return `${label ? `${label}: ` : ''}${doing}, ${time.toFixed(2)} s simulated${done}${rocks ? `, ${rocks} rocks` : ''}`;
         }),
       ),
     stream,

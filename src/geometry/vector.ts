@@ -47,3 +47,15 @@ export function perpendicular(a: Vec3): Vec3 {
 
 /** The component of a live vector along a unit vector. */
 export const along = (v: Readonly<Xyz>, u: Vec3): number => v.x * u[0] + v.y * u[1] + v.z * u[2];
+
+export const fromXyz = ({ x, y, z }: Readonly<Xyz>): Vec3 => [x, y, z];
+export const toXyz = ([x, y, z]: Vec3): Xyz => ({ x, y, z });
+export const toXyzw = ([x, y, z, w]: Quaternion): Xyz & { w: number } => ({ x, y, z, w });
+
+export const unitQuaternion = (q: Quaternion): Quaternion => quat.normalize([0, 0, 0, 1], q) as Quaternion;
+
+/** The least rotation that takes one unit vector to another. */
+export function rotationBetween(from: Vec3, to: Vec3): Quaternion {
+  const cosine = dot(from, to);
+  return unitQuaternion(cosine > -1 + 1e-12 ? [...cross(from, to), 1 + cosine] : [...perpendicular(from), 0]);
+}

@@ -1,6 +1,8 @@
 import type { MachinePlots } from '../charts/history/recording.js';
 import type { Simulation } from '../physics/history.js';
 import type { Model } from '../physics/model.js';
+import type { RockRecord } from '../physics/rock/record.js';
+import type { Sieves } from '../physics/rock/sizes.js';
 import type { CheckInfo, Rating } from '../strength/checks.js';
 import type { LoadSlot } from './measured-load.js';
 
@@ -52,6 +54,10 @@ export interface MetricInfo {
   readonly calculated?: true;
   /** For the low end of a swinging load: the metric of its high end, against which the solvers' difference is judged. */
   readonly beside?: string;
+  /** A figure of rock as bodies, for which there is no second solver. */
+  readonly ofRock?: true;
+  /** What it is instead in a run with such rock. */
+  readonly withRock?: MetricInfo;
 }
 
 export const metric = (unit: string, display: string, help: string): MetricInfo => ({ unit, display, help });
@@ -69,11 +75,30 @@ export interface Case<P extends ParameterTable = ParameterTable> {
   readonly analysis: Analysis;
   /** Whether a measured table stands in for the built-in load, under that element's name. */
   readonly measuredLoad?: boolean;
+  /** A sieve analysis, in place of the parameters that give the feed's sizes. */
+  readonly sieves?: Sieves;
+}
+
+/** What `summary.json` holds of rock. */
+export interface RockSummary extends Omit<RockRecord, 'spans'> {
+  /** The share that passes each of the sizes; empty if none was fed, or none left, in the record. */
+  readonly feed: readonly number[];
+  readonly product: readonly number[];
+  /** N: one channel's peak in each turn, and what the load law gives for it. */
+  readonly spectrum?: {
+    readonly channel: string;
+    readonly label: string;
+    readonly peaks: readonly number[];
+    readonly law?: number;
+  };
 }
 
 export interface Findings {
   /** SI. A metric that has no meaning in this case is left out. */
   readonly metrics: Readonly<Record<string, number | undefined>>;
+  /** The standard errors of those that are statistics. */
+  readonly scatter?: Readonly<Record<string, number | undefined>>;
+  readonly rock?: RockSummary;
   readonly warnings: readonly string[];
 }
 

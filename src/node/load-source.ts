@@ -12,14 +12,15 @@ import { readSourceFile, readTableFile } from './read-file.js';
 export interface SourceFile {
   readonly name: string;
   readonly bytes?: Uint8Array;
-  /** The path given to `--load`. */
+  /** The paths given to `--load` and `--sieve`. */
   readonly load?: string;
+  readonly sieve?: string;
   /** Each load table, kept when first read, so that every thread of a sweep sees the same bytes. */
   readonly tables?: Map<string, Uint8Array>;
 }
 
-export async function loadSource(nameOrPath: string, load?: string): Promise<Source> {
-  return sourceOf({ ...findSource(nameOrPath), load });
+export async function loadSource(nameOrPath: string, load?: string, sieve?: string): Promise<Source> {
+  return sourceOf({ ...findSource(nameOrPath), load, sieve });
 }
 
 /** Where the table is that a source file names. */
@@ -39,14 +40,20 @@ export function tableReader({ name: sourceName, tables }: SourceFile): TableRead
 
 export async function sourceOf(file: SourceFile): Promise<Source> {
   const source = await ownSource(file);
-  if (file.load === undefined) return source;
+  const [load, sieve] = [file.load, file.sieve].map((path) =>
+    path === undefined ? path : relative(dirname(file.name), path),
+  );
+  if (load === undefined && sieve === undefined) return source;
   if (source.kind !== 'design') {
     throw new InputError(
-      `--load replaces a built-in machine's load. In ${file.name}, add a load-table under "forces".`,
+      load === undefined
+        ? `--sieve is for a built-in crusher. In ${file.name}, give the feed a "file".`
+        : `--load replaces a built-in machine's load. In ${file.name}, add a load-table under "forces".`,
     );
   }
-  const { withLoadFile } = await import('../formats/input/index.js');
-  return withLoadFile(source, relative(dirname(file.name), file.load), tableReader(file));
+  const { withLoadFile, readSieveFile } = await import('../formats/input/index.js');
+  const loaded = load === undefined ? source : withLoadFile(source, load, tableReader(file));
+  return sieve === undefined ? loaded : { ...loaded, sieve: readSieveFile({ file: sieve }, tableReader(file)) };
 }
 
 async function ownSource(file: SourceFile): Promise<Source> {

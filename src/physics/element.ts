@@ -142,6 +142,8 @@ export interface Ledger {
   readonly rates: Float64Array;
   /** Its modes, which stay as they are through a step. */
   readonly modes: Readonly<Float64Array>;
+  /** What the run gives it from outside the mechanism. They too stay as they are through a step. */
+  readonly inputs: Readonly<Float64Array>;
   /** Its guards, to be written. One that falls below zero ends the step there. */
   readonly guards: Float64Array;
   /** The channels' values, to be written in the order declared. */
@@ -174,6 +176,8 @@ export interface Element {
   /** States that the solver integrates. `scale` is a typical size, against which their error is judged. */
   readonly states?: readonly { readonly initial: number; readonly scale: number }[];
   readonly switching?: Switching;
+  /** How many inputs it reads. */
+  readonly inputs?: number;
   /** s: times at which the law jumps or kinks. Steps land on them. Test with `time >= breakpoint`. */
   readonly breakpoints?: readonly number[];
   /** s: the longest step that cannot jump over a feature of the load, at the present state. */

@@ -27,3 +27,8 @@ export class RunStopped extends Error {
     super(failure.message);
   }
 }
+
+/** The run was told to stop before it had anything to keep. */
+export class Interrupted extends Error {
+  override readonly name = 'Interrupted';
+}

@@ -1,5 +1,6 @@
 import type { Vec3 } from '../geometry/vector.js';
 import type { RunFailure } from './errors.js';
+import type { RockFrame, RockRecord } from './rock/record.js';
 
 /** Taken over every step, not only the samples. In a cyclic run the mean and RMS cover whole cycles. */
 export interface ChannelStatistics {
@@ -118,8 +119,13 @@ export interface Simulation {
   readonly events?: readonly RunEvent[];
   /** If asked for, in order of time. */
   readonly loadCases?: readonly LoadCase[];
+  /** If the model has a feed; the film only if asked for. */
+  readonly rock?: RockRecord;
+  readonly film?: readonly RockFrame[];
   /** Set when the plan's stop condition ended the run. */
   readonly ended?: { readonly time: number; readonly reason: string };
+  /** Set when the options' signal did. */
+  readonly interrupted?: true;
   /** Set when the run locked or diverged; the history reaches up to there. */
   readonly failure?: RunFailure;
 }

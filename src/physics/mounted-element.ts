@@ -20,6 +20,7 @@ export class MountedElement implements Ledger {
   readonly states: Float64Array;
   readonly rates: Float64Array;
   readonly modes: Float64Array;
+  readonly inputs: Float64Array;
   readonly guards: Float64Array;
   readonly values: Float64Array;
   /** Of the values, those before the supplements. */
@@ -44,6 +45,7 @@ export class MountedElement implements Ledger {
     this.name = spec.name;
     this.element = kind.create(withDefaults(spec, kind.fields), this.rig());
     this.modes = Float64Array.from(this.element.switching?.modes ?? []);
+    this.inputs = new Float64Array(this.element.inputs ?? 0);
     this.guards = new Float64Array(this.element.switching?.guards ?? 0);
     this.states = Float64Array.from(this.element.states ?? [], ({ initial }) => initial);
     this.rates = new Float64Array(this.states.length);

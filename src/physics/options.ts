@@ -1,4 +1,5 @@
 import type { ChannelName } from './history.js';
+import type { RockFrame, RockTape } from './rock/record.js';
 
 export const SOLVERS = ['rapier', 'reference'] as const;
 export type SolverName = (typeof SOLVERS)[number];
@@ -9,6 +10,8 @@ export interface Progress {
   readonly time: number;
   /** 0 to 1 while recording; a run-in's length is not known beforehand. */
   readonly fraction?: number;
+  /** In the chamber, if the model has a feed. Its run-in is the filling. */
+  readonly rocks?: number;
 }
 
 /** The rows to come. A stop condition or a failure may end them sooner. */
@@ -30,7 +33,17 @@ export interface RowSink {
   row(time: number, values: Readonly<Float64Array>, poses?: Readonly<Float64Array>): void;
 }
 
-export interface SimulateOptions {
+/** These act only on a model with a feed. */
+export interface RockOptions {
+  /** Ends the record early, and keeps it. During the filling it rejects the run. */
+  readonly signal?: AbortSignal;
+  /** Record the rocks' shapes and places, and hand each frame to `onFrame` as it is made. */
+  readonly film?: boolean;
+  readonly onFrame?: (frame: RockFrame) => void;
+  readonly tape?: RockTape;
+}
+
+export interface SimulateOptions extends RockOptions {
   /** Rapier unless given. */
   readonly solver?: SolverName;
   /** Error allowed in one step, relative to the size of the motion. Each solver has its own default. */

@@ -1,14 +1,16 @@
 import { Dynamics } from './dynamics.js';
-import { ModelError, type RunFailure, RunStopped } from './errors.js';
+import { Interrupted, ModelError, type RunFailure, RunStopped } from './errors.js';
 import type { Simulation } from './history.js';
 import type { Model, RunPlan } from './model.js';
-import { type SimulateOptions, SOLVERS } from './options.js';
+import { type Progress, type SimulateOptions, SOLVERS } from './options.js';
+import { rockPartsOf } from './rock/parts.js';
+import type { RockSide } from './rock/side.js';
 import { BalanceWatch } from './run/balance.js';
 import { Channels } from './run/channels.js';
 import { requireBoundedRun } from './run/length.js';
 import { LoadCaseWatch } from './run/load-cases.js';
 import { Recorder, type Schedule } from './run/recorder.js';
-import { nominalPeriod, runIn } from './run/run-in.js';
+import { fill, nominalPeriod, runIn } from './run/run-in.js';
 import { Statistics } from './run/statistics.js';
 import { energyResidual, modelNotes, modelWarnings, resultWarnings } from './run/warnings.js';
 import { Integrator } from './solvers/integrator.js';
@@ -46,7 +48,8 @@ function stopped(error: unknown): RunFailure {
   throw error;
 }
 
-function neverStarted(model: Model, channels: Channels, failure: RunFailure): Simulation {
+function neverStarted(model: Model, channels: Channels, failure: RunFailure, { sink }: SimulateOptions): Simulation {
+  sink?.begin(channels.names);
   const none = new Float64Array(0);
   const zeros = new Statistics(1).of(0);
   return {
@@ -64,19 +67,30 @@ function neverStarted(model: Model, channels: Channels, failure: RunFailure): Si
   };
 }
 
-function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOptions): Simulation {
+/** Reports progress, and lets a signal be heard, since the steps themselves never wait. */
+async function isStopped(
+  progress: Progress,
+  { rocks }: RockSide,
+  { onProgress, signal }: SimulateOptions,
+): Promise<boolean> {
+  onProgress?.({ ...progress, rocks });
+  if (signal) await new Promise((resume) => setTimeout(resume));
+  return signal?.aborted ?? false;
+}
+
+async function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOptions): Promise<Simulation> {
   const began = performance.now();
   const { run: plan } = model;
   const dynamics = Dynamics.of(model);
   const channels = new Channels(dynamics, model);
+  const rockParts = rockPartsOf(model);
   const loadCases = options.loadCases === undefined ? undefined : new LoadCaseWatch(dynamics, options.loadCases);
   const balance = options.balance ? new BalanceWatch(dynamics) : undefined;
   let state: Float64Array;
   try {
     state = dynamics.initialState();
   } catch (error) {
-    options.sink?.begin(channels.names);
-    return neverStarted(model, channels, stopped(error));
+    return neverStarted(model, channels, stopped(error), options);
   }
   dynamics.linkage.move(state);
   const indeterminate = dynamics.reactions.indeterminate();
@@ -86,9 +100,10 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
     : Math.max(plan.duration ?? 0, plan.period ?? 0);
   requireBoundedRun(dynamics, state, plan, extent, options.keepRows === false ? 0 : channels.names.length);
 
+  const rock = rockParts && (await (await import('./rock/index.js')).openRock(rockParts, model, dynamics, options));
   const stepper = new Stepper(dynamics, options.tolerance ?? usualTolerance(options, plan, dynamics));
   try {
-    let integrator = new Integrator(dynamics, stepper, state, extent);
+    let integrator = new Integrator(dynamics, stepper, state, extent, rock);
     let schedule: Schedule = {
       sample: plan.sample,
       duration: extent,
@@ -99,15 +114,21 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
     if (plan.period) schedule = cyclicSchedule(plan, plan.period);
     let failure: RunFailure | undefined;
     try {
-      if (plan.cycle) {
+      if (rock) {
+        for (const progress of fill(integrator, rock))
+          if (await isStopped(progress, rock, options))
+            throw new Interrupted('The run was stopped while the chamber was filling, so it has measured nothing.');
+        integrator.restart(integrator.time, integrator.state, extent);
+      } else if (plan.cycle) {
         const steady = runIn(integrator, plan.cycle, options);
         if (steady.warning) warnings.push(steady.warning);
         schedule = cyclicSchedule(plan, steady.period);
         integrator.restart(steady.time, steady.state, steady.period);
       }
     } catch (error) {
-      // The run-in was not recorded, so it is run again to show what led to the failure.
       failure = stopped(error);
+      if (rock) return neverStarted(model, channels, failure, options);
+      // The run-in was not recorded, so it is run again to show what led to the failure.
       for (const element of dynamics.elements) element.resetModes();
       integrator = new Integrator(dynamics, stepper, state, extent);
       schedule = { sample: plan.sample, duration: failure.time, measured: failure.time, trace: plan.trace };
@@ -116,11 +137,16 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
     const watches = [loadCases, balance].filter((watch) => watch !== undefined);
     const recorder = new Recorder(integrator, channels, schedule, options, watches);
     try {
-      recorder.run();
+      for (const progress of recorder.run()) {
+        if (rock) recorder.interrupted = await isStopped(progress, rock, options);
+        else options.onProgress?.(progress);
+      }
     } catch (error) {
       failure = stopped(error);
     }
     const history = recorder.history();
+    const found = rock?.finish();
+    const interrupted = recorder.interrupted && recorder.endedAt !== undefined;
     const accuracy = {
       energyResidual: energyResidual(history, dynamics),
       jointGap: integrator.widestGap,
@@ -135,10 +161,16 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
       accuracy,
       simulatedTime: integrator.time,
       solveTime: (performance.now() - began) / 1000,
-      warnings: [...warnings, ...resultWarnings(history, accuracy, dynamics)],
+      warnings: [
+        ...warnings,
+        ...resultWarnings(history, accuracy, dynamics),
+        ...(failure ? [] : (found?.warnings ?? [])),
+      ],
       events: integrator.events.log.map((event) => ({ ...event, time: event.time - recorder.observer.start })),
       notes: modelNotes(dynamics),
-      ...(recorder.endedAt !== undefined && plan.until
+      ...(found && { rock: found.record, film: found.film }),
+      ...(interrupted && { interrupted }),
+      ...(recorder.endedAt !== undefined && plan.until && !interrupted
         ? { ended: { time: recorder.endedAt, reason: plan.until.reason } }
         : {}),
       ...(loadCases ? { loadCases: loadCases.cases() } : {}),
@@ -146,6 +178,7 @@ function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOpti
     };
   } finally {
     stepper.dispose();
+    rock?.free();
   }
 }
 

@@ -18,6 +18,10 @@ const FINISHES = {
   bronze: { color: 0xc18d4c, roughness: 0.35, metalness: 0.9 },
   rubber: { color: 0x1b1c1f, roughness: 0.85, metalness: 0 },
   rock: { color: 0xa39781, roughness: 0.95, metalness: 0, flatShading: true },
+  /** Rock as bodies, each of its own colour. */
+  pieces: { vertexColors: true, roughness: 0.92, metalness: 0, flatShading: true },
+  /** A wall that would hide the rock. */
+  glass: { color: 0xbcd3e6, roughness: 0.2, metalness: 0, transparent: true, opacity: 0.14, depthWrite: false },
   concrete: { color: 0xb9bcc0, roughness: 0.95, metalness: 0 },
 } satisfies Record<string, MeshStandardMaterialParameters>;
 

@@ -4,6 +4,7 @@ import { type Material, Mesh, SphereGeometry } from 'three';
 import { add, cross, dot, length, perpendicular, scale, subtract, unit, type Vec3 } from '../geometry/vector.js';
 import type { JointSpec } from '../physics/joints/index.js';
 import type { Model } from '../physics/model.js';
+import { addLiners } from './liners.js';
 import { GROUND, type SceneBuilder, type SceneKit } from './scene.js';
 import { aim, bar, block, span, spring } from './solids.js';
 
@@ -22,6 +23,7 @@ const placedJoints = ({ joints }: Model): PlacedJoint[] => joints.filter((joint)
 /** The points at which something meets a body. */
 function pointsOn(model: Model, body: string): Vec3[] {
   return [...model.joints, ...model.forces, ...model.markers].flatMap((part): Vec3[] => {
+    if ('body' in part && 'points' in part) return part.body === body && body !== GROUND ? [...part.points] : [];
     if ('bodies' in part && 'points' in part) return part.points.filter((_, i) => part.bodies[i] === body);
     const bodies: readonly (string | undefined)[] = 'bodies' in part ? part.bodies : 'body' in part ? [part.body] : [];
     return bodies.includes(body) && 'at' in part && part.at ? [part.at] : [];
@@ -123,6 +125,8 @@ export const mechanismScene: SceneBuilder = (kit) => {
         bar(materials.steel, behind, at, 0.6 * r),
       );
   }
+
+  addLiners(kit, front);
 
   const ties = [...model.joints, ...model.forces].flatMap((force) => {
     if (!('bodies' in force && 'points' in force)) return [];

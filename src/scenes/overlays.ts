@@ -29,6 +29,8 @@ export interface Legend {
   /** All arrows share one scale; `peak` is in N. */
   readonly arrows: readonly { readonly label: string; readonly colour: string; readonly peak: number }[];
   readonly paths: readonly { readonly label: string; readonly colour: string; readonly magnification: number }[];
+  /** The colour of a rock that is about to break. */
+  readonly loadedRock?: string;
 }
 
 export interface Overlay<Entry> {

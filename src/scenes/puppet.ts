@@ -63,6 +63,16 @@ export class Puppet implements SceneKit {
     this.nextRow = Math.min(times.length - 1, this.row + 1);
     const interval = times[this.nextRow] - times[this.row];
     this.share = interval > 0 ? Math.max(0, Math.min(1, (time - times[this.row]) / interval)) : 0;
+    this.place(poses);
+  }
+
+  /** The poses of one instant, from a run that has no history yet. */
+  setPoses(poses: Float64Array): void {
+    [this.row, this.nextRow, this.share] = [0, 0, 0];
+    this.place(poses);
+  }
+
+  private place(poses: Float64Array): void {
     const { bodies } = this.model;
     for (const [i, { name, centre }] of bodies.entries()) {
       const { position, quaternion } = this.body(name);

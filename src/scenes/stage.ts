@@ -15,11 +15,13 @@ import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { Values } from '../mechanisms/machine.js';
 import type { History } from '../physics/history.js';
 import type { Model } from '../physics/model.js';
+import type { RockFrame } from '../physics/rock/record.js';
 import { scenes } from './index.js';
 import { createMaterials } from './materials.js';
 import { mechanismScene } from './mechanism.js';
 import { forceArrows, type Legend, tracedPaths } from './overlays.js';
 import { Puppet } from './puppet.js';
+import { LOADED_COLOUR, RockFilm } from './rock-film.js';
 import { Studio } from './studio.js';
 
 export const VIEWS = ['opening', 'front', 'side', 'top'] as const;
@@ -33,6 +35,8 @@ export interface Subject {
   readonly model: Model;
   /** With its poses. */
   readonly history: History;
+  /** Of a feed's rock; empty while its frames are still coming. */
+  readonly film?: readonly RockFrame[];
 }
 
 export interface Display {
@@ -56,7 +60,7 @@ export class Stage {
   private readonly materials = createMaterials();
   private readonly bounds = new Box3(new Vector3(-1, -1, -1), new Vector3(1, 1, 1));
   private readonly opening = new Vector3(0, 0, 1);
-  private shown?: { key: string; root: Group; arrows: Group; paths: Group; pose(time: number): void };
+  private shown?: { key: string; root: Group; arrows: Group; paths: Group; pose(at: number | RockFrame): void };
   private display: Display = { seeThrough: false, forces: true, paths: true };
   /** The standard view last chosen, until the user orbits away from it. */
   private view: View | undefined = 'opening';
@@ -77,14 +81,15 @@ export class Stage {
   }
 
   /** Replaces what is shown. The eye stays where it is while the machine stays the same. */
-  show({ machine, values = {}, scenario, model, history }: Subject): void {
+  show({ machine, values = {}, scenario, model, history, film }: Subject): void {
     const key = machine ?? `file ${model.name}`;
     if (key !== this.shown?.key) this.view = 'opening';
     this.clear();
     const puppet = new Puppet(model, history, this.materials);
     const layout = (machine ? scenes[machine] : mechanismScene)(puppet, values, scenario);
-    const poseParts = (time: number): void => {
-      puppet.setTime(time);
+    const poseParts = (at: number | RockFrame): void => {
+      if (typeof at === 'number') puppet.setTime(at);
+      else puppet.setPoses(at.poses);
       layout.update?.();
     };
     const root = new Group().add(puppet.root);
@@ -109,9 +114,13 @@ export class Stage {
     const paths = tracedPaths(puppet, layout.traces, radius);
     root.add(arrows.group, paths.group);
     for (const mesh of [...meshesOf(arrows.group), ...meshesOf(paths.group)]) mesh.renderOrder = 1;
-    this.legend = { arrows: arrows.legend, paths: paths.legend };
-    const pose = (time: number): void => {
-      poseParts(time);
+    const rocks = film && new RockFilm(this.materials.pieces, film);
+    if (rocks) puppet.root.add(rocks.mesh);
+    this.legend = { arrows: arrows.legend, paths: paths.legend, loadedRock: rocks && LOADED_COLOUR };
+    const pose = (at: number | RockFrame): void => {
+      poseParts(at);
+      if (typeof at === 'number') rocks?.setTime(at);
+      else rocks?.showLive(at);
       arrows.update();
       paths.update();
     };
@@ -122,8 +131,9 @@ export class Stage {
     if (this.view) this.setView(this.view);
   }
 
-  setTime(time: number): void {
-    this.shown?.pose(time);
+  /** A time of the history, or the newest frame of a run that is under way. */
+  setTime(at: number | RockFrame): void {
+    this.shown?.pose(at);
     this.stale = true;
   }
 

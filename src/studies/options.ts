@@ -1,5 +1,7 @@
 import type { Analysis } from '../mechanisms/machine.js';
-import type { Progress, RowSink, SolverName } from '../physics/options.js';
+import type { Model } from '../physics/model.js';
+import type { Progress, RockOptions, RowSink, SolverName } from '../physics/options.js';
+import type { RockFrame } from '../physics/rock/record.js';
 
 /** What to run: the choices that every verb shares. */
 export interface StudyOptions {
@@ -15,7 +17,9 @@ export interface StudyOptions {
   readonly sample?: number | string;
 }
 
-export interface RunOptions extends StudyOptions {
+export interface RunOptions extends StudyOptions, Omit<RockOptions, 'onFrame'> {
+  /** With `film`, gets each frame of a feed's rock as it is made. */
+  readonly onFrame?: (frame: RockFrame, model: Model) => void;
   /** Rapier for a dynamic analysis and the reference solver for a kinematic one, unless given. */
   readonly solver?: SolverName;
   /** False drops the history's rows, which no metric needs. */

@@ -254,3 +254,21 @@ it('switches machines fifty times without leaking GPU or WebAssembly memory', as
     }
   }
 });
+
+it('shows rock as it is simulated, keeps the record at Finish, and replays it', async () => {
+  const point = { gape: 0.5, width: 0.5, feedTopSize: 0.28, fillTime: 0.8 };
+  const viewer = await site.open({ start: { ...quickStart, point } });
+  const { page } = viewer;
+  expect(await viewer.tab('Rock').count()).toBe(0);
+  await viewer.select('Scenario').selectOption('feed');
+  await expect.poll(async () => Number(await page.locator('body').getAttribute('data-rocks'))).toBeGreaterThan(20);
+  await expect.poll(() => page.locator('#status').innerText()).toMatch(/Simulating, \d\d%/);
+  await viewer.button('Finish').click();
+  await viewer.settled();
+  expect((await viewer.metrics()).capacity).toBeGreaterThan(0);
+  await viewer.tab('Rock').click();
+  expect(await page.locator('#rock figure').count()).toBe(2);
+  const first = await viewer.picture();
+  await page.getByRole('slider', { name: 'Time', exact: true }).press('End');
+  await expect.poll(async () => (await viewer.picture()).equals(first)).toBe(false);
+});

@@ -5,6 +5,7 @@ import { machines } from '../../src/mechanisms/index.js';
 import { defaultValues } from '../../src/mechanisms/parameters.js';
 import { run } from '../../src/studies/run/index.js';
 import { compareMetrics } from '../../src/studies/verify/compare.js';
+import { lawScenarios } from '../mechanisms/feeds.js';
 import { rotation, transformed } from '../physics/transform.js';
 import { ball, expectNear, hinge, study } from './support.js';
 
@@ -182,7 +183,7 @@ function expectSame(got, want, share) {
 describe.each(machines)('no metric or check of the $name changes', (machine) => {
   const source = { kind: 'design', machine, values: defaultValues(machine) };
 
-  it.each(Object.keys(machine.scenarios))('in %s, sampled every 0.2 or 50 ms', async (scenario) => {
+  it.each(lawScenarios(machine))('in %s, sampled every 0.2 or 50 ms', async (scenario) => {
     const sampled = (sample) => run(source, { scenario, sample, keepRows: false });
     expectSame(await sampled(0.05), await sampled(2e-4), 5e-4);
   });

@@ -15,7 +15,7 @@ export function testCrusherScene(machine, scene, seats) {
   }
 
   it.each([
-    ...Object.keys(machine.scenarios).map((scenario) => [scenario, 'dynamic', {}]),
+    ...Object.keys(machine.scenarios).map((scenario) => [scenario, 'dynamic', { fillTime: '10 ms' }]),
     ['crushing', 'kinematic', {}],
     ['crushing', 'dynamic', { width: '300 mm', shaftPulley: '1500 mm', rimThickness: '500 mm', gape: '400 mm' }],
   ])('draws %s, %s, with %o', async (scenario, analysis, set) => {

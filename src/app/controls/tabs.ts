@@ -10,13 +10,14 @@ export function wireTabs(): void {
     }
     chosen.focus();
   };
-  for (const [index, tab] of tabs.entries()) {
+  for (const tab of tabs) {
     tab.addEventListener('click', () => select(tab));
     tab.addEventListener('keydown', (event) => {
       const step = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[event.key];
       if (!step) return;
       event.preventDefault();
-      select(tabs[(index + step + tabs.length) % tabs.length]);
+      const shown = tabs.filter(({ hidden }) => !hidden);
+      select(shown[(shown.indexOf(tab) + step + shown.length) % shown.length]);
     });
   }
 }

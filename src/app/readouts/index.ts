@@ -1,9 +1,10 @@
 // What a run found: its verdict, warnings, metrics, checks and accuracy.
 import { barFill, type Notice, utilisationText, verdictOf } from '../../strength/verdict.js';
 import './readouts.css';
+import { scatterText, shownText } from '../../charts/display.js';
 import type { RunResult } from '../../studies/run/index.js';
 import type { Check, Summary } from '../../studies/run/summary.js';
-import { formatNumber } from '../../units/index.js';
+import { formatNumber, withUnit } from '../../units/index.js';
 import type { ResultView } from '../contracts.js';
 import { element } from '../dom.js';
 import { changeText, metricValues, quantityText } from './figures.js';
@@ -74,7 +75,7 @@ function metricRows(result: RunResult, pinned?: RunResult): HTMLElement[] {
     const change = before === undefined ? '–' : changeText(value, before);
     const cells = [
       metric.calculated === true && element('span', { class: 'readout-tag' }, 'calculated'),
-      figure(quantityText(value, metric)),
+      figure(withUnit([shownText(value, metric), scatterText(metric)].filter(Boolean).join(' '), metric.display)),
       earlier !== undefined &&
         element(
           'span',

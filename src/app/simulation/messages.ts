@@ -1,5 +1,7 @@
 import type { ExportedFile, ExportOptions, Format } from '../../formats/export/index.js';
+import type { Model } from '../../physics/model.js';
 import type { Progress } from '../../physics/options.js';
+import type { RockFrame } from '../../physics/rock/record.js';
 import type { Design } from '../../studies/designs/portable.js';
 import type { RunResult } from '../../studies/run/index.js';
 
@@ -22,7 +24,11 @@ export interface Exported {
 
 export type Request = { readonly kind: 'run'; readonly design: Design } | ({ readonly kind: 'export' } & ExportRequest);
 
+/** Ends the record of rock that is under way, and keeps it. */
+export const FINISH = 'finish';
+
 export type Reply =
+  | { readonly kind: 'frame'; readonly frame: RockFrame; readonly model: Model }
   | { readonly kind: 'progress'; readonly progress: Progress }
   | { readonly kind: 'result'; readonly result: RunResult; readonly wasmBytes: number }
   | ({ readonly kind: 'exported' } & Exported)

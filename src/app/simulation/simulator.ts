@@ -1,5 +1,5 @@
 // The page's side of the worker. Only the newest request is ever answered.
-import type { Reply, Request } from './messages.js';
+import { FINISH, type Reply, type Request } from './messages.js';
 
 /** ms that a superseded run may go on. A new worker must load and compile the solver again, which costs about as much. */
 const PATIENCE = 2000;
@@ -16,6 +16,10 @@ export class Simulator {
     this.waiting = request;
     if (!this.busy) this.startWaiting();
     else this.deadline ??= window.setTimeout(() => this.restart(), PATIENCE);
+  }
+
+  finish(): void {
+    this.worker?.postMessage(FINISH);
   }
 
   /** Abandons every request. */
@@ -61,7 +65,7 @@ export class Simulator {
 
   private receive(reply: Reply): void {
     const superseded = this.waiting !== undefined;
-    if (reply.kind !== 'progress') this.startWaiting();
+    if (reply.kind !== 'progress' && reply.kind !== 'frame') this.startWaiting();
     if (!superseded) this.onReply(reply);
   }
 }

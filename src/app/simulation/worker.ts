@@ -6,7 +6,7 @@ import type { Design } from '../../studies/designs/portable.js';
 import type { RunOptions } from '../../studies/options.js';
 import { type RunResult, run } from '../../studies/run/index.js';
 import { messageOf, sourceOf } from '../design.js';
-import type { Exported, ExportRequest, Reply, Request } from './messages.js';
+import { type Exported, type ExportRequest, FINISH, type Reply, type Request } from './messages.js';
 import { watchWasmMemory } from './wasm-memory.js';
 
 /** ms between reports of progress. */
@@ -15,6 +15,7 @@ const REPORT_INTERVAL = 100;
 const wasmBytes = watchWasmMemory();
 const reply = (message: Reply): void => self.postMessage(message);
 let reported = 0;
+let finishing: AbortController | undefined;
 
 function onProgress(progress: Progress): void {
   if (performance.now() - reported < REPORT_INTERVAL) return;
@@ -31,16 +32,24 @@ async function solve(design: Design, more: RunOptions = {}): Promise<RunResult> 
 
 async function exportFiles({ design, result: shown, format, options }: ExportRequest): Promise<Exported> {
   const { sample, loadCases } = options;
-  const result = sample || loadCases ? await solve(design, { sample, loadCases }) : shown;
+  const duration = shown.summary.interrupted && shown.history.measured;
+  const result = sample || loadCases ? await solve(design, { sample, loadCases, duration }) : shown;
   const { files, warnings } = await exportResult(result, sourceOf(design), format === 'json' ? [] : [format], options);
   if (format === 'json') files.unshift({ name: 'summary.json', content: jsonText(result.summary) });
   return { files, warnings };
 }
 
-self.addEventListener('message', async ({ data: request }: MessageEvent<Request>) => {
+function watch(design: Design): Promise<RunResult> {
+  finishing = new AbortController();
+  const onFrame: RunOptions['onFrame'] = (frame, model) => reply({ kind: 'frame', frame, model });
+  return solve(design, { signal: finishing.signal, film: true, onFrame });
+}
+
+self.addEventListener('message', async ({ data: request }: MessageEvent<Request | typeof FINISH>) => {
   try {
-    if (request.kind === 'export') reply({ kind: 'exported', ...(await exportFiles(request)) });
-    else reply({ kind: 'result', result: await solve(request.design), wasmBytes: wasmBytes() });
+    if (request === FINISH) finishing?.abort();
+    else if (request.kind === 'export') reply({ kind: 'exported', ...(await exportFiles(request)) });
+    else reply({ kind: 'result', result: await watch(request.design), wasmBytes: wasmBytes() });
   } catch (error) {
     reply({ kind: 'error', message: messageOf(error) });
   }

@@ -12,6 +12,7 @@ import { isFeasible, type OptimiseOptions, type Optimum, optimise } from '../../
 import { withSettings } from '../../studies/optimise/ranges.js';
 import { run } from '../../studies/run/index.js';
 import { InputError } from '../../units/index.js';
+import { tuneCompiler } from '../compiler.js';
 import { reportFailure, reportWarnings } from '../exit.js';
 import type { OptimiseFlags } from '../optimise-flags.js';
 
@@ -23,7 +24,8 @@ const REPORT_EVERY = 5000;
 export async function optimiseCommand(name: string, flags: OptimiseFlags): Promise<void> {
   const { out, format } = flags;
   if (format) throw new InputError(`optimise takes no --format. Export with "pitman run" on its ${DESIGN_FILE}.`);
-  const source = await loadSource(name, flags.load);
+  const source = await loadSource(name, flags.load, flags.sieve);
+  tuneCompiler(source, flags);
   let due = performance.now() + REPORT_EVERY;
   const options: OptimiseOptions = {
     ...flags,

@@ -7,12 +7,15 @@ import { loadSource } from '../../node/load-source.js';
 import { writeFolder } from '../../node/output-folder.js';
 import type { ExportOutcome } from '../../node/run-export.js';
 import type { RowSink, SolverName } from '../../physics/options.js';
+import { feedsRock } from '../../studies/designs/index.js';
 import type { Source } from '../../studies/designs/source.js';
 import type { RunOptions } from '../../studies/options.js';
 import { type RunResult, run } from '../../studies/run/index.js';
 import { hasPassed } from '../../studies/run/summary.js';
+import { tuneCompiler } from '../compiler.js';
 import { EXIT, reportError, reportFailure, reportWarnings } from '../exit.js';
 import type { RunFlags } from '../flags.js';
+import { withInterruption } from '../interruption.js';
 import { withProgress } from '../progress.js';
 
 type Flags = RunFlags & { readonly solver?: SolverName };
@@ -25,8 +28,11 @@ interface Outcome {
   readonly errors: readonly unknown[];
 }
 
+/** Only a record of rock is worth keeping when it is cut short. */
 function solve(source: Source, flags: Flags, more: RunOptions = {}): Promise<RunResult> {
-  return withProgress((onProgress) => run(source, { ...flags, ...more, onProgress, keepRows: false }));
+  const solveUntil = (signal?: AbortSignal): Promise<RunResult> =>
+    withProgress((onProgress) => run(source, { ...flags, ...more, signal, onProgress, keepRows: false }));
+  return feedsRock(source, flags) ? withInterruption(solveUntil) : solveUntil();
 }
 
 function exportFormats({ channels, cycle, axes = 'world', units = 'si', format }: Flags): readonly Format[] {
@@ -82,7 +88,8 @@ async function solveToFolder(source: Source, flags: Flags, folder: string): Prom
 }
 
 export async function runCommand(name: string, flags: Flags): Promise<void> {
-  const source = await loadSource(name, flags.load);
+  const source = await loadSource(name, flags.load, flags.sieve);
+  tuneCompiler(source, flags);
   const { result, errors } =
     flags.out === undefined
       ? { result: await solve(source, flags), errors: [] }
@@ -93,6 +100,7 @@ export async function runCommand(name: string, flags: Flags): Promise<void> {
   if (flags.strict && !summary.failure && summary.checks.length === 0 && hasPassed(summary))
     reportWarnings(['This run has no checks, so --strict has tested nothing.']);
   if (summary.failure) reportFailure(summary.failure.message);
+  else if (summary.interrupted) process.exitCode = EXIT.interrupted;
   else if (flags.strict && !hasPassed(summary)) process.exitCode = EXIT.checkFailed;
   for (const error of errors) process.exitCode = reportError(error);
 }

@@ -1,37 +1,34 @@
-import { constants } from 'node:os';
 import { join } from 'node:path';
 import type { SweepOptions } from '../../node/sweep/job.js';
 import { type MergeOptions, merge } from '../../node/sweep/merge.js';
 import type { SweepResult } from '../../node/sweep/results.js';
 import { sweep } from '../../node/sweep/sweep.js';
+import { tuneCompiler } from '../compiler.js';
 import { reportFailure, reportWarnings } from '../exit.js';
+import { withInterruption } from '../interruption.js';
 import { withStatusLine } from '../progress.js';
 import { headline, progressLine, sweepJson, sweepTable } from '../sweep-screen.js';
-
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
-/** A shell reports death by a signal as this plus the signal's number. */
-const SIGNALLED = 128;
 
 type Flags = SweepOptions & { readonly json?: boolean };
 
 export async function sweepCommand(source: string, flags: Flags): Promise<void> {
-  const interruption = new AbortController();
-  const interrupt = (signal: (typeof SIGNALS)[number]): void => interruption.abort(constants.signals[signal]);
-  for (const signal of SIGNALS) process.once(signal, interrupt);
-  const result = await withStatusLine((show) =>
-    sweep(source, {
-      ...flags,
-      signal: interruption.signal,
-      onProgress: (progress) => show(() => progressLine(progress)),
-      onWarning: (warning) => reportWarnings([warning]),
-    }),
-  );
-  for (const signal of SIGNALS) process.off(signal, interrupt);
+  const [result, status] = await withInterruption(async (signal) => {
+    const swept = await withStatusLine((show) =>
+      sweep(source, {
+        ...flags,
+        signal,
+        onSource: (read) => tuneCompiler(read, flags),
+        onProgress: (progress) => show(() => progressLine(progress)),
+        onWarning: (warning) => reportWarnings([warning]),
+      }),
+    );
+    return [swept, signal.reason] as const;
+  });
   if (result.done === result.size) return report(result, flags);
   if (flags.out === undefined && result.done > 0) await report(result, flags);
   const remedy = flags.out === undefined ? '' : ` They are kept in "${flags.out}"; continue with --resume.`;
   process.stderr.write(`Stopped after ${result.done} of ${result.size} designs.${remedy}\n`);
-  process.exitCode = SIGNALLED + interruption.signal.reason;
+  process.exitCode = status;
 }
 
 export async function mergeCommand(folders: string[], flags: MergeOptions & Pick<Flags, 'json'>): Promise<void> {

@@ -6,12 +6,14 @@ import { type StartFile, writeFolder } from '../../node/output-folder.js';
 import { SOLVERS } from '../../physics/options.js';
 import type { VerifyOptions } from '../../studies/options.js';
 import { type Verification, verify } from '../../studies/verify/index.js';
+import { tuneCompiler } from '../compiler.js';
 import { EXIT, reportFailure, reportWarnings } from '../exit.js';
 import type { SharedFlags } from '../flags.js';
 import { withProgress } from '../progress.js';
 
 export async function verifyCommand(name: string, flags: SharedFlags): Promise<void> {
-  const source = await loadSource(name, flags.load);
+  const source = await loadSource(name, flags.load, flags.sieve);
+  tuneCompiler(source, flags);
   const solve = (sinks?: VerifyOptions['sinks']): Promise<Verification> =>
     withProgress((onProgress) => verify(source, { ...flags, sinks, onProgress }));
 

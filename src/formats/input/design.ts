@@ -4,13 +4,14 @@ import { defaultValues, parameterName } from '../../mechanisms/parameters.js';
 import type { DesignSource } from '../../studies/designs/source.js';
 import { findName, quote } from '../../units/index.js';
 import { at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse } from './entry.js';
-import { LOAD_FILE_KEYS, readLoadEntry, readLoadFile, type TableReader, type WantedUnits } from './load-file.js';
+import { LOAD_FILE_KEYS, readLoadFile, readTableEntry, type TableReader, type WantedUnits } from './load-file.js';
 import { readParameter } from './scalar.js';
+import { readSieveFile } from './sieve-file.js';
 
 export const DESIGN_KEYS = ['machine', 'scenario', 'parameters'] as const;
 
 export function readDesign(root: Entry, tables: TableReader): DesignSource {
-  const readKeys = () => keysOf(root, ['format', ...DESIGN_KEYS, 'load'], 'a design file');
+  const readKeys = () => keysOf(root, ['format', ...DESIGN_KEYS, 'load', 'sieve'], 'a design file');
   const names = machines.map(({ name }) => name);
   const named = childOf(root, 'machine') ?? readKeys().machine;
   if (!named) refuse(root, `"machine" is missing. Add one of: ${names.join(', ')}.`);
@@ -28,8 +29,10 @@ export function readDesign(root: Entry, tables: TableReader): DesignSource {
     values[name] = readParameter(entry, machine, name);
   }
   keysOf(file.load, LOAD_FILE_KEYS, 'a measured load');
-  const load = file.load && readLoadEntry(file.load, unitsFor(machine), tables);
-  const source: DesignSource = { kind: 'design', machine, values, ...(load && { load }) };
+  const load = file.load && readTableEntry(file.load, (origin) => readLoadFile(origin, unitsFor(machine), tables));
+  keysOf(file.sieve, LOAD_FILE_KEYS, 'a sieve analysis');
+  const sieve = file.sieve && readTableEntry(file.sieve, (origin) => readSieveFile(origin, tables));
+  const source: DesignSource = { kind: 'design', machine, values, ...(load && { load }), ...(sieve && { sieve }) };
   if (!file.scenario) return source;
   const scenario = nameOf(file.scenario, Object.keys(machine.scenarios), `a scenario of ${machine.name}`);
   return { ...source, scenario };

@@ -12,6 +12,7 @@ import { requireKnownFormat } from './version.js';
 
 export { withLoadFile } from './design.js';
 export type { TableReader } from './load-file.js';
+export { readSieveFile } from './sieve-file.js';
 export { withTablePaths } from './table-paths.js';
 export { designTemplate } from './template.js';
 export { decodeText } from './text.js';
@@ -30,13 +31,20 @@ export function readSource(content: Uint8Array | string, fileName: string, table
   );
 }
 
+function tableText(key: string, comment: string, origin: object | undefined): string {
+  if (!origin) return '';
+  const keys = Object.entries(origin).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  return `\n# ${comment}.\n${key}: { ${keys.join(', ')} }\n`;
+}
+
 /** The file that reproduces a design: a design file, or the user's mechanism file with its parameters' values replaced. */
 export function designText(source: Source, scenario?: string): string {
   if (source.kind === 'design') {
-    const text = designTemplate(source.machine, source.values, scenario ?? source.scenario);
-    if (!source.load) return text;
-    const keys = Object.entries(source.load.origin).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
-    return `${text}\n# Replaces the built-in load.\nload: { ${keys.join(', ')} }\n`;
+    return [
+      designTemplate(source.machine, source.values, scenario ?? source.scenario),
+      tableText('load', 'Replaces the built-in load', source.load?.origin),
+      tableText('sieve', 'Replaces feedTopSize and feedRange', source.sieve?.origin),
+    ].join('');
   }
   if (source.parameters) return source.parameters.text();
   throw new InputError(`"${source.model.name}" was not read from a file, so it has none to write. Load it from one.`);

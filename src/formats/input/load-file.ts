@@ -31,7 +31,7 @@ const QUANTITIES = {
 
 export const noTables: TableReader = (path) => {
   throw new InputError(
-    `The load table ${quote(path)} is missing: only the text of this file was given. Load the file by its path.`,
+    `The table ${quote(path)} is missing: only the text of this file was given. Load the file by its path.`,
   );
 };
 
@@ -87,20 +87,20 @@ export function readLoadFile(origin: MeasuredLoad['origin'], wanted: WantedUnits
 }
 
 /** A sweep rebuilds a mechanism from the same entries for every design. */
-const alreadyRead = new WeakMap<Entry, MeasuredLoad>();
+const alreadyRead = new WeakMap<Entry, unknown>();
 
 /** Reads the table that the keys `file`, `x`, `y` and `decimal` of `part` describe. */
-export function readLoadEntry(part: Entry, wanted: WantedUnits, tables: TableReader): MeasuredLoad {
+export function readTableEntry<Read>(part: Entry, read: (origin: MeasuredLoad['origin']) => Read): Read {
   entriesOf(part);
   const [file, x, y, decimal] = LOAD_FILE_KEYS.map((key) => childOf(part, key));
-  if (!file) refuse(part, '"file" is missing. Write "file: load.csv".');
+  if (!file) refuse(part, '"file" is missing. Write "file: table.csv".');
   const origin = {
     file: textOf(file, "a CSV file's path"),
     ...(x && { x: textOf(x, "a column's name") }),
     ...(y && { y: textOf(y, "a column's name") }),
     ...(decimal && { decimal: nameOf(decimal, DECIMAL_MARKS, 'a decimal mark') }),
   };
-  const load = alreadyRead.get(part) ?? at(file, () => readLoadFile(origin, wanted, tables));
-  alreadyRead.set(part, load);
-  return load;
+  const table = (alreadyRead.get(part) as Read | undefined) ?? at(file, () => read(origin));
+  alreadyRead.set(part, table);
+  return table;
 }

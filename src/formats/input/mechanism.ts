@@ -10,9 +10,9 @@ import { type BaseUnits, bareFactor, parseQuantity, quote, SI_BASE_UNITS } from 
 import { asTyped, at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse, textOf } from './entry.js';
 import { readFields, type Scope, vectorItems } from './fields.js';
 import type { TableReader } from './load-file.js';
-import { readLoadTable } from './load-table.js';
 import type { Numbers } from './numbers.js';
 import { isBare, SI } from './scalar.js';
+import { readFeed, readLoadTable } from './tabled-elements.js';
 
 export const MECHANISM_KEYS = ['name', 'units', 'gravity', 'bodies', 'joints', 'forces', 'markers', 'run'] as const;
 
@@ -94,6 +94,12 @@ function readJoint(part: Entry, scope: Scope): Record<string, unknown> {
   return readTyped(part, kinds, 'joint', scope);
 }
 
+function readElement(part: Entry, scope: Scope, tables: TableReader): Record<string, unknown> {
+  const type = typeOf(part, elementKinds, 'element');
+  if (type === 'load-table') return readLoadTable(part, scope, tables);
+  return type === 'feed' ? readFeed(part, scope, tables) : readTyped(part, elementKinds, 'element', scope);
+}
+
 /** The field tables that give the parts their types also drive their reading, so the shapes agree. */
 function readParts<T>(section: Entry | undefined, read: (part: Entry) => Record<string, unknown>): T[] {
   return [...entriesOf(section)].map(([name, part]) => ({ name, ...read(part) }) as T);
@@ -132,11 +138,7 @@ export function readMechanism(root: Entry, numbers: Numbers, tables: TableReader
     gravity: readGravity(file.gravity, numbers),
     bodies: readParts(file.bodies, (part) => readFields(part, bodyFields, 'a body', scope)),
     joints: readParts(file.joints, (part) => readJoint(part, scope)),
-    forces: readParts(file.forces, (part) =>
-      typeOf(part, elementKinds, 'element') === 'load-table'
-        ? readLoadTable(part, scope, tables)
-        : readTyped(part, elementKinds, 'element', scope),
-    ),
+    forces: readParts(file.forces, (part) => readElement(part, scope, tables)),
     markers: readParts(file.markers, (part) => readFields(part, markerFields, 'a marker', scope)),
     run: readRun(file.run, root, numbers),
   };

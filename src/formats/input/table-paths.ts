@@ -1,10 +1,10 @@
 import { parseEntries } from './document.js';
 import { childOf, entriesOf, refuse } from './entry.js';
 
-/** A design or mechanism file with the path of each load table changed, for saving in another folder. */
+/** A design or mechanism file with the path of each table changed, for saving in another folder. */
 export function withTablePaths(text: string, fileName: string, move: (path: string) => string): string {
   const root = parseEntries(text, fileName);
-  return [childOf(root, 'load'), ...entriesOf(childOf(root, 'forces')).values()]
+  return [childOf(root, 'load'), childOf(root, 'sieve'), ...entriesOf(childOf(root, 'forces')).values()]
     .flatMap((part) => {
       const file = part && childOf(part, 'file');
       if (file?.kind !== 'text') return [];

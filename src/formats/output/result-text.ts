@@ -1,5 +1,5 @@
 // Results as the screen shows them, in engineering units.
-import { shownText, unitLabel } from '../../charts/display.js';
+import { scatterText, shownText, unitLabel } from '../../charts/display.js';
 import { SOLVERS } from '../../physics/options.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { roundingScales } from '../../studies/run/scales.js';
@@ -7,6 +7,7 @@ import type { Check, Summary } from '../../studies/run/summary.js';
 import type { Comparison } from '../../studies/verify/compare.js';
 import type { Verification } from '../../studies/verify/index.js';
 import { formatNumber } from '../../units/index.js';
+import { rockText } from './rock-text.js';
 import { paragraphs, table } from './table.js';
 
 const SOLVER_TITLES = { rapier: 'Rapier', reference: 'the reference solver' };
@@ -23,10 +24,10 @@ export function summaryText(result: RunResult): string {
   const { summary, metrics } = result;
   const { accuracy, ended, failure, warnings, unchecked = [], notes = [] } = summary;
   const zeros = roundingScales(result);
-  const rows = metrics.map(({ name, value, unit, display, help }) => [
+  const rows = metrics.map(({ name, value, unit, display, help, scatter }) => [
     name,
     zeros.has(name) ? '0' : shownText(value, { unit, display }, 4),
-    unitLabel({ display }),
+    [scatterText({ unit, display, scatter }), unitLabel({ display })].filter(Boolean).join(' '),
     help,
   ]);
   return paragraphs(
@@ -39,6 +40,10 @@ export function summaryText(result: RunResult): string {
     [
       ...(failure ? [`The run ${failure.kind} at ${formatNumber(failure.time, 4)} s, so it has no metrics.`] : []),
       ...(ended ? [`The run ended at ${formatNumber(ended.time, 4)} s: ${ended.reason}.`] : []),
+      ...(summary.interrupted
+        ? [`The run was stopped after ${formatNumber(result.history.measured, 4)} s, and its figures cover that time.`]
+        : []),
+      ...(summary.rock ? [rockText(summary.rock)] : []),
       `Energy residual ${percent(accuracy.energyResidual)}, widest joint gap ${gapText(accuracy.jointGap)}, ` +
         `${accuracy.steps} steps in ${formatNumber(summary.timing.solve, 2)} s.`,
       ...indeterminateLine(accuracy.indeterminate),
@@ -72,11 +77,11 @@ function indeterminateLine(names: readonly string[]): string[] {
   return [`Statically indeterminate, so least-norm: ${listed}.`];
 }
 
-export function verificationText({ agrees, metrics, checks, histories, balances, runs }: Verification): string {
+export function verificationText({ agrees, metrics, checks, histories, balances, runs, limits }: Verification): string {
   const displays = new Map([...runs.rapier.metrics, ...runs.reference.metrics].map((m) => [m.name, m.display]));
   const verdict = ({ difference, tolerance, agrees }: Comparison): string[] => [
     `${(100 * difference).toFixed(4)}%`,
-    `${100 * tolerance}%`,
+    `${formatNumber(100 * tolerance)}%`,
     agrees ? '' : 'DISAGREE',
   ];
   const metricRows = metrics.map((comparison) => {
@@ -117,6 +122,6 @@ export function verificationText({ agrees, metrics, checks, histories, balances,
     titled(['utilisation', 'rapier', 'reference', ''], shareRows(checks), 'lrrl'),
     titled(['worst history of each unit', 'at'], historyRows, 'lr'),
     titled(["each solver's own error", 'rapier', 'reference', ''], shareRows(balances), 'lrrl'),
-    [conclusion],
+    [...(limits ?? []), conclusion],
   );
 }

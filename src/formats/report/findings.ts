@@ -1,12 +1,12 @@
 // What the run found: the verdict, metrics, checks and accuracy.
 
-import { shownText } from '../../charts/display.js';
+import { scatterText, shownText } from '../../charts/display.js';
 import { type Content, html, type Markup } from '../../charts/markup.js';
 import { barFill, utilisationText, verdictOf } from '../../strength/verdict.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { roundingScales } from '../../studies/run/scales.js';
 import type { Check, Summary } from '../../studies/run/summary.js';
-import { formatNumber } from '../../units/index.js';
+import { formatNumber, withUnit } from '../../units/index.js';
 import { banner, valueCells } from './page.js';
 
 export function verdict(summary: Summary): Content {
@@ -27,8 +27,8 @@ export function verdict(summary: Summary): Content {
 export function metricsTable(result: RunResult): Markup {
   const zeros = roundingScales(result);
   const rows = result.metrics.map(
-    ({ name, value, unit, display, help }) =>
-      html`<tr><td class="name">${name}</td>${valueCells(zeros.has(name) ? '0' : shownText(value, { unit, display }), display)}<td class="muted">${help}</td></tr>\n`,
+    ({ name, value, unit, display, help, scatter }) =>
+      html`<tr><td class="name">${name}</td>${valueCells(zeros.has(name) ? '0' : shownText(value, { unit, display }), scatter === undefined ? display : withUnit(scatterText({ unit, display, scatter }), display))}<td class="muted">${help}</td></tr>\n`,
   );
   return html`<table><thead><tr><th>Metric</th><th class="number">Value</th><th></th><th>Meaning</th></tr></thead>\n${rows}</table>`;
 }

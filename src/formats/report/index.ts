@@ -1,14 +1,17 @@
 import { cell } from '../../charts/history/recording.js';
 import { html, Markup } from '../../charts/markup.js';
+import { rockFigures } from '../../charts/rock.js';
 import type { Values } from '../../mechanisms/machine.js';
+import { hasFeed } from '../../physics/rock/parts.js';
 import type { Source } from '../../studies/designs/source.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { channelScales } from '../../studies/run/scales.js';
 import { formatQuantity } from '../../units/index.js';
+import { rockText } from '../output/rock-text.js';
 import { type Rows, rowsInMemory } from '../output/rows.js';
 import { accuracyTable, checksTable, metricsTable, verdict } from './findings.js';
 import { historyCharts } from './history-charts.js';
-import { machineInputs, mechanismInputs } from './inputs.js';
+import { machineInputs, mechanismInputs, sieveInput } from './inputs.js';
 import { DIAGRAM_KEY, mechanismDiagram } from './mechanism-diagram.js';
 import { fields, page, section } from './page.js';
 
@@ -41,8 +44,14 @@ export function reportHtml(result: RunResult, source: Source, rows: Rows = rowsI
       'Arrangement',
       html`<figure class="diagram">${diagram}${!machine && html`<p class="muted">${DIAGRAM_KEY}</p>`}</figure>`,
     ),
-    section('Inputs', machine ? machineInputs(machine, values) : mechanismInputs(model)),
+    section(
+      'Inputs',
+      machine
+        ? [machineInputs(machine, values, hasFeed(model)), source.kind === 'design' && sieveInput(source.sieve)]
+        : mechanismInputs(model),
+    ),
     metrics.length > 0 && section('Metrics', metricsTable(result)),
+    summary.rock && section('Rock', [html`<p>${rockText(summary.rock)}</p>`, rockFigures(summary.rock)]),
     charts.length > 0 &&
       section(summary.failure ? 'Histories up to the failure' : 'Histories', [summary.failure && FAILURE_NOTE, charts]),
     summary.checks.length > 0 && section('Checks', checksTable(summary.checks)),

@@ -3,13 +3,15 @@
 import { html, type Markup } from '../../charts/markup.js';
 import type { Machine, Values } from '../../mechanisms/machine.js';
 import { defaultValues, displayUnit } from '../../mechanisms/parameters.js';
+import { FEED_GROUPS } from '../../mechanisms/parts/feed.js';
 import { type ElementSpec, elementKinds } from '../../physics/elements/index.js';
 import { loadTableFields } from '../../physics/elements/loads/load-table.js';
 import type { Field, Fields } from '../../physics/fields.js';
 import { coordinateNames, type JointSpec, jointKinds } from '../../physics/joints/index.js';
 import type { Model } from '../../physics/model.js';
 import { bodyFields, markerFields } from '../../physics/parts.js';
-import { convert, formatNumber, withUnit } from '../../units/index.js';
+import type { SieveAnalysis } from '../../studies/designs/source.js';
+import { convert, formatNumber, formatQuantity, withUnit } from '../../units/index.js';
 import { valueCells } from './page.js';
 
 /** Enough to show an input as it was typed. */
@@ -17,9 +19,20 @@ const DIGITS = 7;
 
 const groupRow = (title: string): Markup => html`<tr class="group"><th colspan="5">${title}</th></tr>\n`;
 
-export function machineInputs(machine: Machine, values: Values): Markup {
+export function sieveInput(sieve: SieveAnalysis | undefined): Markup | undefined {
+  const rows = sieve?.rows.map(([size, share]) => `${formatQuantity(share, '%')} passes ${formatQuantity(size, 'mm')}`);
+  return (
+    sieve &&
+    html`<p>The sieve analysis in ${sieve.origin.file} replaces feedTopSize and feedRange: ${rows?.join(', ')}.</p>`
+  );
+}
+
+/** The parameters of rock as bodies are left out of a run that has none. */
+export function machineInputs(machine: Machine, values: Values, withRock = true): Markup {
   const defaults = defaultValues(machine);
-  const entries = Object.entries(machine.parameters);
+  const entries = Object.entries(machine.parameters).filter(
+    ([, { group }]) => withRock || !FEED_GROUPS.includes(group),
+  );
   const rows = [...new Set(entries.map(([, { group }]) => group))].map((group) => [
     groupRow(group),
     entries

@@ -7,6 +7,7 @@ import { Drawing, type Offset } from '../../mechanisms/drawing.js';
 import type { Model } from '../../physics/model.js';
 import { GROUND } from '../../physics/parts.js';
 import { formatQuantity } from '../../units/index.js';
+import { linerOutline } from './liner-outlines.js';
 
 /** Letters of a name that fit the margin. */
 const LONGEST_LABEL = 24;
@@ -19,12 +20,17 @@ export const DIAGRAM_KEY =
 export function mechanismDiagram(model: Model): string {
   const joints = model.joints.flatMap((joint) => ('at' in joint ? [joint] : []));
   const springs = model.forces.flatMap((force) => (force.type === 'spring' ? [force] : []));
+  const liners = model.forces.flatMap(linerOutline);
   const everything = [
+    ...liners.flatMap(({ lines }) => lines.flat()),
     ...model.bodies.map(({ centre }) => centre),
     ...[...joints, ...model.markers].map(({ at }) => at),
     ...springs.flatMap(({ points }) => points),
   ];
-  const [right, up] = viewAxes(everything, model.gravity);
+  const [right, up] = viewAxes(
+    liners.length > 0 && joints.length > 1 ? joints.map(({ at }) => at) : everything,
+    model.gravity,
+  );
   const flat = (point: Vec3): Point => [point[right], point[up]];
   const extent = everything.map(flat);
   const [x, y] = extent[0] ?? [0, 0];
@@ -34,6 +40,7 @@ export function mechanismDiagram(model: Model): string {
   const drawing = new Drawing(model.name, [...extent, low, [low[0] + size / 2, low[1]]]);
   const write = labeller(drawing);
 
+  for (const { lines, pen } of liners) for (const line of lines) drawing.path(line.map(flat), pen);
   for (const { name, centre } of model.bodies) {
     const held = [
       ...joints.filter(({ bodies }) => bodies.includes(name)).map(({ at }) => at),
@@ -73,6 +80,7 @@ export function mechanismDiagram(model: Model): string {
 
   for (const { name, at } of joints) write(flat(at), name, 'note');
   for (const { name, centre } of model.bodies) write(flat(centre), name, 'label');
+  for (const { name, lines } of liners) write(flat(lines[0][0]), name, 'label');
   for (const { name, at } of model.markers) write(flat(at), name, 'label');
   for (const { name, points } of springs) {
     const [[x1, y1], [x2, y2]] = points.map(flat);

@@ -3,7 +3,7 @@ import type { Machine, Parameter } from '../../mechanisms/machine.js';
 import { declared } from '../../mechanisms/parameters.js';
 import type { DESIGN_KEYS } from '../input/design.js';
 import { choices, fileSchema, record, type Schema, section, where } from './common.js';
-import { LOAD_FILE } from './measured-load.js';
+import { LOAD_FILE, SIEVE_FILE } from './measured-load.js';
 
 function parameterSchema(parameter: Parameter): Schema {
   const help = `${parameter.help}${parameter.assumed ? ' [assumed]' : ''}`;
@@ -26,11 +26,12 @@ function machineSchema({ scenarios, parameters }: Machine): Schema {
 }
 
 export function designSchema(): Schema {
-  const keys: Record<(typeof DESIGN_KEYS)[number] | 'load', Schema> = {
+  const keys: Record<(typeof DESIGN_KEYS)[number] | 'load' | 'sieve', Schema> = {
     machine: { description: 'A built-in machine', ...choices(machines.map(({ name, title }) => [name, title])) },
     scenario: { description: 'What happens in the run', type: 'string' },
     parameters: section('A parameter that is left out takes its default', {}),
     load: { description: 'A measured load that replaces the built-in one', ...record(LOAD_FILE, ['file']) },
+    sieve: { description: 'A sieve analysis of the feed', ...record(SIEVE_FILE, ['file']) },
   };
   return {
     ...fileSchema('Pitman design file', keys, ['machine']),

@@ -9,3 +9,10 @@ export const LOAD_FILE: Readonly<Record<(typeof LOAD_FILE_KEYS)[number], Schema>
   y: { description: 'The column of force or torque; found by its unit if left out', ...NAME },
   decimal: { description: "The table's decimal mark, where its numbers leave a doubt", enum: DECIMAL_MARKS },
 };
+
+/** The same keys, for a sieve analysis. */
+export const SIEVE_FILE: typeof LOAD_FILE = {
+  ...LOAD_FILE,
+  x: { description: 'The column of sizes; found by its unit if left out', ...NAME },
+  y: { description: 'The column of the share that passes; found by its heading if left out', ...NAME },
+};

@@ -9,7 +9,8 @@ import type { Model } from '../../physics/model.js';
 import { GROUND } from '../../physics/parts.js';
 import { formatQuantity } from '../../units/index.js';
 import { GRAVITY } from '../constants.js';
-import { ringBody, UP } from './model.js';
+import { UP } from './geometry.js';
+import { ringBody } from './model.js';
 import type { ConeValues } from './parameters.js';
 
 /** Share of the lifted mass given to shoe and key. Ring and pinion get as much; at steady speed it loads nothing. */

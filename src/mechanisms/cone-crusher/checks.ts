@@ -8,9 +8,11 @@ import type { ConeCase } from './parameters.js';
 
 export const checks = {
   'thread.pressure': stressCheck("Pressure on the setting thread's first turn as it slides; `adjust` only"),
-  'thread.static': stressCheck('The same at rest, under `force.vertical` in `crushing` and `force.relief` in `tramp`'),
-  'seat.pressure': stressCheck("`force.side` on the projected area of the bowl's seat; `crushing` only"),
-  'bowl.holdDown': safetyCheck('`cylinder.margin`; `crushing` only, as tramp steel is meant to lift the bowl'),
+  'thread.static': stressCheck(
+    'The same at rest, under `force.vertical` in `crushing` and `feed`, and `force.relief` in `tramp`',
+  ),
+  'seat.pressure': stressCheck("`force.side` on the projected area of the bowl's seat; `crushing` and `feed`"),
+  'bowl.holdDown': safetyCheck('`cylinder.margin`; not with steel, which is meant to lift the bowl'),
 };
 
 export function checkCone(
@@ -28,22 +30,24 @@ export function checkCone(
       limit,
       formula: `p = share·F/A = ${formatQuantity(v.firstTurnShare, '%')} · ${kN(load)} / ${formatQuantity(v.threadArea, 'm²')}, with F = ${metric}`,
     }));
+  const running = {
+    'thread.static': thread('force.vertical', v.restingPressure),
+    'seat.pressure': from('force.side', (side) => ({
+      value: side / (v.threadDiameter * v.seatHeight),
+      limit: v.restingPressure,
+      formula: `p = F/(d·h) = ${kN(side)} / (${mm(v.threadDiameter)} · ${mm(v.seatHeight)})`,
+    })),
+    'bowl.holdDown': from('cylinder.margin', (value) => ({
+      value,
+      limit: v.holdDownSafety,
+      formula: `${v.cylinders} cylinders of ${kN(v.cylinderForce)} and the weight of ${formatQuantity(v.bowlMass, 'kg')}, over force.vertical`,
+    })),
+  };
   const byScenario: Record<string, Ratings<keyof typeof checks>['ratings']> = {
     adjust: { 'thread.pressure': thread('adjust.threadLoad', v.slidingPressure) },
     tramp: { 'thread.static': thread('force.relief', v.restingPressure) },
-    crushing: {
-      'thread.static': thread('force.vertical', v.restingPressure),
-      'seat.pressure': from('force.side', (side) => ({
-        value: side / (v.threadDiameter * v.seatHeight),
-        limit: v.restingPressure,
-        formula: `p = F/(d·h) = ${kN(side)} / (${mm(v.threadDiameter)} · ${mm(v.seatHeight)})`,
-      })),
-      'bowl.holdDown': from('cylinder.margin', (value) => ({
-        value,
-        limit: v.holdDownSafety,
-        formula: `${v.cylinders} cylinders of ${kN(v.cylinderForce)} and the weight of ${formatQuantity(v.bowlMass, 'kg')}, over force.vertical`,
-      })),
-    },
+    crushing: running,
+    feed: v.feedSteel > 0 ? { ...running, 'bowl.holdDown': undefined } : running,
   };
   return { ratings: byScenario[scenario] ?? {}, warnings: [] };
 }

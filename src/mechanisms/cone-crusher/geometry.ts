@@ -1,7 +1,13 @@
 // The origin is the pivot and z points up. As drawn, the closed side lies toward x.
 // A Point is (x, z) in the upright plane through the closed side.
 import { heading, leftOf, type Point, step } from '../../geometry/plane.js';
+import type { Vec3 } from '../../geometry/vector.js';
 import type { ConeValues } from './parameters.js';
+
+export const UP: Vec3 = [0, 0, 1];
+
+export const upright = ([x, z]: Point): Vec3 => [x, 0, z];
+export const headAxis = (v: ConeValues): Vec3 => upright(onHead(v, 0, -1));
 
 /** The point of the head that lies `out` from its axis toward the closed side, and `down` the axis from the pivot. */
 export function onHead({ tiltAngle }: ConeValues, out: number, down: number): Point {

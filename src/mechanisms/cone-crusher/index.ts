@@ -1,7 +1,10 @@
 import { defineMachine } from '../machine.js';
+import { FEED_HELP } from '../parts/feed.js';
+import { rockFindings } from '../parts/rock-findings.js';
 import { adjusterModel } from './adjuster.js';
 import { checkCone, checks } from './checks.js';
 import { diagram } from './diagram.js';
+import { lawLift } from './feed.js';
 import { coneMetrics, metrics } from './metrics.js';
 import { gyratingModel } from './model.js';
 import { parameters } from './parameters.js';
@@ -18,6 +21,7 @@ export const coneCrusher = defineMachine({
     start: 'Direct-on-line start with an empty chamber, up to 98% of nominal speed',
     tramp: 'One turn with uncrushable steel in the full chamber; the bowl lifts on its cylinders',
     adjust: 'The bowl is screwed up a quarter turn, with the crusher at rest',
+    feed: FEED_HELP,
   },
   metrics,
   checks,
@@ -32,7 +36,10 @@ export const coneCrusher = defineMachine({
   build: (design) => (design.scenario === 'adjust' ? adjusterModel(design.values) : gyratingModel(design)),
   measure(design, simulation) {
     const measured = coneMetrics(design, simulation.history, simulation.ended !== undefined);
-    return { metrics: measured, warnings: coneWarnings(design, simulation, measured) };
+    const load = { channel: 'concave.axial', label: 'Rock lifting the bowl', law: lawLift(design.values) };
+    const found = rockFindings(simulation, { load, work: 'drive.work' });
+    const warnings = [...coneWarnings(design, simulation, measured), ...found.warnings];
+    return { ...found, metrics: { ...measured, ...(found.rock && found.metrics) }, warnings };
   },
   check: checkCone,
   diagram,

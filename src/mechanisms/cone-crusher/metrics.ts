@@ -3,6 +3,8 @@ import { combine } from '../../physics/trace.js';
 import { GRAVITY } from '../constants.js';
 import type { Findings, MetricInfo } from '../machine.js';
 import { force, metric } from '../machine.js';
+import { FEED } from '../parts/feed.js';
+import { lawMetric, rockMetrics, rockPower } from '../parts/rock-findings.js';
 import { mantleNormal } from './geometry.js';
 import { FOUNDATION, isSteady } from './model.js';
 import type { ConeCase, ConeValues } from './parameters.js';
@@ -25,7 +27,9 @@ export const metrics = {
   'speed.mean': metric('rad/s', 'rpm', 'Mean speed of the eccentric'),
   'head.spin': metric('rad/s', 'rpm', "The head's mean spin, positive with the eccentric; in a start, at its end"),
   'power.mean': metric('W', 'kW', 'Mean shaft power of the motor, or of the prescribed drive'),
-  'power.crushing': metric('W', 'kW', 'Mean power that the rock takes, with its friction'),
+  'power.crushing': { ...metric('W', 'kW', rockPower.help), withRock: rockPower },
+  ...rockMetrics,
+  ...lawMetric,
   'start.time': metric('s', 's', 'Time to reach 98% of nominal speed'),
   'force.tramp': impact(force('Peak force on the tramp steel')),
   'force.relief': impact(force('Peak force that holds the bowl down, all cylinders together')),
@@ -57,17 +61,33 @@ function shaking(history: History): number {
   return sum.reduce((a, b) => Math.max(a, b));
 }
 
-function crushingMetrics(v: ConeValues, read: Read): Measured {
-  const vertical = read('rock.axial');
+/** `element` is the one that loads the bowl. */
+function bowlMetrics(v: ConeValues, read: Read, element: string): Measured {
+  const vertical = read(`${element}.axial`);
   return {
-    'force.sector': read('rock.sector').max,
     'force.vertical': vertical.max,
     'force.verticalMean': vertical.mean,
-    'force.horizontal': read('rock.radial').max,
-    'force.side': read('rock.side').max,
-    'load.angle': read('rock.lead').min,
+    'force.side': read(`${element}.side`).max,
     'cylinder.margin':
       vertical.max > 0 ? (v.cylinders * v.cylinderForce + v.bowlMass * GRAVITY) / vertical.max : undefined,
+  };
+}
+
+function feedMetrics(v: ConeValues, read: Read): Measured {
+  return {
+    ...bowlMetrics(v, read, 'concave'),
+    'force.tramp': v.feedSteel > 0 ? read('feed.steel').max : undefined,
+    'force.relief': read('relief.force').max,
+    'tramp.lift': read('relief.lift').max,
+  };
+}
+
+function crushingMetrics(v: ConeValues, read: Read): Measured {
+  return {
+    ...bowlMetrics(v, read, 'rock'),
+    'force.sector': read('rock.sector').max,
+    'force.horizontal': read('rock.radial').max,
+    'load.angle': read('rock.lead').min,
     'power.crushing': read('rock.power').mean,
   };
 }
@@ -89,8 +109,9 @@ function measured({ values: v, scenario, measuredLoad }: ConeCase, history: Hist
       ...always,
       ...(scenario === 'crushing' &&
         (measuredLoad ? { 'power.crushing': read('rock.power').mean } : crushingMetrics(v, read))),
+      // The rocks' inertia is not their true one, so with them the frame's shaking is not known.
+      ...(scenario === FEED ? feedMetrics(v, read) : { 'force.shaking': shaking(history) }),
       stroke: stroke(v, read),
-      'force.shaking': shaking(history),
       'speed.mean': bush.mean,
       // Only the rock's friction holds the head back, and a measured torque has none.
       'head.spin': measuredLoad ? undefined : bush.mean + spindle.mean,

@@ -1,6 +1,6 @@
 // The eccentric turns in the frame, and the head turns freely in the eccentric. Only friction spins the head.
 
-import { type Point, TURN } from '../../geometry/plane.js';
+import { TURN } from '../../geometry/plane.js';
 import type { Vec3 } from '../../geometry/vector.js';
 import type { ElementSpec } from '../../physics/elements/index.js';
 import { ModelError } from '../../physics/errors.js';
@@ -8,16 +8,19 @@ import type { Model, RunPlan } from '../../physics/model.js';
 import { type BodySpec, GROUND } from '../../physics/parts.js';
 import { formatQuantity } from '../../units/index.js';
 import { GRAVITY, SAMPLES_A_TURN } from '../constants.js';
-import { mantleNormal, onHead, rimTravel, sectorForce } from './geometry.js';
+import { FEED } from '../parts/feed.js';
+import { feedAndLiners } from './feed.js';
+import { headAxis, mantleNormal, onHead, rimTravel, sectorForce, UP, upright } from './geometry.js';
 import type { ConeCase, ConeValues } from './parameters.js';
 
-export const UP: Vec3 = [0, 0, 1];
 /** Share of nominal speed at which a start is over. */
 const STARTED = 0.98;
 /** s after which a start is given up. */
 const LONGEST_START = 60;
 /** Nominal turns after which a tramp run that has stalled is given up. */
 const LONGEST_TRAMP = 3;
+/** Nominal turns that `feed` records. */
+const FEED_TURNS = 18;
 /** Share of the peak closing speed below which a sector lets go. It lowers the peak forces by about half as much. */
 const FADE = 0.004;
 /** Share of the rim's gyrating speed below which the rock's friction fades. Less is stiffer, and so slower. */
@@ -30,11 +33,9 @@ const TRAMP_DISSIPATION = 1;
 /** The horizontal loads that reach the foundation. */
 export const FOUNDATION = ['bush.fx', 'bush.fy', 'seat.fx', 'seat.fy'];
 
-export const hasRock = (scenario: string): boolean => scenario === 'crushing' || scenario === 'tramp';
-export const isSteady = (scenario: string): boolean => scenario === 'crushing' || scenario === 'idle';
+export const hasRock = (scenario: string): boolean => ['crushing', 'tramp', FEED].includes(scenario);
+export const isSteady = (scenario: string): boolean => ['crushing', 'idle', FEED].includes(scenario);
 
-const upright = ([x, z]: Point): Vec3 => [x, 0, z];
-const headAxis = (v: ConeValues): Vec3 => upright(onHead(v, 0, -1));
 const synchronousSpeed = (v: ConeValues): number => v.eccentricSpeed / (1 - v.motorSlip);
 
 /** A thin ring about the vertical. */
@@ -109,7 +110,7 @@ function rock(v: ConeValues): ElementSpec {
   };
 }
 
-function trampAndRelief(v: ConeValues): ElementSpec[] {
+function trampSteel(v: ConeValues): ElementSpec {
   const { open, stroke } = rimTravel(v, mantleNormal(v));
   const openSide = v.closedSideSetting + stroke;
   if (v.trampSize >= openSide) {
@@ -118,25 +119,26 @@ function trampAndRelief(v: ConeValues): ElementSpec[] {
       ['parameters', 'trampSize'],
     );
   }
-  return [
-    {
-      type: 'rim-obstacle',
-      name: 'tramp',
-      ...rim(v, mantleNormal(v)),
-      gap: open + openSide - v.trampSize,
-      stiffness: v.trampStiffness,
-      dissipation: TRAMP_DISSIPATION,
-    },
-    {
-      type: 'relief-cylinder',
-      name: 'relief',
-      joint: 'seat',
-      preload: v.cylinders * v.cylinderForce,
-      seatStiffness: v.seatStiffness,
-      stiffness: v.cylinders * v.cylinderStiffness,
-      damping: v.cylinders * v.cylinderDamping,
-    },
-  ];
+  return {
+    type: 'rim-obstacle',
+    name: 'tramp',
+    ...rim(v, mantleNormal(v)),
+    gap: open + openSide - v.trampSize,
+    stiffness: v.trampStiffness,
+    dissipation: TRAMP_DISSIPATION,
+  };
+}
+
+function relief(v: ConeValues): ElementSpec {
+  return {
+    type: 'relief-cylinder',
+    name: 'relief',
+    joint: 'seat',
+    preload: v.cylinders * v.cylinderForce,
+    seatStiffness: v.seatStiffness,
+    stiffness: v.cylinders * v.cylinderStiffness,
+    damping: v.cylinders * v.cylinderDamping,
+  };
 }
 
 function drive({ values: v, analysis }: ConeCase): ElementSpec {
@@ -166,6 +168,8 @@ function startingSpeeds({ values: v, scenario, analysis, measuredLoad }: ConeCas
 function plan({ values: v, scenario, analysis }: ConeCase): RunPlan {
   const period = TURN / v.eccentricSpeed;
   const sample = period / SAMPLES_A_TURN;
+  if (scenario === FEED)
+    return { sample: v.rockStep, duration: FEED_TURNS * period, trace: ['concave.axial', 'drive.work'] };
   if (isSteady(scenario)) {
     return {
       sample,
@@ -185,11 +189,12 @@ export function gyratingModel(design: ConeCase): Model {
   const { values: v, scenario, analysis } = design;
   if (analysis === 'kinematic' && !isSteady(scenario)) {
     throw new ModelError(
-      `A kinematic analysis holds the speed steady, so it cannot show "${scenario}". Choose crushing, idle or adjust, or a dynamic analysis.`,
+      `A kinematic analysis holds the speed steady, so it cannot show "${scenario}". Choose crushing, idle, feed or adjust, or a dynamic analysis.`,
       ['scenario'],
     );
   }
   const speeds = startingSpeeds(design);
+  const mayLift = scenario === 'tramp' || scenario === FEED;
   const level: Vec3 = [0, 0, -v.pivotHeight];
   const seat = { name: 'seat', bodies: [GROUND, 'bowl'], at: level } as const;
   const bushFriction = (joint: string, diameter: number): ElementSpec => ({
@@ -222,14 +227,15 @@ export function gyratingModel(design: ConeCase): Model {
         axis: headAxis(v),
         speed: speeds.spindle,
       },
-      scenario === 'tramp' ? { type: 'prismatic', ...seat, axis: UP } : { type: 'fixed', ...seat },
+      mayLift ? { type: 'prismatic', ...seat, axis: UP } : { type: 'fixed', ...seat },
     ],
     forces: [
       drive(design),
       bushFriction('bush', v.bushDiameter),
       bushFriction('spindle', v.spindleDiameter),
-      ...(hasRock(scenario) ? [rock(v)] : []),
-      ...(scenario === 'tramp' ? trampAndRelief(v) : []),
+      ...(scenario === FEED ? feedAndLiners(design) : hasRock(scenario) ? [rock(v)] : []),
+      ...(scenario === 'tramp' ? [trampSteel(v)] : []),
+      ...(mayLift ? [relief(v)] : []),
     ],
     markers: [
       { name: 'rimCentre', body: 'head', at: upright(onHead(v, 0, v.pivotHeight)) },

@@ -1,6 +1,7 @@
 import { parameterGroup } from '../declare.js';
 import type { Case, ParameterTable, Values } from '../machine.js';
 import { strength } from '../parts/check-parameters.js';
+import { feedParameters } from '../parts/feed.js';
 
 const head = parameterGroup('Head');
 const chamber = parameterGroup('Chamber');
@@ -17,7 +18,12 @@ export const parameters = {
   pivotHeight: head.assumed('826 mm', '300 mm', '2000 mm', 'Height of the pivot above the rim'),
 
   closedSideSetting: chamber.given('52 mm', '5 mm', '150 mm', 'Least gap at the rim; the design spans 24 to 52 mm'),
-  parallelZone: chamber.given('0.08', '0.02', '0.2', 'Length of the parallel zone over headDiameter; drawn only'),
+  parallelZone: chamber.given(
+    '0.08',
+    '0.02',
+    '0.2',
+    'Length of the parallel zone over headDiameter; only `feed` feels it',
+  ),
   nipAngle: chamber.given('25°', '10°', '35°', 'Angle between mantle and bowl above that zone'),
   chamberSection: chamber.given('35336 mm²', '2000 mm²', '150000 mm²', "Area of the chamber's cross-section"),
   chamberDiameter: chamber.given('1187 mm', '300 mm', '2500 mm', "Diameter through that section's centroid"),
@@ -33,6 +39,7 @@ export const parameters = {
 
   rockStrength: rock.given('420 MPa', '50 MPa', '600 MPa', 'Compressive strength; the default is basalt'),
   rockModulus: rock.given('52 GPa', '20 GPa', '150 GPa', "Young's modulus"),
+  rockDensity: rock.assumed('2900 kg/m³', '1000 kg/m³', '8000 kg/m³', 'Density of the solid, in `feed`'),
   rockFriction: rock.given('0.3', '0.1', '0.8', 'Friction between rock and mantle'),
   forceAngle: rock.given('28.6°', '10°', '60°', "Angle of a sector's force from the horizontal"),
   loadFactor: rock.assumed('1', '0.1', '3', "Multiplies the rock's force; the published design takes 2"),
@@ -65,6 +72,8 @@ export const parameters = {
   seatStiffness: relief.assumed('5000 kN/mm', '500 kN/mm', '20000 kN/mm', "Of the bowl's clamped seat"),
   trampSize: relief.assumed('65 mm', '5 mm', '300 mm', 'Thickness of the steel caught at the rim'),
   trampStiffness: relief.assumed('500 kN/mm', '50 kN/mm', '5000 kN/mm', 'Of steel, liners and head in series'),
+
+  ...feedParameters('170 mm', '2.8', '0.5 ms'),
 
   threadDiameter: setting.given('1704 mm', '500 mm', '3500 mm', 'Mean diameter of the setting thread'),
   threadLead: setting.given('64 mm', '10 mm', '200 mm', 'Its lead'),

@@ -1,6 +1,7 @@
 import { findChannel, type Simulation } from '../../physics/history.js';
 import { formatQuantity } from '../../units/index.js';
 import type { Findings } from '../machine.js';
+import { FEED } from '../parts/feed.js';
 import { hasRock, isSteady } from './model.js';
 import type { ConeCase } from './parameters.js';
 
@@ -9,7 +10,12 @@ export function coneWarnings(design: ConeCase, simulation: Simulation, metrics: 
   const { history, ended, failure } = simulation;
   const warnings: string[] = [];
   const margin = metrics['cylinder.margin'];
-  if (margin !== undefined && margin < 1) {
+  if (scenario === FEED && v.feedSteel === 0 && (metrics['tramp.lift'] ?? 0) > 0) {
+    warnings.push(
+      `Rock alone lifts the bowl, by up to ${formatQuantity(metrics['tramp.lift'] ?? 0, 'mm')}, which hammers its seat. Raise cylinderForce or cylinders, or open the setting.`,
+    );
+  }
+  if (scenario !== FEED && margin !== undefined && margin < 1) {
     warnings.push(
       `The rock would lift the bowl: cylinders and weight hold only ${formatQuantity(margin, '%')} of its force, and this scenario keeps the bowl seated. Raise cylinderForce or cylinders.`,
     );
@@ -19,7 +25,7 @@ export function coneWarnings(design: ConeCase, simulation: Simulation, metrics: 
       `A friction of ${v.rockFriction} cannot grip rock between liners at ${formatQuantity(v.nipAngle, '°')}. Reduce nipAngle.`,
     );
   }
-  if (scenario === 'crushing' && (metrics['head.spin'] ?? 0) > 0) {
+  if ((scenario === 'crushing' || scenario === FEED) && (metrics['head.spin'] ?? 0) > 0) {
     warnings.push(
       'The bush drags the head forward through the rock, which wears the mantle. Lower bushFriction or bushDrag.',
     );

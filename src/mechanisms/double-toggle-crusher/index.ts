@@ -24,9 +24,9 @@ export const doubleToggleCrusher = defineMachine({
   build: (design) => buildCrusher('double-toggle-crusher', design, doubleToggle(design.values)),
   measure(design, simulation) {
     const { chamber } = doubleToggleGeometry(design.values);
-    const { metrics, warnings } = measureCrusher(design, simulation, chamber, design.values.eccentricity);
+    const found = measureCrusher(design, simulation, chamber, design.values.eccentricity);
     const hinge = peakOf(findChannel(simulation.history, 'hinge.force'));
-    return { metrics: { ...metrics, 'force.hinge': hinge }, warnings };
+    return { ...found, metrics: { ...found.metrics, 'force.hinge': hinge } };
   },
   check: (design, simulation) =>
     checkCrusher(design, simulation, {

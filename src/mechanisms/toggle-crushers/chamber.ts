@@ -2,20 +2,10 @@
 
 import { dot, type Point, peakOverTurn, TURN } from '../../geometry/plane.js';
 import { ModelError } from '../../physics/errors.js';
+import { ROCKS, type RockKind } from '../../physics/rock/kinds.js';
 import { mm } from '../../strength/figures.js';
 import { GRAVITY } from '../constants.js';
 import type { CrusherValues } from './parameters.js';
-
-/** Pa. */
-export interface Rock {
-  readonly strength: number;
-  readonly modulus: number;
-}
-
-export const ROCKS = {
-  limestone: { strength: 200e6, modulus: 80e9 },
-  dolomite: { strength: 160e6, modulus: 56e9 },
-} as const satisfies Record<string, Rock>;
 
 /** The point of the swing jaw's face `height` up from its foot, with the crank at an angle anticlockwise from x. */
 export type Face = (crank: number, height: number) => Point;
@@ -109,12 +99,17 @@ export function closingTravel({ face, normal, openCrank }: Chamber, height: numb
   return { open, stroke: peakOverTurn(travel).value - open };
 }
 
-export function rockOf({ rock, customStrength, customModulus }: CrusherValues): Rock {
-  return rock === 'custom' ? { strength: customStrength, modulus: customModulus } : ROCKS[rock];
+export function rockOf({ rock, customStrength, customModulus, customDensity }: CrusherValues): RockKind {
+  return rock === 'custom' ? { strength: customStrength, modulus: customModulus, density: customDensity } : ROCKS[rock];
 }
 
 /** N: 2A/z for a row of diameter D squeezed by z, where A = σ²/(2E)·(π/6)·width·(D² − (D − z)²). */
-export function rowForce({ strength, modulus }: Rock, width: number, D: number, z: number): number {
+export function rowForce(
+  { strength, modulus }: Pick<RockKind, 'strength' | 'modulus'>,
+  width: number,
+  D: number,
+  z: number,
+): number {
   const left = Math.max(D - z, 0);
   const A = (strength ** 2 / (2 * modulus)) * (Math.PI / 6) * width * (D ** 2 - left ** 2);
   return (2 * A) / z;
@@ -134,4 +129,15 @@ export function capacity(values: CrusherValues, speed: number, opening: number):
 /** rad/s at which those two limits meet, and the capacity is greatest. */
 export function bestSpeed({ nipAngle }: CrusherValues, opening: number): number {
   return Math.PI * Math.sqrt((GRAVITY * Math.tan(nipAngle)) / (2 * opening));
+}
+
+/** The load law's rows: each with where it is gripped, its stroke, m, and its force at full stroke, N. */
+export function lawRows(
+  values: CrusherValues,
+  chamber: Chamber,
+): (GrainRow & Record<'open' | 'stroke' | 'force', number>)[] {
+  return chamber.rows.map((row) => {
+    const { open, stroke } = closingTravel(chamber, row.height);
+    return { ...row, open, stroke, force: row.share * rowForce(rockOf(values), values.width, row.diameter, stroke) };
+  });
 }

@@ -2,13 +2,17 @@ import { dot, leftOf, peakOverTurn, TURN } from '../../geometry/plane.js';
 import { type Channel, findChannel, type History, peakOf, type Simulation } from '../../physics/history.js';
 import { combine, smoothExtremes, traced, traceOf } from '../../physics/trace.js';
 import { type Case, calculated, type Findings, type MetricInfo } from '../machine.js';
+import { FEED } from '../parts/feed.js';
+import { lawMetric, rockFindings, rockMetrics, rockPower } from '../parts/rock-findings.js';
 import { bestSpeed, type Chamber, capacity } from './chamber.js';
 import { flywheels } from './drive.js';
+import { lawPeak } from './feed.js';
 import { hasRock, isSteady, TRACED_FACE } from './model.js';
 import type { CrusherParameters } from './parameters.js';
 import { crusherWarnings, toggleThrusts } from './warnings.js';
 
 const impactIn = ['tramp'];
+const { capacity: rockCapacity, ...ofRock } = rockMetrics;
 
 export const crusherMetrics = {
   'stroke.foot': { unit: 'm', display: 'mm', help: 'Horizontal travel of the face at the foot' },
@@ -37,9 +41,19 @@ export const crusherMetrics = {
   'speed.fluctuation': { unit: '1', display: '%', help: 'Its (max − min)/mean' },
   'power.mean': { unit: 'W', display: 'kW', help: 'Mean shaft power of the motor, or of the prescribed drive' },
   'power.peak': { unit: 'W', display: 'kW', help: 'Its peak' },
-  'power.crushing': { unit: 'W', display: 'kW', help: 'Mean power that the rock takes, with its friction' },
-  capacity: calculated('kg/s', 't/h', 'throughput of falling prisms, at the simulated throw and speed'),
+  'power.crushing': {
+    unit: 'W',
+    display: 'kW',
+    help: 'Mean power that the rock takes, with its friction',
+    withRock: rockPower,
+  },
+  capacity: {
+    ...calculated('kg/s', 't/h', 'throughput of falling prisms, at the simulated throw and speed; simulated in `feed`'),
+    withRock: rockCapacity,
+  },
   'capacity.bestSpeed': calculated('rad/s', 'rpm', 'speed of the shaft at which that is greatest'),
+  ...ofRock,
+  ...lawMetric,
   'start.time': { unit: 's', display: 's', help: 'Time to reach 98% of nominal speed' },
   'start.beltHeat': { unit: 'J', display: 'kJ', help: 'Heat of slip and creep in the belts during the start' },
   'coast.time': { unit: 's', display: 's', help: 'Time to fall to 2% of nominal speed' },
@@ -91,7 +105,8 @@ export function measureCrusher(
     metrics['power.mean'] = power.mean;
     metrics['power.peak'] = power.max;
   }
-  if (isSteady(scenario) && wholeTurn && !failure) Object.assign(metrics, steadyMetrics(design, history, metrics));
+  if (isSteady(scenario) && wholeTurn && !failure && !ended)
+    Object.assign(metrics, steadyMetrics(design, history, metrics));
   if (scenario === 'start') {
     metrics['start.time'] = ended?.time;
     metrics['start.beltHeat'] = channel('belt.loss').last;
@@ -101,7 +116,14 @@ export function measureCrusher(
     metrics['force.tramp'] = channel('tramp.force').max;
     metrics['tramp.time'] = ended?.time;
   }
-  return { metrics, warnings: crusherWarnings(design, simulation, metrics) };
+  if (scenario !== FEED) return { metrics, warnings: crusherWarnings(design, simulation, metrics) };
+  if (values.feedSteel > 0) metrics['force.tramp'] = channel('feed.steel').max;
+  const found = rockFindings(simulation, {
+    load: { channel: 'rock.force', label: 'Rock on the jaw', law: lawPeak(values, chamber) },
+    work: analysis === 'kinematic' ? 'drive.work' : 'motor.work',
+  });
+  const warnings = [...crusherWarnings(design, simulation, metrics), ...found.warnings];
+  return { ...found, metrics: { ...metrics, ...found.metrics }, warnings };
 }
 
 function steadyMetrics({ values, scenario, analysis }: Design, history: History, strokes: Metrics): Metrics {
@@ -110,6 +132,8 @@ function steadyMetrics({ values, scenario, analysis }: Design, history: History,
   const swing = analysis === 'kinematic' ? workSwing(history) : 0.5 * inertia * (speed.max ** 2 - speed.min ** 2);
   const metrics: Metrics = { 'speed.mean': speed.mean, 'flywheel.energy': 0.5 * inertia * speed.mean ** 2 };
   if (analysis === 'dynamic') metrics['speed.fluctuation'] = range(speed) / speed.mean;
+  // No two turns with rock as bodies are alike, and it gives its own capacity.
+  if (scenario === FEED) return metrics;
   metrics['flywheel.swing'] = swing;
   metrics['flywheel.inertiaNeeded'] = swing / (values.wantedFluctuation * speed.mean ** 2);
   if (hasRock(scenario) && strokes.throw !== undefined) {

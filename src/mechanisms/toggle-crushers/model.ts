@@ -8,8 +8,10 @@ import { GROUND } from '../../physics/parts.js';
 import { formatQuantity, requireName } from '../../units/index.js';
 import { GRAVITY, SAMPLES_A_TURN } from '../constants.js';
 import type { Case } from '../machine.js';
-import { type Chamber, closingTravel, rockOf, rowForce } from './chamber.js';
+import { FEED, FEED_HELP } from '../parts/feed.js';
+import { type Chamber, lawRows } from './chamber.js';
 import { beltDrive, type DriveState, hingeAxis, nominalSpeed, type Parts, shaftBody } from './drive.js';
+import { feedAndLiners } from './feed.js';
 import type { CrusherParameters, CrusherValues } from './parameters.js';
 
 export const crusherScenarios = {
@@ -18,6 +20,7 @@ export const crusherScenarios = {
   start: 'Direct-on-line start with an empty chamber, up to 98% of nominal speed',
   coast: 'The supply fails with a full chamber, and the flywheels crush on until they stop',
   tramp: 'Uncrushable steel enters the full chamber; the run ends when the toggle breaks',
+  feed: FEED_HELP,
 };
 export type CrusherScenario = keyof typeof crusherScenarios;
 
@@ -39,9 +42,17 @@ const RUN_UP = 0.98;
 const STOPPED = 0.02;
 /** s after which a start or a coast is given up. */
 const PATIENCE = 120;
+/** Nominal turns that `feed` records. */
+const FEED_TURNS = 36;
+
+export const TOGGLE_BREAKS = 'the toggle breaks';
 
 export const TRACED_FACE = ['foot.x', 'foot.y', 'mouth.x', 'mouth.y'];
 const TRACED_BEARINGS = ['eccentric.force', 'eccentric.speed', 'main.force', 'main.speed'];
+/** Rock that lies to one side tips the jaw, and loads one bearing of each pair more than the other. */
+const TRACED_TIPPING = ['eccentric', 'main'].flatMap((joint) =>
+  ['fx', 'fy', 'mx', 'my'].map((part) => `${joint}.${part}`),
+);
 
 const DRIVE_STATES: Record<CrusherScenario, DriveState> = {
   crushing: 'loaded',
@@ -49,9 +60,10 @@ const DRIVE_STATES: Record<CrusherScenario, DriveState> = {
   start: 'at rest',
   coast: 'tripped',
   tramp: 'loaded',
+  feed: 'idling',
 };
 
-export const isSteady = (scenario: string): boolean => scenario === 'crushing' || scenario === 'idle';
+export const isSteady = (scenario: string): boolean => ['crushing', 'idle', FEED].includes(scenario);
 export const hasRock = (scenario: string): boolean => scenario !== 'idle' && scenario !== 'start';
 const SCENARIOS = Object.keys(crusherScenarios) as CrusherScenario[];
 
@@ -60,7 +72,7 @@ export function buildCrusher(name: string, design: Case<CrusherParameters>, link
   const scenario = requireName(design.scenario, SCENARIOS, `a scenario of ${name}`);
   if (analysis === 'kinematic' && !isSteady(scenario)) {
     throw new ModelError(
-      `A kinematic analysis holds the speed steady, so it cannot show "${scenario}". Use the dynamic analysis, or the scenario crushing or idle.`,
+      `A kinematic analysis holds the speed steady, so it cannot show "${scenario}". Use the dynamic analysis, or the scenario crushing, idle or feed.`,
       ['scenario'],
     );
   }
@@ -92,7 +104,7 @@ export function buildCrusher(name: string, design: Case<CrusherParameters>, link
       ...linkage.forces,
       ...['main', 'eccentric'].map((joint) => bearingFriction(values, joint)),
       tensionRod(values, linkage.rodEye),
-      ...(hasRock(scenario) ? [rockLoad(values, chamber)] : []),
+      ...(scenario === FEED ? feedAndLiners(design, chamber) : hasRock(scenario) ? [rockLoad(values, chamber)] : []),
       ...(scenario === 'tramp' ? [trampSteel(values, chamber)] : []),
     ],
     markers: [
@@ -100,13 +112,14 @@ export function buildCrusher(name: string, design: Case<CrusherParameters>, link
       { name: 'mouth', body: 'jaw', at: inSpace(chamber.face(chamber.openCrank, chamber.length)) },
     ],
     run: {
-      ...(analysis === 'kinematic'
+      ...(analysis === 'kinematic' && scenario !== FEED
         ? { duration: period, period, sample: period / SAMPLES_A_TURN }
         : runPlan(values, scenario)),
       trace: [
         ...TRACED_FACE,
         ...(isSteady(scenario) ? TRACED_BEARINGS : []),
-        ...(analysis === 'kinematic' ? ['drive.work'] : []),
+        ...(analysis === 'kinematic' ? ['drive.work'] : scenario === FEED ? ['motor.work'] : []),
+        ...(scenario === FEED ? ['rock.force', ...TRACED_TIPPING] : []),
       ],
     },
   };
@@ -114,7 +127,14 @@ export function buildCrusher(name: string, design: Case<CrusherParameters>, link
 
 function runPlan(values: CrusherValues, scenario: CrusherScenario): RunPlan {
   const speed = nominalSpeed(values);
+  const breaking = { channel: 'thrust.force', reaches: values.toggleBreakLoad, reason: TOGGLE_BREAKS };
   switch (scenario) {
+    case 'feed':
+      return {
+        duration: (FEED_TURNS * TURN) / speed,
+        sample: values.rockStep,
+        ...(values.feedSteel > 0 && { until: breaking }),
+      };
     case 'crushing':
     case 'idle':
       return { sample: 0.001, cycle: { joint: 'main', turns: 1, count: 2, fitSample: true } };
@@ -131,11 +151,7 @@ function runPlan(values: CrusherValues, scenario: CrusherScenario): RunPlan {
         until: { channel: 'main.speed', reaches: STOPPED * speed, falling: true, reason: 'the crusher stops' },
       };
     case 'tramp':
-      return {
-        duration: (2 * TURN) / speed,
-        sample: 0.0005,
-        until: { channel: 'thrust.force', reaches: values.toggleBreakLoad, reason: 'the toggle breaks' },
-      };
+      return { duration: (2 * TURN) / speed, sample: 0.0005, until: breaking };
   }
 }
 
@@ -166,18 +182,18 @@ function tensionRod(values: CrusherValues, eye: Point): ElementSpec {
 }
 
 function rockLoad(values: CrusherValues, chamber: Chamber): ElementSpec {
-  const rows = chamber.rows.map((row) => ({ ...row, ...closingTravel(chamber, row.height) }));
+  const rows = lawRows(values, chamber);
   const longest = Math.max(...rows.map(({ stroke }) => stroke));
   return {
     type: 'crushing',
     name: 'rock',
     body: 'jaw',
     direction: inSpace(chamber.normal),
-    rows: rows.map(({ diameter, height, share, open, stroke }) => [
+    rows: rows.map(({ height, open, stroke, force }) => [
       ...inSpace(chamber.face(chamber.openCrank, height)),
       open,
       stroke,
-      share * rowForce(rockOf(values), values.width, diameter, stroke),
+      force,
     ]),
     friction: values.rockFriction,
     fadeSpeed: (FADE * nominalSpeed(values) * longest) / 2,

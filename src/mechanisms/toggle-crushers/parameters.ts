@@ -3,6 +3,7 @@
 import { parameterGroup } from '../declare.js';
 import type { ParameterTable, Values } from '../machine.js';
 import { bearingSafety, strength, wantedLife } from '../parts/check-parameters.js';
+import { feedParameters } from '../parts/feed.js';
 
 const chamber = parameterGroup('Chamber');
 const rock = parameterGroup('Rock');
@@ -20,12 +21,13 @@ export const crusherParameters = {
 
   rock: {
     value: 'limestone',
-    options: ['limestone', 'dolomite', 'custom'],
+    options: ['limestone', 'dolomite', 'basalt', 'custom'],
     group: 'Rock',
-    help: 'Limestone is 200 MPa with E = 80 GPa, dolomite 160 MPa with 56 GPa',
+    help: 'Limestone is 200 MPa with E = 80 GPa, dolomite 160 MPa with 56 GPa, basalt 420 MPa with 52 GPa',
   },
   customStrength: rock.assumed('200 MPa', '10 MPa', '600 MPa', 'Compressive strength, if rock is custom'),
   customModulus: rock.assumed('80 GPa', '5 GPa', '200 GPa', "Young's modulus, if rock is custom"),
+  customDensity: rock.assumed('2650 kg/m³', '1000 kg/m³', '8000 kg/m³', 'Density of the solid, if rock is custom'),
   rockFriction: rock.given('0.5', '0', '1', 'Friction between rock and jaw'),
   bulkDensity: rock.given('1600 kg/m³', '500 kg/m³', '4000 kg/m³', 'Bulk density of the product'),
   fillFactor: rock.given('0.6', '0.1', '1', 'Share of the discharged volume that the product fills'),
@@ -72,6 +74,8 @@ export const crusherParameters = {
   trampHeight: tramp.assumed('500 mm', '0 mm', '5000 mm', 'Where the steel lodges, up the face from the foot'),
   trampClearance: tramp.assumed('10 mm', '0 mm', '100 mm', 'Closing travel before the jaw meets it'),
   trampStiffness: tramp.assumed('1000 kN/mm', '10 kN/mm', '20000 kN/mm', 'Of steel, jaws and frame in series'),
+
+  ...feedParameters('700 mm', '3.5', '1 ms'),
 
   eccentricRating: strength.given('4987 kN', '10 kN', '30000 kN', 'Dynamic rating C of one bearing on the eccentric'),
   eccentricStaticRating: strength.given('9150 kN', '10 kN', '60000 kN', 'Its static rating C0'),

@@ -38,7 +38,7 @@ function speedWarnings({
   ];
 }
 
-function loadWarnings({ values, scenario }: Design, { history }: Simulation): string[] {
+function loadWarnings({ values, scenario }: Design, { history, ended }: Simulation): string[] {
   const warnings: string[] = [];
   const thrust = toggleThrusts(history).reduce((a, b) => (b.max > a.max ? b : a));
   const slackest = toggleThrusts(history).reduce((a, b) => (b.min < a.min ? b : a));
@@ -47,7 +47,7 @@ function loadWarnings({ values, scenario }: Design, { history }: Simulation): st
       `The toggle unloads at ${formatQuantity(slackest.timeOfMin, 's')}: it would have to pull with ${kN(-slackest.min)}, so a real one leaves its seat and hammers. Raise rodPreload or lower the speed.`,
     );
   }
-  if (scenario !== 'tramp' && thrust.max >= values.toggleBreakLoad) {
+  if (scenario !== 'tramp' && !ended && thrust.max >= values.toggleBreakLoad) {
     warnings.push(
       `The toggle carries ${kN(thrust.max)} and would break at ${kN(values.toggleBreakLoad)}. Raise toggleBreakLoad or seatDistance.`,
     );

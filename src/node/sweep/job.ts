@@ -33,6 +33,7 @@ export interface SweepOptions extends StudyOptions {
   readonly seed?: number | string;
   readonly table?: string;
   readonly load?: string;
+  readonly sieve?: string;
   readonly decimal?: DecimalMark;
   readonly metric?: readonly string[];
   readonly workers?: number | string;
@@ -43,6 +44,8 @@ export interface SweepOptions extends StudyOptions {
   /** Stops the sweep, which then returns the rows that it has. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: SweepProgress) => void;
+  /** Told of the source once it is read, before any design runs. */
+  readonly onSource?: (source: Source) => void;
   /** Told of a doubtful reading of the options, before any design runs. */
   readonly onWarning?: (warning: string) => void;
 }
@@ -65,11 +68,16 @@ export function wholeNumber(option: string, given: number | string, least: numbe
 export async function prepare(given: string | Source, asked: SweepOptions): Promise<Job> {
   const file =
     typeof given === 'string'
-      ? { ...findSource(given), load: asked.load, tables: new Map<string, Uint8Array>() }
+      ? { ...findSource(given), load: asked.load, sieve: asked.sieve, tables: new Map<string, Uint8Array>() }
       : undefined;
-  if (!file && asked.load !== undefined)
-    throw new InputError('"load" needs a source given by its name or path. Give one, or pass the table to loadSource.');
+  for (const key of ['load', 'sieve'] as const) {
+    if (file || asked[key] === undefined) continue;
+    throw new InputError(
+      `"${key}" needs a source given by its name or path. Give one, or pass the table to loadSource.`,
+    );
+  }
   const source = file ? await sourceOf(file) : (given as Source);
+  asked.onSource?.(source);
   const plan = readPlan(source, asked);
   const { set = {}, duration, sample, analysis = 'dynamic', metric: extra = [] } = asked;
   const solver = asked.solver ?? (analysis === 'kinematic' ? 'reference' : 'rapier');

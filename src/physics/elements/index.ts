@@ -22,6 +22,8 @@ import { crushingRing } from './loads/crushing-ring.js';
 import { force } from './loads/force.js';
 import { loadTable } from './loads/load-table.js';
 import { torque } from './loads/torque.js';
+import { feed } from './rock/feed.js';
+import { plateLiner, roundLiner } from './rock/liners.js';
 import { reliefCylinder } from './springs/relief-cylinder.js';
 import { spring } from './springs/spring.js';
 import { rollerChain } from './transmissions/roller-chain.js';
@@ -56,6 +58,9 @@ export const elementKinds = {
   'roller-chain': rollerChain,
   shaft,
   'shaft-section': shaftSection,
+  feed,
+  'plate-liner': plateLiner,
+  'round-liner': roundLiner,
 };
 
 export type ElementType = keyof typeof elementKinds;

@@ -4,7 +4,7 @@ import { bisect } from '../../geometry/search.js';
 import { ModelError } from '../errors.js';
 import type { History } from '../history.js';
 import type { StopCondition } from '../model.js';
-import type { SimulateOptions } from '../options.js';
+import type { Progress, SimulateOptions } from '../options.js';
 import type { Integrator } from '../solvers/integrator.js';
 import { MAX_KEPT_VALUES, MAX_SAMPLES } from '../tuning.js';
 import type { Channels } from './channels.js';
@@ -63,6 +63,8 @@ export class Recorder {
   readonly observer: Observer;
   /** s: when the stop condition was met. */
   endedAt: number | undefined;
+  /** Set it to end the record with the next step. */
+  interrupted = false;
   private readonly statistics: Statistics;
   private readonly looks: Looks;
   private readonly rows: KeptRows;
@@ -106,8 +108,8 @@ export class Recorder {
     this.stopChannel = until ? channels.indexOf(until.channel) : -1;
   }
 
-  /** The mechanism must be observed at the integrator's state. */
-  run(): void {
+  /** The mechanism must be observed at the integrator's state. Yields its progress now and then. */
+  *run(): Generator<Progress> {
     const { integrator, options } = this;
     const { start } = this.observer;
     const { duration, measured, sample, period, until } = this.schedule;
@@ -120,7 +122,7 @@ export class Recorder {
         integrator.step(start + stop);
         this.observeStep(integrator.time === start + stop ? stop : integrator.time - start);
         if (integrator.steps % STEPS_A_REPORT === 0)
-          options.onProgress?.({ phase: 'record', time: this.seen, fraction: this.seen / end });
+          yield { phase: 'record', time: this.seen, fraction: this.seen / end };
       }
     }
   }
@@ -169,7 +171,7 @@ export class Recorder {
   /** Takes in a stretch of a step that has been looked at evenly. */
   private takePanel(panelEnd: number): void {
     const { looks, statistics } = this;
-    this.endedAt = this.findStop();
+    this.endedAt = this.interrupted ? panelEnd : this.findStop();
     const end = this.endedAt ?? panelEnd;
     if (end < panelEnd) this.lookEvenly(end);
     for (let k = this.afterJump ? 0 : 1; k < looks.count; k++) {

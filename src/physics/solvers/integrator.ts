@@ -26,6 +26,14 @@ function allFinite(values: Float64Array): boolean {
   return Number.isFinite(sum);
 }
 
+/** Gives the elements their inputs at fixed times, on which the steps land. */
+export interface Ticker {
+  /** s: the next such time. */
+  readonly due: number;
+  /** With the state there, and its rates under the old inputs. It may throw a RunStopped. */
+  tick(state: Readonly<Float64Array>, rates: Readonly<Float64Array>): void;
+}
+
 export class Integrator {
   /** After `step`, the step just taken. */
   readonly span: Span;
@@ -65,6 +73,7 @@ export class Integrator {
     state: Float64Array,
     /** s: about how long the run is. */
     private extent: number,
+    private readonly ticker?: Ticker,
   ) {
     const vector = (): Float64Array => new Float64Array(state.length);
     this.span = { time: 0, h: 0, y0: vector(), dy0: vector(), y1: vector(), dy1: vector() };
@@ -105,11 +114,16 @@ export class Integrator {
 
   /** Takes one step, no further than `end`, and leaves the mechanism derived where it lands. */
   step(end: number): void {
-    const { span, dynamics, breakpoints, events } = this;
-    while (breakpoints[0] <= this.time + SHORTEST_STEP * this.extent) breakpoints.shift();
-    const breakpoint = breakpoints[0] ?? Infinity;
+    const { span, dynamics, breakpoints, events, ticker } = this;
+    const rounding = SHORTEST_STEP * Math.max(this.extent, this.time);
+    while (breakpoints[0] <= this.time + rounding) breakpoints.shift();
+    if (ticker && ticker.due <= this.time + rounding) {
+      ticker.tick(this.state, this.rates);
+      this.atBreakpoint = true;
+    }
+    const breakpoint = Math.min(breakpoints[0] ?? Infinity, ticker?.due ?? Infinity);
     // A breakpoint that only rounding separates from the end would leave a step of no length.
-    const stop = breakpoint < end - SHORTEST_STEP * this.extent ? breakpoint : end;
+    const stop = breakpoint < end - rounding ? breakpoint : end;
     dynamics.horizon = breakpoint * (1 - 2 * Number.EPSILON);
     const switched = this.beginStep();
     this.leapt = this.tryLeap(stop);

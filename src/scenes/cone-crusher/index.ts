@@ -1,7 +1,8 @@
 import { Mesh, SphereGeometry } from 'three';
-import { onHead } from '../../mechanisms/cone-crusher/geometry.js';
-import { hasRock, UP } from '../../mechanisms/cone-crusher/model.js';
+import { onHead, UP } from '../../mechanisms/cone-crusher/geometry.js';
+import { hasRock } from '../../mechanisms/cone-crusher/model.js';
 import type { ConeValues } from '../../mechanisms/cone-crusher/parameters.js';
+import { FEED } from '../../mechanisms/parts/feed.js';
 import type { Sector } from '../parts/cut-away.js';
 import { rocks } from '../parts/rocks.js';
 import { type ForceArrow, GROUND, type SceneBuilder } from '../scene.js';
@@ -31,7 +32,7 @@ function arrows(v: ConeValues, layout: ConeLayout, scenario: string): ForceArrow
     label: 'Rock lifting the bowl',
     body: 'bowl',
     at: [0, 0, bowlTopZ + 0.36 * layout.r],
-    force: { channel: 'rock.axial', direction: UP },
+    force: { channel: scenario === FEED ? 'concave.axial' : 'rock.axial', direction: UP },
   };
   if (scenario !== 'tramp') return [spindle, rock];
   const half = v.apexAngle / 2;
@@ -66,7 +67,7 @@ export const coneCrusherScene: SceneBuilder = (kit, values, scenario) => {
   addBowl(kit, v, layout, ring, adjusting ? KEPT_WHILE_TURNING : KEPT);
   const turnCountershaft = addCountershaft(kit, layout);
   const turnPinion = addSettingGear(kit, v, layout, ring);
-  if (hasRock(scenario)) kit.body('bowl').add(rocks(kit.materials.rock, feed(v, layout)));
+  if (hasRock(scenario) && scenario !== FEED) kit.body('bowl').add(rocks(kit.materials.rock, feed(v, layout)));
   if (scenario === 'tramp') {
     const steel = new Mesh(new SphereGeometry(v.trampSize / 2), kit.materials.accent);
     steel.position.set(...trampCentre(v, layout));
@@ -77,7 +78,7 @@ export const coneCrusherScene: SceneBuilder = (kit, values, scenario) => {
     front: [0, -1, 0],
     opening: [0.16, -1, 0.27],
     arrows: arrows(v, layout, scenario),
-    traces: [{ marker: 'rimCentre' }, { marker: 'rim' }],
+    traces: scenario === FEED ? [] : [{ marker: 'rimCentre' }, { marker: 'rim' }],
     update() {
       turnCountershaft();
       turnPinion();

@@ -1,9 +1,10 @@
 // Everything of a jaw crusher but its jaw and the links that drive it.
 
 import type { Point } from '../../geometry/plane.js';
+import { FEED } from '../../mechanisms/parts/feed.js';
 import { hasRock } from '../../mechanisms/toggle-crushers/model.js';
 import type { ForceArrow, SceneKit, SceneLayout } from '../scene.js';
-import { addFeed } from './feed.js';
+import { addFeed, addHopper } from './feed.js';
 import { addFrame } from './frame.js';
 import type { Layout } from './layout.js';
 import { addTensionRods } from './tension-rod.js';
@@ -25,7 +26,8 @@ export function crusherScene(
   const { values, chamber, half } = layout;
   const tramp = scenario === 'tramp';
   addFrame(kit, layout);
-  if (hasRock(scenario)) addFeed(kit, layout, tramp);
+  if (scenario === FEED) addHopper(kit, layout);
+  else if (hasRock(scenario)) addFeed(kit, layout, tramp);
   // The rock's load is spread over the face; its arrow stands at the middle.
   const onFace: ForceArrow = {
     label: tramp ? 'Steel on jaw' : 'Rock on jaw',
@@ -44,7 +46,7 @@ export function crusherScene(
         ({ label, joint, body, at }): ForceArrow => ({ label, body, at: [...at, layout.toggleHalf], force: joint }),
       ),
     ],
-    traces: ['foot', 'mouth'].map((marker) => ({ marker, offset: [0, 0, half] })),
+    traces: (scenario === FEED ? [] : ['foot', 'mouth']).map((marker) => ({ marker, offset: [0, 0, half] })),
     update: addTensionRods(kit, layout),
   };
 }

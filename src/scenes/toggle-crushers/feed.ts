@@ -1,8 +1,9 @@
-// What lies in the chamber. The model knows rock only as a force, so the lumps stand still, clear of the closed jaw.
+// What lies in the chamber. The load law knows rock only as a force, so the lumps stand still, clear of the closed jaw.
 
 import { distance, type Point, step } from '../../geometry/plane.js';
 import { type Lump, rocks, seeded } from '../parts/rocks.js';
 import { GROUND, type SceneKit } from '../scene.js';
+import { block } from '../solids.js';
 import type { Layout } from './layout.js';
 import { pin } from './shapes.js';
 
@@ -73,4 +74,15 @@ export function addFeed(kit: SceneKit, layout: Layout, withTramp: boolean): void
     );
   }
   kit.body(GROUND).add(rocks(kit.materials.rock, [...lumps, ...product(layout)]));
+}
+
+/** Rock as bodies heaps up above the mouth, against the fixed jaw's side and the far one. */
+export function addHopper(kit: SceneKit, { chamber, mouth, half, wall, liner, unit }: Layout): void {
+  const [back, top] = [chamber.fixedJaw - 0.6 * liner, mouth[1] + 0.5 * unit];
+  kit
+    .body(GROUND)
+    .add(
+      block(kit.materials.housing, [back, mouth[1], -half], [chamber.fixedJaw, top, half]),
+      block(kit.materials.housing, [back, mouth[1], -half - 0.6 * wall], [mouth[0], top, -half]),
+    );
 }

@@ -35,7 +35,7 @@ function channelFigure({ history }: RunResult, asked: string): Figure {
   };
 }
 
-/** Every metric, each check's utilisation as `check.NAME`, and each `CHANNEL.STATISTIC` of `extra`, once each. */
+/** Every metric, a statistic's `NAME.scatter`, each check's utilisation as `check.NAME`, and each `CHANNEL.STATISTIC` of `extra`, once each. */
 export function figuresOf(result: RunResult, extra: readonly string[] = []): Figure[] {
   const figures: Figure[] = [
     ...result.metrics.map(({ name, unit, display, value, calculated }) => ({
@@ -45,6 +45,9 @@ export function figuresOf(result: RunResult, extra: readonly string[] = []): Fig
       value,
       ...(calculated && { calculated }),
     })),
+    ...result.metrics.flatMap(({ name, unit, display, scatter }) =>
+      scatter === undefined ? [] : { name: `${name}.scatter`, unit, display, value: scatter },
+    ),
     ...result.summary.checks.map(({ name, utilisation }) => ({
       name: `check.${name}`,
       unit: '1',

@@ -1,7 +1,10 @@
 // One design of many: what sweeps and the optimiser build on.
+
+import { FEED } from '../../mechanisms/parts/feed.js';
 import { ModelError } from '../../physics/errors.js';
+import { hasFeed } from '../../physics/rock/parts.js';
 import { InputError } from '../../units/index.js';
-import type { RunOptions } from '../options.js';
+import type { RunOptions, StudyOptions } from '../options.js';
 import { run } from '../run/index.js';
 import { type Figure, figuresOf } from './figures.js';
 import type { Source } from './source.js';
@@ -18,6 +21,11 @@ export interface Outcome {
   readonly warnings: string[];
   /** Why a check that the design calls for was not made, if one was not. */
   readonly unchecked?: string;
+}
+
+/** Whether a run would have rock as bodies, and so take minutes. */
+export function feedsRock(source: Source, { scenario }: StudyOptions): boolean {
+  return source.kind === 'design' ? (scenario ?? source.scenario)?.toLowerCase() === FEED : hasFeed(source.model);
 }
 
 function failed(cause: string, warnings: readonly string[] = []): Outcome {

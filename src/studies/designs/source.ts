@@ -1,6 +1,12 @@
 import type { Machine, Values } from '../../mechanisms/machine.js';
 import type { MeasuredLoad } from '../../mechanisms/measured-load.js';
 import type { Model } from '../../physics/model.js';
+import type { Sieves } from '../../physics/rock/sizes.js';
+
+export interface SieveAnalysis {
+  readonly origin: MeasuredLoad['origin'];
+  readonly rows: Sieves;
+}
 
 /** A built-in machine with every parameter given a checked value. */
 export interface DesignSource {
@@ -11,6 +17,8 @@ export interface DesignSource {
   readonly scenario?: string;
   /** Replaces the machine's built-in load. */
   readonly load?: MeasuredLoad;
+  /** Gives the sizes of the scenario `feed`. */
+  readonly sieve?: SieveAnalysis;
 }
 
 /** A parameter that a study may change. */

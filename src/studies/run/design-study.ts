@@ -2,6 +2,7 @@ import type { Analysis } from '../../mechanisms/machine.js';
 import { parameterUnit, withParameters } from '../../mechanisms/parameters.js';
 import type { Simulation } from '../../physics/history.js';
 import type { RunPlan } from '../../physics/model.js';
+import { hasFeed } from '../../physics/rock/parts.js';
 import { formatQuantity, requireName } from '../../units/index.js';
 import type { DesignSource } from '../designs/source.js';
 import type { StudyOptions } from '../options.js';
@@ -13,12 +14,12 @@ const TORQUE_ONLY =
   'A measured torque loads only the drive, so no check is made. Check the design under its built-in load.';
 
 export function designStudy(source: DesignSource, analysis: Analysis, options: StudyOptions): Study {
-  const { machine } = source;
+  const { machine, sieve } = source;
   const scenarios = Object.keys(machine.scenarios);
   const asked = options.scenario ?? source.scenario ?? scenarios[0];
   const scenario = requireName(asked, scenarios, `a scenario of ${machine.name}`);
   const values = withParameters(machine, source.values, options.set ?? {});
-  const loaded = withMeasuredLoad(machine, { values, scenario, analysis }, source.load);
+  const loaded = withMeasuredLoad(machine, { values, scenario, analysis, sieves: sieve?.rows }, source.load);
   const { design } = loaded;
   return {
     name: machine.name,
@@ -30,21 +31,27 @@ export function designStudy(source: DesignSource, analysis: Analysis, options: S
       ]),
     ),
     model: loaded.model,
-    warnings: loaded.warnings,
+    warnings: [
+      ...loaded.warnings,
+      ...(sieve && !hasFeed(loaded.model)
+        ? [`"${scenario}" has no rock as bodies, so ${sieve.origin.file} is not used.`]
+        : []),
+    ],
     measure(simulation) {
       const findings = machine.measure(design, simulation);
-      const metrics = Object.entries(machine.metrics).flatMap(([name, { impactIn, ...info }]) => {
-        const value = findings.metrics[name];
+      const metrics = Object.entries(machine.metrics).flatMap(([name, { withRock, ...usual }]) => {
+        const { impactIn, ...info } = (findings.rock && withRock) || usual;
+        const [value, scatter] = [findings.metrics[name], findings.scatter?.[name]];
         return value === undefined || !loaded.holds(name)
           ? []
-          : [{ name, value, ...info, impact: impactIn?.includes(scenario) }];
+          : [{ name, value, ...info, impact: impactIn?.includes(scenario), ...(scatter !== undefined && { scatter }) }];
       });
       if (!loaded.checksHold) return { metrics, unchecked: [TORQUE_ONLY], warnings: findings.warnings };
       const ratings = machine.check(design, simulation, findings.metrics);
       const { checks, warnings } = judge(machine.checks, ratings);
       const unmade = [...warnings, ...(checks.length > 0 ? cutShort(loaded.model.run, simulation, scenario) : [])];
       const unchecked = [...unmade, ...(ratings.beyondAnalysis ? [ratings.beyondAnalysis] : [])];
-      return { metrics, checks, unchecked, warnings: [...findings.warnings, ...unmade] };
+      return { metrics, checks, unchecked, rock: findings.rock, warnings: [...findings.warnings, ...unmade] };
     },
   };
 }

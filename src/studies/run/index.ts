@@ -2,6 +2,7 @@ import { ANALYSES } from '../../mechanisms/machine.js';
 import type { History, LoadCase } from '../../physics/history.js';
 import type { Model, RunPlan } from '../../physics/model.js';
 import { SOLVERS } from '../../physics/options.js';
+import type { RockFrame } from '../../physics/rock/record.js';
 import { simulate } from '../../physics/simulate.js';
 import { InputError, parseQuantity, requireName } from '../../units/index.js';
 import type { Source } from '../designs/source.js';
@@ -21,6 +22,8 @@ export interface RunResult {
   readonly metrics: readonly Metric[];
   /** For the body named in the options. */
   readonly loadCases?: readonly LoadCase[];
+  /** Of a feed's rock, if asked for. */
+  readonly film?: readonly RockFrame[];
 }
 
 /** Throws for bad input. A run that locks or diverges returns, with `summary.failure` and its history so far. */
@@ -47,8 +50,12 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
           ),
     sink: options.sink,
     onProgress: options.onProgress,
+    signal: options.signal,
+    film: options.film,
+    onFrame: (frame) => options.onFrame?.(frame, model),
+    tape: options.tape,
   });
-  const { history, accuracy, ended, failure } = simulation;
+  const { history, accuracy, ended, interrupted, failure, loadCases, film } = simulation;
   const measured: Measurements = failure ? { metrics: [], warnings: [] } : study.measure(simulation);
   const { metrics, warnings } = onlyFinite(measured);
 
@@ -60,7 +67,10 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
     analysis,
     parameters: study.parameters,
     metrics: Object.fromEntries(
-      metrics.map(({ name, value, unit, calculated }) => [name, { value, unit, ...(calculated && { calculated }) }]),
+      metrics.map(({ name, value, unit, calculated, scatter }) => [
+        name,
+        { value, unit, ...(calculated && { calculated }), ...(scatter !== undefined && { scatter }) },
+      ]),
     ),
     channels: summariseChannels(simulation),
     checks: measured.checks ?? [],
@@ -70,10 +80,12 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
     warnings: [...study.warnings, ...simulation.warnings, ...rangeWarnings(model, history), ...warnings],
     notes: simulation.notes ?? [],
     events: simulation.events ?? [],
+    ...(measured.rock && { rock: measured.rock }),
     ...(ended && { ended }),
+    ...(interrupted && { interrupted }),
     ...(failure && { failure }),
   };
-  return { summary, history, model, metrics, ...(simulation.loadCases && { loadCases: simulation.loadCases }) };
+  return { summary, history, model, metrics, ...(loadCases && { loadCases }), ...(film && { film }) };
 }
 
 function retime(plan: RunPlan, { duration, sample }: StudyOptions): RunPlan {

@@ -2,6 +2,7 @@
 import { TURN } from '../../geometry/plane.js';
 import type { Case, Machine } from '../../mechanisms/machine.js';
 import type { LoadUse, MeasuredLoad, Placement } from '../../mechanisms/measured-load.js';
+import { FEED } from '../../mechanisms/parts/feed.js';
 import type { ElementSpec } from '../../physics/elements/index.js';
 import { LoadCurve, type LoadRows } from '../../physics/elements/loads/load-curve.js';
 import { findChannel, type History } from '../../physics/history.js';
@@ -58,7 +59,7 @@ export function withMeasuredLoad(machine: Machine, given: Case, load: MeasuredLo
   const { place, notIn, onlyMetrics } = loadUse(machine, load);
   const { file } = load.origin;
   const steadyScenario = Object.keys(machine.scenarios)[0];
-  if (notIn?.includes(given.scenario)) {
+  if (given.scenario === FEED || notIn?.includes(given.scenario)) {
     throw new InputError(
       `${file} cannot stand in for the load of "${given.scenario}". Use the scenario ${steadyScenario}, or leave the table out.`,
     );

@@ -1,4 +1,5 @@
 import type { Analysis } from '../../mechanisms/machine.js';
+import { hasFeed } from '../../physics/rock/parts.js';
 import { InputError } from '../../units/index.js';
 import type { MechanismSource } from '../designs/source.js';
 import { readPoint, variablesOf, withPoint } from '../designs/variables.js';
@@ -7,6 +8,7 @@ import { kinematicModel } from '../kinematic/model.js';
 import { speedRatios } from '../kinematic/speed-ratios.js';
 import type { StudyOptions } from '../options.js';
 import { eventMetrics, mechanismMetrics } from './mechanism-metrics.js';
+import { mechanismRock, withTracedLiner } from './mechanism-rock.js';
 import type { Study } from './study.js';
 
 export const ONLY_SCENARIO = 'default';
@@ -21,19 +23,34 @@ export async function mechanismStudy(
   if (scenario !== undefined && scenario !== ONLY_SCENARIO) {
     throw new InputError(`There is no scenario "${scenario}": only a built-in machine has scenarios. Leave it out.`);
   }
+  if (analysis === 'kinematic' && hasFeed(drawn)) {
+    throw new InputError(
+      'A kinematic analysis runs one cycle, and rock has none. Use the dynamic analysis; a motion element holds a speed there too.',
+    );
+  }
   let kinematic = analysis === 'kinematic' ? kinematicModel(drawn) : undefined;
   if (kinematic && duration === undefined) kinematic = await withWholeCycle(kinematic);
   const lengthIsTheFiles = kinematic && !kinematic.repeating && duration === undefined;
-  const model = kinematic?.model ?? drawn;
+  const model = kinematic?.model ?? withTracedLiner(drawn);
   return {
     name: model.name,
     scenario: ONLY_SCENARIO,
     parameters: Object.fromEntries(variablesOf(source).map(({ name, value, unit }) => [name, { value, unit }])),
     model,
     warnings: kinematic?.warnings ?? [],
-    measure: ({ history, events = [] }) => ({
-      metrics: [...mechanismMetrics(model, history), ...speedRatios(model, history), ...eventMetrics(events)],
-      warnings: lengthIsTheFiles ? partTurnWarnings(model, history) : [],
-    }),
+    measure(simulation) {
+      const { history, events = [] } = simulation;
+      const { metrics, rock, warnings } = mechanismRock(model, simulation);
+      return {
+        metrics: [
+          ...metrics,
+          ...mechanismMetrics(model, history),
+          ...speedRatios(model, history),
+          ...eventMetrics(events),
+        ],
+        rock,
+        warnings: [...warnings, ...(lengthIsTheFiles ? partTurnWarnings(model, history) : [])],
+      };
+    },
   };
 }

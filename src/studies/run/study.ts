@@ -1,3 +1,4 @@
+import type { RockSummary } from '../../mechanisms/machine.js';
 import type { Simulation } from '../../physics/history.js';
 import type { Model } from '../../physics/model.js';
 import type { Check, Summary } from './summary.js';
@@ -16,12 +17,17 @@ export interface Metric {
   readonly calculated?: true;
   /** The metric against whose size a difference in this one is judged. */
   readonly beside?: string;
+  /** The standard error of a statistic. */
+  readonly scatter?: number;
+  /** A figure of rock as bodies, for which there is no second solver. */
+  readonly ofRock?: true;
 }
 
 export interface Measurements {
   readonly metrics: readonly Metric[];
   readonly checks?: readonly Check[];
   readonly unchecked?: readonly string[];
+  readonly rock?: RockSummary;
   readonly warnings: readonly string[];
 }
 

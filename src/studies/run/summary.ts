@@ -1,4 +1,4 @@
-import type { Analysis } from '../../mechanisms/machine.js';
+import type { Analysis, RockSummary } from '../../mechanisms/machine.js';
 import type { RunFailure } from '../../physics/errors.js';
 import type { Accuracy, ChannelStatistics, Simulation } from '../../physics/history.js';
 import type { SolverName } from '../../physics/options.js';
@@ -31,7 +31,10 @@ export interface Summary {
   readonly parameters: Readonly<Record<string, { readonly value: number | string; readonly unit: string }>>;
   /** Empty if the run failed. */
   readonly metrics: Readonly<
-    Record<string, { readonly value: number; readonly unit: string; readonly calculated?: true }>
+    Record<
+      string,
+      { readonly value: number; readonly unit: string; readonly calculated?: true; readonly scatter?: number }
+    >
   >;
   readonly channels: Readonly<Record<string, ChannelSummary>>;
   readonly checks: readonly Check[];
@@ -45,7 +48,10 @@ export interface Summary {
   readonly notes?: readonly string[];
   /** When contacts closed and opened, and latches let go. */
   readonly events?: Simulation['events'];
+  readonly rock?: RockSummary;
   readonly ended?: Simulation['ended'];
+  /** The user stopped the run, and its figures cover what it had recorded. */
+  readonly interrupted?: true;
   readonly failure?: RunFailure;
 }
 

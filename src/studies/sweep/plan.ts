@@ -1,8 +1,10 @@
 // A plan gives the design at any index without listing the others.
+
+import { hash } from '../../geometry/random.js';
 import { InputError } from '../../units/index.js';
 import type { Point, Variable } from '../designs/index.js';
 import type { Axis } from './axes.js';
-import { hash, shuffled } from './shuffle.js';
+import { shuffled } from './shuffle.js';
 import type { SweepDescription } from './types.js';
 
 export const MOST_DESIGNS = 1_000_000;

@@ -1,16 +1,5 @@
 // Random numbers by position, so that any design of a sample is known without drawing those before it.
-
-/** 32 well-mixed bits from a few whole numbers. */
-export function hash(...keys: readonly number[]): number {
-  let bits = 0;
-  for (const key of keys) {
-    bits = (bits ^ key) + 0x9e3779b9;
-    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    bits ^= bits >>> 16;
-  }
-  return bits >>> 0;
-}
+import { hash } from '../../geometry/random.js';
 
 const ROUNDS = 8;
 

@@ -5,6 +5,7 @@ import type { Check, Summary } from '../run/summary.js';
 
 const TOLERANCE = 0.005;
 const IMPACT_TOLERANCE = 0.02;
+const MASS_TOLERANCE = 1e-6;
 const LOADS = ['N', 'N·m', 'Pa'];
 /** A load or a power is judged against at least this share of the largest of its unit, whose errors it shares. */
 const SMALL = 0.01;
@@ -76,6 +77,23 @@ export function compareBalances(rapier: Summary, reference: Summary): Comparison
       agrees: difference <= TOLERANCE,
     };
   });
+}
+
+/** The share of the rock that was fed but is neither in the chamber nor has left it. */
+export function compareBooks({ rock }: Summary): Comparison[] {
+  if (!rock) return [];
+  const { fed, held, passed, fines, spilled } = rock.books;
+  const difference = Math.abs(held + passed + fines + spilled - fed) / fed;
+  return [
+    {
+      name: 'rock.mass',
+      unit: '1',
+      rapier: difference,
+      difference,
+      tolerance: MASS_TOLERANCE,
+      agrees: difference <= MASS_TOLERANCE,
+    },
+  ];
 }
 
 /** The row at which two histories of a channel are furthest apart, and what the reference has to offer there. */

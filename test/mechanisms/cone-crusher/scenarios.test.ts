@@ -2,9 +2,10 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { coneCrusher } from '../../../src/mechanisms/cone-crusher/index.js';
 import { findChannel } from '../../../src/physics/history.js';
 import { simulate } from '../../../src/physics/simulate.js';
+import { lawMetrics, lawScenarios } from '../feeds.js';
 import { design, error, RPM, run } from './run.js';
 
-const scenarios = Object.keys(coneCrusher.scenarios);
+const scenarios = lawScenarios(coneCrusher);
 const runs = {};
 const metric = (scenario, name) => runs[scenario].rapier.metrics[name];
 
@@ -33,7 +34,7 @@ describe.each(scenarios)('%s', (scenario) => {
 
 it('reports every metric in some scenario', () => {
   const reported = new Set(scenarios.flatMap((scenario) => Object.keys(runs[scenario].rapier.metrics)));
-  expect([...reported].sort()).toEqual(Object.keys(coneCrusher.metrics).sort());
+  expect([...reported].sort()).toEqual(lawMetrics(coneCrusher).sort());
 });
 
 it('strokes 73.0 mm, and takes 4.66 kJ and 128 kN a sector', () => {

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { jawCrusher } from '../../../src/mechanisms/jaw-crusher/index.js';
 import { defaultValues } from '../../../src/mechanisms/parameters.js';
-import { capacity, grainRows, ROCKS, rowForce } from '../../../src/mechanisms/toggle-crushers/chamber.js';
+import { capacity, grainRows, rowForce } from '../../../src/mechanisms/toggle-crushers/chamber.js';
+import { ROCKS } from '../../../src/physics/rock/kinds.js';
 
 const values = defaultValues(jawCrusher);
 const diameters = [150.71, 221.78, 326.37, 480.29, 706.8, 1040.13].map((mm) => mm / 1000);

@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { lawMetrics, lawScenarios } from '../feeds.js';
 import { crusherRuns } from './runs.js';
 
 /** What either crusher must do at its defaults, in every scenario. */
@@ -6,7 +7,7 @@ export function testScenarios(machine) {
   const { design, run } = crusherRuns(machine);
   const reference = {};
   const rapier = {};
-  const scenarios = Object.keys(machine.scenarios);
+  const scenarios = lawScenarios(machine);
 
   beforeAll(async () => {
     for (const scenario of scenarios) {
@@ -33,7 +34,7 @@ export function testScenarios(machine) {
 
   it('reports every metric in some scenario', () => {
     const reported = new Set(scenarios.flatMap((scenario) => Object.keys(reference[scenario].metrics)));
-    expect([...reported].sort()).toEqual(Object.keys(machine.metrics).sort());
+    expect([...reported].sort()).toEqual(lawMetrics(machine).sort());
   });
 
   it.each(['crushing', 'idle', 'coast', 'tramp'])('has nothing to warn of in %s', (scenario) => {

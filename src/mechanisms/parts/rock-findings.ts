@@ -1,0 +1,115 @@
+// What any mechanism with a feed finds, each figure with its scatter.
+import type { Simulation } from '../../physics/history.js';
+import {
+  curveOf,
+  durationOf,
+  type Estimate,
+  estimate,
+  meanPower,
+  productOf,
+  quantile,
+  size80,
+  sum,
+  turnPeaks,
+} from '../../physics/rock/statistics.js';
+import { formatQuantity } from '../../units/index.js';
+import { calculated, type Findings, type MetricInfo, metric, type RockSummary } from '../machine.js';
+
+const ofRock = (unit: string, display: string, help: string): MetricInfo => ({
+  ...metric(unit, display, help),
+  ofRock: true,
+});
+
+export const rockMetrics = {
+  capacity: ofRock('kg/s', 't/h', 'Mass of rock that leaves, fines included'),
+  'feed.f80': ofRock('m', 'mm', 'Size that 80% of the feed passes'),
+  'product.p80': ofRock('m', 'mm', 'Size that 80% of the product passes'),
+  'product.fines': ofRock('1', '%', 'Share of the product that is too small to follow'),
+  'energy.specific': ofRock('J/kg', 'kWh/t', 'Work that the rock takes, with its friction, over the mass that leaves'),
+  'peak.median': ofRock('N', 'kN', "Median of each turn's peak of the rock's load"),
+  'peak.high': ofRock('N', 'kN', 'The peak that one turn in ten exceeds'),
+};
+
+/** `power.crushing`, where rock as bodies gives it. */
+export const rockPower = ofRock('W', 'kW', 'Mean power that the rock takes, with its friction');
+
+export const lawMetric = {
+  'peak.law': {
+    ...calculated('N', 'kN', 'the peak that the load law of `crushing` gives, for comparison'),
+    ofRock: true,
+  },
+} as const;
+
+/** Turns under which no scatter can be trusted, and the share of a figure that its scatter may be. */
+const FEWEST_TURNS = 12;
+const WIDEST_SCATTER = { capacity: 0.1, 'product.p80': 0.1, 'power.crushing': 0.2, 'peak.median': 0.2 };
+
+export interface RockChannels {
+  /** The traced load whose peaks are the spectrum, and the load law's figure for it, N. */
+  readonly load?: { readonly channel: string; readonly label: string; readonly law?: number };
+  /** The drive's traced work. */
+  readonly work?: string;
+}
+
+/** The mean of `power.mean` is left to the machine; only its scatter is found here. */
+export function rockFindings({ rock, history }: Simulation, { load, work }: RockChannels): Findings {
+  if (!rock) return { metrics: {}, warnings: [] };
+  const { spans, sizes, turns, ...totals } = rock;
+  const worked = (some: typeof spans): number => sum(some.map(({ work }) => work));
+  const peaks = load ? turnPeaks(rock, history, load.channel) : [];
+  const found: Record<string, Estimate> = {
+    capacity: estimate(spans, (some) => productOf(some) / durationOf(some)),
+    'feed.f80': size80(rock, 'feed'),
+    'product.p80': size80(rock, 'product'),
+    'product.fines': estimate(spans, (some) => sum(some.map(({ fines }) => fines)) / productOf(some)),
+    'energy.specific': estimate(spans, (some) => worked(some) / productOf(some)),
+    'power.crushing': estimate(spans, (some) => worked(some) / durationOf(some)),
+    'peak.median': estimate(peaks, (some) => quantile(some, 0.5)),
+    'peak.high': estimate(peaks, (some) => quantile(some, 0.9)),
+  };
+  const known = Object.entries(found).filter(([, { value }]) => Number.isFinite(value));
+  const shares = (which: 'feed' | 'product'): number[] =>
+    curveOf(rock, spans, which).flatMap(([, share]) => (Number.isFinite(share) ? share : []));
+  const summary: RockSummary = {
+    ...totals,
+    turns,
+    sizes,
+    feed: shares('feed'),
+    product: shares('product'),
+    ...(load && peaks.length > 0 && { spectrum: { ...load, peaks } }),
+  };
+  return {
+    metrics: { ...Object.fromEntries(known.map(([name, { value }]) => [name, value])), 'peak.law': load?.law },
+    scatter: {
+      ...Object.fromEntries(known.map(([name, { scatter }]) => [name, scatter])),
+      'power.mean': work === undefined ? undefined : meanPower(rock, history, work).scatter,
+    },
+    rock: summary,
+    warnings: [...tooShort(found, history.measured, turns), ...unresolved(found['product.p80'], rock.finesSize)],
+  };
+}
+
+function tooShort(found: Readonly<Record<string, Estimate>>, duration: number, turns: number | undefined): string[] {
+  const advice = (factor: number): string =>
+    `Run for ${formatQuantity(factor * duration, 's', 2)} or more, or sweep the seed.`;
+  if (turns !== undefined && turns < FEWEST_TURNS)
+    return [
+      `The record holds ${turns} whole turns, too few for the rock's figures or their scatter. ${advice((2 * FEWEST_TURNS) / (turns + 0.5))}`,
+    ];
+  const wide = Object.entries(WIDEST_SCATTER).flatMap(([name, allowed]) => {
+    const { value, scatter = 0 } = found[name];
+    return scatter > allowed * value
+      ? [{ name, share: scatter / value, factor: (scatter / (allowed * value)) ** 2 }]
+      : [];
+  });
+  if (wide.length === 0) return [];
+  const listed = wide.map(({ name, share }) => `${name} scatters by ${formatQuantity(share, '%', 2)}`).join(', ');
+  return [`The record is too short: ${listed}. ${advice(2 * Math.max(...wide.map(({ factor }) => factor)))}`];
+}
+
+function unresolved({ value }: Estimate, fines: number): string[] {
+  if (!(value < fines)) return [];
+  return [
+    `product.p80 lies among the fines, under ${formatQuantity(fines, 'mm')}, which are not crushed further. Make the fines smaller.`,
+  ];
+}
