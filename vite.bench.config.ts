@@ -1,4 +1,4 @@
-// Bundles the benchmarks as the command is bundled, so that they time the code that users run.
+// Bundles the benchmarks and the long studies as the command is bundled, so that they time the code that users run.
 import { defineConfig } from 'vite';
 import product from './vite.config.js';
 
@@ -7,6 +7,9 @@ export default defineConfig({
   build: {
     ...product.build,
     outDir: 'node_modules/.cache/bench',
-    rolldownOptions: { input: 'bench/main.ts', output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' } },
+    rolldownOptions: {
+      input: { main: 'bench/main.ts', validate: 'validate/main.ts' },
+      output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' },
+    },
   },
 });

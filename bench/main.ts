@@ -3,9 +3,16 @@ import { cpus } from 'node:os';
 import { benchCommands } from './commands.js';
 import { benchMachines } from './machines.js';
 import { benchPeers } from './peers.js';
+import { benchRock } from './rock.js';
 import { benchScaling } from './scaling.js';
 
-const SECTIONS = { peers: benchPeers, machines: benchMachines, scaling: benchScaling, commands: benchCommands };
+const SECTIONS = {
+  peers: benchPeers,
+  machines: benchMachines,
+  scaling: benchScaling,
+  commands: benchCommands,
+  rock: benchRock,
+};
 const chosen = process.argv.slice(2);
 
 console.log(`Medians of warm runs. ${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}.`);

@@ -43,6 +43,8 @@ forces:
     rate: rate
     seed: seed
     step: 0.5 ms
+    # Rolls hardly rub their rock, and at the usual 1% they take a sixth of energy.bond. Calibrate this for your own.
+    strain: 4 %
     inlet: [[0, radius, -half], [0, radius, half]]
     inletWidth: radius / 2
     outlet: [[0, -radius, -width], [0, -radius, width]]

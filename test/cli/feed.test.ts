@@ -39,7 +39,7 @@ it.skipIf(process.platform === 'win32')(
 
 it("sweeps the example's seed on worker threads, with each figure's scatter", () => {
   const { stdout } = pitman(
-    `sweep ${resolve('examples/roll-crusher.yaml')} --vary seed=1,2 --duration 0.5 --solver reference --json`,
+    `sweep ${resolve('examples/roll-crusher.yaml')} --vary seed=1:2:2 --duration 0.5 --solver reference --json`,
   );
   const [one, two] = JSON.parse(stdout).rows.map(({ metrics }) => metrics);
   for (const metrics of [one, two]) {

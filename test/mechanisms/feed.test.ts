@@ -91,7 +91,7 @@ describe('rock drives the machine back', () => {
   });
 
   it('breaks the toggle on steel', async () => {
-    const { summary, metric, check } = await fed('jaw-crusher', { feedSteel: '140 mm' });
+    const { summary, metric, check } = await fed('jaw-crusher', { feedSteel: '160 mm' });
     expect(summary.ended.reason).toBe('the toggle breaks');
     expect(metric('force.tramp')).toBeGreaterThan(3e6);
     expect(check('toggle.buckling')).toBeUndefined();

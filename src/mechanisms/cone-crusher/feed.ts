@@ -53,6 +53,7 @@ export function feedAndLiners({ values: v, sieves }: ConeCase): ElementSpec[] {
       joint: 'bush',
       strength: v.rockStrength,
       density: v.rockDensity,
+      workIndex: v.rockWorkIndex,
     }),
   ];
 }

@@ -40,6 +40,7 @@ export const parameters = {
   rockStrength: rock.given('420 MPa', '50 MPa', '600 MPa', 'Compressive strength; the default is basalt'),
   rockModulus: rock.given('52 GPa', '20 GPa', '150 GPa', "Young's modulus"),
   rockDensity: rock.assumed('2900 kg/m³', '1000 kg/m³', '8000 kg/m³', 'Density of the solid, in `feed`'),
+  rockWorkIndex: rock.assumed('20 kWh/t', '2 kWh/t', '40 kWh/t', "Bond's work index, for energy.bond"),
   rockFriction: rock.given('0.3', '0.1', '0.8', 'Friction between rock and mantle'),
   forceAngle: rock.given('28.6°', '10°', '60°', "Angle of a sector's force from the horizontal"),
   loadFactor: rock.assumed('1', '0.1', '3', "Multiplies the rock's force; the published design takes 2"),

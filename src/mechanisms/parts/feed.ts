@@ -71,7 +71,10 @@ export function topSizeFor(v: FeedValues, sieves: Sieves | undefined, mouth: num
 export function feedElement(
   v: FeedValues,
   sieves: Sieves | undefined,
-  own: Pick<FeedSpec, 'inlet' | 'inletWidth' | 'outlet' | 'outletWidth' | 'joint' | 'strength' | 'density'>,
+  own: Pick<
+    FeedSpec,
+    'inlet' | 'inletWidth' | 'outlet' | 'outletWidth' | 'joint' | 'strength' | 'density' | 'workIndex'
+  >,
 ): FeedSpec {
   return {
     type: 'feed',

@@ -26,6 +26,10 @@ export const rockMetrics = {
   'product.p80': ofRock('m', 'mm', 'Size that 80% of the product passes'),
   'product.fines': ofRock('1', '%', 'Share of the product that is too small to follow'),
   'energy.specific': ofRock('J/kg', 'kWh/t', 'Work that the rock takes, with its friction, over the mass that leaves'),
+  'energy.bond': {
+    ...calculated('J/kg', 'kWh/t', "what Bond's law gives for those two sizes, for comparison"),
+    ofRock: true as const,
+  },
   'peak.median': ofRock('N', 'kN', "Median of each turn's peak of the rock's load"),
   'peak.high': ofRock('N', 'kN', 'The peak that one turn in ten exceeds'),
 };
@@ -43,6 +47,12 @@ export const lawMetric = {
 /** Turns under which no scatter can be trusted, and the share of a figure that its scatter may be. */
 const FEWEST_TURNS = 12;
 const WIDEST_SCATTER = { capacity: 0.1, 'product.p80': 0.1, 'power.crushing': 0.2, 'peak.median': 0.2 };
+
+/** m: the work index grinds rock of any size to this. */
+const BOND_SIZE = 100e-6;
+/** Reduction under which Bond's figure is mostly scatter, and the factor by which a run may miss it. */
+const LEAST_REDUCTION = 1.3;
+const BOND_FACTOR = 2.5;
 
 export interface RockChannels {
   /** The traced load whose peaks are the spectrum, and the load law's figure for it, N. */
@@ -68,6 +78,12 @@ export function rockFindings({ rock, history }: Simulation, { load, work }: Rock
     'peak.high': estimate(peaks, (some) => quantile(some, 0.9)),
   };
   const known = Object.entries(found).filter(([, { value }]) => Number.isFinite(value));
+  const [f80, p80] = [found['feed.f80'].value, found['product.p80'].value];
+  const bond =
+    f80 > LEAST_REDUCTION * p80
+      ? rock.workIndex * (Math.sqrt(BOND_SIZE / p80) - Math.sqrt(BOND_SIZE / f80))
+      : undefined;
+  const doubts = [...tooShort(found, history.measured, turns), ...unresolved(found['product.p80'], rock.finesSize)];
   const shares = (which: 'feed' | 'product'): number[] =>
     curveOf(rock, spans, which).flatMap(([, share]) => (Number.isFinite(share) ? share : []));
   const summary: RockSummary = {
@@ -79,13 +95,17 @@ export function rockFindings({ rock, history }: Simulation, { load, work }: Rock
     ...(load && peaks.length > 0 && { spectrum: { ...load, peaks } }),
   };
   return {
-    metrics: { ...Object.fromEntries(known.map(([name, { value }]) => [name, value])), 'peak.law': load?.law },
+    metrics: {
+      ...Object.fromEntries(known.map(([name, { value }]) => [name, value])),
+      'energy.bond': bond,
+      'peak.law': load?.law,
+    },
     scatter: {
       ...Object.fromEntries(known.map(([name, { scatter }]) => [name, scatter])),
       'power.mean': work === undefined ? undefined : meanPower(rock, history, work).scatter,
     },
     rock: summary,
-    warnings: [...tooShort(found, history.measured, turns), ...unresolved(found['product.p80'], rock.finesSize)],
+    warnings: rock.batch ? [] : doubts.length > 0 ? doubts : farFromBond(found['energy.specific'].value, bond),
   };
 }
 
@@ -111,5 +131,12 @@ function unresolved({ value }: Estimate, fines: number): string[] {
   if (!(value < fines)) return [];
   return [
     `product.p80 lies among the fines, under ${formatQuantity(fines, 'mm')}, which are not crushed further. Make the fines smaller.`,
+  ];
+}
+
+function farFromBond(energy: number, bond = energy): string[] {
+  if (!(Math.max(energy / bond, bond / energy) > BOND_FACTOR)) return [];
+  return [
+    `The rock takes ${formatQuantity(energy / bond, '%', 2)} of the energy that Bond's law gives, so the power may be far too ${energy < bond ? 'low' : 'high'}. Check the work index, and calibrate the breaking strain against a measured power.`,
   ];
 }

@@ -99,8 +99,14 @@ export function closingTravel({ face, normal, openCrank }: Chamber, height: numb
   return { open, stroke: peakOverTurn(travel).value - open };
 }
 
-export function rockOf({ rock, customStrength, customModulus, customDensity }: CrusherValues): RockKind {
-  return rock === 'custom' ? { strength: customStrength, modulus: customModulus, density: customDensity } : ROCKS[rock];
+export function rockOf(v: CrusherValues): RockKind {
+  if (v.rock !== 'custom') return ROCKS[v.rock];
+  return {
+    strength: v.customStrength,
+    modulus: v.customModulus,
+    density: v.customDensity,
+    workIndex: v.customWorkIndex,
+  };
 }
 
 /** N: 2A/z for a row of diameter D squeezed by z, where A = σ²/(2E)·(π/6)·width·(D² − (D − z)²). */

@@ -27,7 +27,7 @@ export function feedAndLiners({ values: v, sieves }: Case<CrusherParameters>, ch
   ];
   const plate = { type: 'plate-liner', friction, thickness: gape } as const;
   const middle = (wall + top[0]) / 2;
-  const { strength, density } = rockOf(v);
+  const { strength, density, workIndex } = rockOf(v);
   return [
     {
       ...plate,
@@ -70,6 +70,7 @@ export function feedAndLiners({ values: v, sieves }: Case<CrusherParameters>, ch
       joint: 'main',
       strength,
       density,
+      workIndex,
     }),
   ];
 }

@@ -28,6 +28,7 @@ export const crusherParameters = {
   customStrength: rock.assumed('200 MPa', '10 MPa', '600 MPa', 'Compressive strength, if rock is custom'),
   customModulus: rock.assumed('80 GPa', '5 GPa', '200 GPa', "Young's modulus, if rock is custom"),
   customDensity: rock.assumed('2650 kg/m³', '1000 kg/m³', '8000 kg/m³', 'Density of the solid, if rock is custom'),
+  customWorkIndex: rock.assumed('12 kWh/t', '2 kWh/t', '40 kWh/t', "Bond's work index, if rock is custom"),
   rockFriction: rock.given('0.5', '0', '1', 'Friction between rock and jaw'),
   bulkDensity: rock.given('1600 kg/m³', '500 kg/m³', '4000 kg/m³', 'Bulk density of the product'),
   fillFactor: rock.given('0.6', '0.1', '1', 'Share of the discharged volume that the product fills'),

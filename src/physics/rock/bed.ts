@@ -160,6 +160,7 @@ export class Bed {
     const speedOf = (rock: Rock): number => length(world.placingOf(rock).velocity);
     if (this.steelWanted) this.swapInSteel();
     counts.mostRocks = Math.max(counts.mostRocks, world.rocks.size);
+    counts.fewestRocks = Math.min(counts.fewestRocks, world.rocks.size);
     counts.linerSpeed = Math.max(counts.linerSpeed, ...proxies.map(({ topSpeed }) => topSpeed));
     this.held = 0;
     this.brimming = false;
@@ -199,6 +200,7 @@ function noCounts() {
     breakingForces: 0,
     strengths: 0,
     mostRocks: 0,
+    fewestRocks: Infinity,
     exitSpeed: 0,
     linerSpeed: 0,
     surveys: 0,

@@ -185,6 +185,8 @@ export class Coupling implements RockSide {
       books: { ...accounts.totals, held },
       sizes: accounts.bins.sizes,
       finesSize: feed.fines,
+      workIndex: feed.workIndex,
+      batch: feed.pieces !== undefined,
       spans: accounts.spans,
       ...(feed.joint !== undefined && { turns: this.turns - opening.turns }),
       mostRocks: counts.mostRocks,
@@ -195,7 +197,7 @@ export class Coupling implements RockSide {
     };
     const warnings = rockWarnings(record, {
       gaveUpFilling: this.gaveUpFilling,
-      continuous: feed.pieces === undefined,
+      fewestRocks: counts.fewestRocks,
       gained: held - opening.held,
       asked: feed.rate && feed.rate * accounts.span.end,
       brimful: counts.brimful / counts.surveys,

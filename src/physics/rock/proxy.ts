@@ -19,6 +19,7 @@ import {
 } from '../../geometry/vector.js';
 import type { Rapier } from './engine.js';
 import type { ConvexPart, LinerSolid } from './solids.js';
+import { SKIN } from './tuning.js';
 import { LINER_GROUPS, type Placing, type Push, type RockWorld } from './world.js';
 
 /** Of the liner's own point. */
@@ -27,14 +28,14 @@ export interface LinerMotion extends Placing {
   readonly spin: Vec3;
 }
 
-function describe({ ColliderDesc }: Rapier, part: ConvexPart): ColliderDesc {
+function describe({ ColliderDesc }: Rapier, part: ConvexPart, skin: number): ColliderDesc {
   if (part.kind === 'hull') {
-    const hull = ColliderDesc.convexHull(Float32Array.from(part.corners.flat()));
+    const hull = ColliderDesc.roundConvexHull(Float32Array.from(part.corners.flat()), skin);
     if (!hull) throw new RangeError('A liner has no volume.');
     return hull;
   }
   const along = subtract(part.to, part.from);
-  return ColliderDesc.cylinder(length(along) / 2, part.radius)
+  return ColliderDesc.roundCylinder(length(along) / 2, part.radius, skin)
     .setTranslation(...scale(add(part.from, part.to), 0.5))
     .setRotation(toXyzw(rotationBetween([0, 1, 0], unit(along))));
 }
@@ -71,8 +72,9 @@ export class LinerProxy {
           toXyzw([0, 0, 0, 1]),
         ),
     );
-    for (const part of solid.parts) {
-      const collider = describe(rapier, part)
+    const skin = SKIN * plan.fines;
+    for (const part of solid.parts(skin)) {
+      const collider = describe(rapier, part, skin)
         .setDensity(0)
         .setCollisionGroups(LINER_GROUPS)
         // Multiplied by the rock's own, it is the liner's whichever is greater.

@@ -36,6 +36,10 @@ export interface RockRecord {
   /** m: the sieves, and the one among them under which rock is fines. */
   readonly sizes: readonly number[];
   readonly finesSize: number;
+  /** J/kg, of the rock. */
+  readonly workIndex: number;
+  /** Whether only a few pieces were fed, so that nothing is steady. */
+  readonly batch: boolean;
   readonly spans: readonly Readonly<RockSpan>[];
   /** Whole turns among them, if a joint counts turns. */
   readonly turns?: number;

@@ -15,6 +15,8 @@ const DRIFT = 0.3;
 const OVERSHOOT = 2;
 /** Share of the record for which a full chamber shows rock resting at its inlet. */
 const CHOKED = 0.5;
+/** Share of its most rocks under which a choked chamber has run empty below a bridge. */
+const STARVED = 0.25;
 /** Share of a rate that may be missed. */
 const BACKLOG = 0.1;
 
@@ -55,8 +57,7 @@ export function blocked(time: number, wait: number, { world, feeder }: Bed, brea
 /** What only the run knows of its record. Masses are in kg. */
 export interface Conditions {
   readonly gaveUpFilling: boolean;
-  /** Whether it should be steady, as a batch of pieces is not. */
-  readonly continuous: boolean;
+  readonly fewestRocks: number;
   /** What the chamber gained, and what a rate asked to be fed. */
   readonly gained: number;
   readonly asked: number | undefined;
@@ -67,7 +68,8 @@ export interface Conditions {
 
 export function rockWarnings(record: RockRecord, conditions: Conditions): string[] {
   const { books, spans, overshoot, exitSpeed, possibleSpeed } = record;
-  const { gaveUpFilling, continuous, gained, asked, brimful, steelUnplaced } = conditions;
+  const { gaveUpFilling, fewestRocks, gained, asked, brimful, steelUnplaced } = conditions;
+  const continuous = !record.batch;
   const [fed, left, fines] = [
     spans.flatMap(({ feed }) => feed),
     spans.flatMap(({ product }) => product),
@@ -96,6 +98,11 @@ export function rockWarnings(record: RockRecord, conditions: Conditions): string
       brimful >= CHOKED &&
       fed < (1 - BACKLOG) * asked &&
       `The chamber is choked, and takes only ${percent(fed / asked)} of the rate. Lower the rate, or open the setting.`,
+    continuous &&
+      brimful >= CHOKED &&
+      record.filling > 0 &&
+      fewestRocks < STARVED * record.mostRocks &&
+      `The feed bridges the mouth for a time: the chamber held as few as ${fewestRocks} rocks, and as many as ${record.mostRocks}. That lowers the capacity and the power. Give a finer feed, or a wider mouth.`,
     steelUnplaced &&
       'No rock in the chamber was large enough for the steel to take its place, so there is none. Give a smaller piece of steel.',
     overshoot > OVERSHOOT &&

@@ -24,9 +24,11 @@ export const LEAST_SUBSTEPS = 4;
 export const PROXY_WEIGHT = 1e5;
 /** As shares of the size of fines: how far a contact may move before it is found afresh, and how early it is found. */
 export const RECYCLING = 0.2;
-export const LOOK_AHEAD = 0.2;
+export const LOOK_AHEAD = 0.1;
 /** The deepest elastic overlap: over the top size's breaking squeeze, and over the steel's size. Less lets them creep. */
 export const DEEPEST = { rock: 3, steel: 0.15 };
+/** A liner is a core in a rounded skin, this share of the fines thick. Rapier may lose a contact that reaches the core. */
+export const SKIN = 0.15;
 /** Flat sides of a round liner that Rapier has no shape for. They miss the circle by 0.14% of its radius. */
 export const FACETS = 48;
 

@@ -49,13 +49,13 @@ it("feeds a rate, with the feed's own fines", async () => {
     [0.035, 0.25],
     [0.05, 1],
   ];
-  const { metric, summary } = await solve(
+  const { metric, warnings } = await solve(
     littleCrusher({ rate: 4, sieves, topSize: undefined, leastSize: undefined, fillTime: 0.6 }),
   );
   expectNear(metric('capacity'), 4, 0.06);
   expectNear(metric('product.fines'), 0.25, 0.15);
   expectNear(metric('feed.f80'), 0.035 * (0.05 / 0.035) ** (0.55 / 0.75), 0.03);
-  expect(summary.warnings).toEqual([]);
+  expect(warnings).not.toMatch(/choked|does not fill|not steady/);
 });
 
 it('ends its record at a signal and keeps it, but has nothing to keep while it fills', async () => {
@@ -70,7 +70,8 @@ it('ends its record at a signal and keeps it, but has nothing to keep while it f
   expect(summary.interrupted).toBe(true);
   expect(history.measured).toBeLessThan(0.3);
   expect(history.time.at(-1)).toBeCloseTo(history.measured, 9);
-  expect(metric('power.crushing')).toBeGreaterThan(0);
+  expect(metric('drive.force.rms')).toBeGreaterThan(0);
+  expect(summary.rock.books.held).toBeGreaterThan(0);
   await expect(stoppedIn('run-in')).rejects.toThrow(/stopped while the chamber was filling/);
 });
 

@@ -67,10 +67,11 @@ const fields = {
     kind: 'choice',
     options: ['limestone', 'dolomite', 'basalt'],
     default: 'limestone',
-    help: 'Gives the strength and density',
+    help: 'Gives the strength, density and work index',
   },
   strength: optional('Pa', "Compressive strength, in place of the rock's"),
   density: optional('kg/m³', "Density of the solid, in place of the rock's"),
+  workIndex: optional('J/kg', "Bond's work index, in place of the rock's; only for comparison"),
   friction: constant(0.6, 'Between two rocks'),
   indexRatio: constant(22, 'Compressive strength over the point-load index'),
   sizeExponent: { ...constant(0.45, 'Power of the size by which that index falls'), range: 'non-negative' },
@@ -108,6 +109,7 @@ export interface Feed extends FeedSpec {
   readonly topSize: number;
   readonly strength: number;
   readonly density: number;
+  readonly workIndex: number;
   /** rad/s, of the contacts. */
   readonly omega: number;
   readonly substeps: number;
@@ -119,6 +121,7 @@ export function resolveFeed(spec: FeedSpec): Feed {
     leastSize = topSize,
     strength = ROCKS[spec.rock].strength,
     density = ROCKS[spec.rock].density,
+    workIndex = ROCKS[spec.rock].workIndex,
   } = spec;
   const given = spec.sieves ?? [
     [leastSize, 0],
@@ -130,7 +133,7 @@ export function resolveFeed(spec: FeedSpec): Feed {
   const natural = Math.sqrt((2 * stiffnessOf({ ...spec, strength }, D)) / (density * volumeOf(D)));
   const omega = spec.frequency === undefined ? Math.min(natural, HIGHEST_OMEGA) : TURN * spec.frequency;
   const substeps = spec.refinement * Math.max(LEAST_SUBSTEPS, Math.ceil((omega * spec.step) / SUBSTEP_ANGLE - 1e-9));
-  return { ...spec, sieves, topSize: top, strength, density, omega, substeps };
+  return { ...spec, sieves, topSize: top, strength, density, workIndex, omega, substeps };
 }
 
 type Refuse = (field: string, message: string) => never;
@@ -198,6 +201,14 @@ export function requireOpenings({ inlet, outlet }: FeedSpec, gravity: Vec3, refu
 /** Where the run puts each of the feed's figures among its inputs. */
 export const FEED_FIGURES = ['passed', 'held', 'rocks', 'steel'] as const;
 
+const TRUST = [
+  'has rock as bodies, so its figures are estimates.',
+  'In the built-in crushers, uncalibrated, trust capacity to about 35%, and power and peak loads to a factor of 2.5.',
+  'The substep or the size of fines alone can move capacity by 15%, and the others by 25%.',
+  'The rule of breakage is the largest doubt: calibrate it against a measured power or size curve.',
+  'A ± is the scatter of this run only, and a longer run finds higher peaks.',
+].join(' ');
+
 export const feed = defineElement({
   help: 'Rock as bodies that fall between liners, are nipped and break',
   fields,
@@ -220,7 +231,7 @@ export const feed = defineElement({
     return {
       channels: {},
       supplements: { passed: 'kg', held: 'kg', rocks: '1', ...(spec.steelSize > 0 && { steel: 'N' }) },
-      note: 'is rock as bodies, whose figures are estimates. Uncalibrated, trust capacity to about 35%, and power and peak loads to a factor of 2.5; the step and the size of fines alone can move them by 15% and 25%. The rule of breakage is the largest doubt, so calibrate it against a measured power or size curve. A ± is the scatter of this run only, and a longer run finds higher peaks.',
+      note: TRUST,
       inputs: FEED_FIGURES.length,
       apply({ inputs, values }) {
         for (let i = 0; i < values.length; i++) values[i] = inputs[i];
