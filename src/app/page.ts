@@ -14,6 +14,7 @@ import { choicesOf, messageOf, sourceOf, trimmed } from './design.js';
 import { baseSource } from './design-source.js';
 import { byId } from './dom.js';
 import { describeRun, ExportDialog } from './export-dialog.js';
+import { LiveFrames } from './live-frames.js';
 import { createReadouts } from './readouts/index.js';
 import type { Reply, Run } from './simulation/messages.js';
 import { Simulator } from './simulation/simulator.js';
@@ -49,8 +50,8 @@ export class Page {
   private shown?: Run;
   private pinned?: Run;
   private running = false;
-  /** The design whose rock the view shows as it is simulated. */
-  private live?: Design;
+  /** Set while the view shows rock as it is simulated. */
+  private live?: LiveFrames;
   private problem?: string;
   private wasmBytes = 0;
 
@@ -112,6 +113,8 @@ export class Page {
   /** s since the last frame. An outdated machine stands still. */
   frame(elapsed: number): void {
     if (!this.running && !this.live) this.transport.advance(elapsed);
+    const newest = this.live?.take(elapsed);
+    if (newest) this.viewport.setTime(newest);
     this.viewport.render();
   }
 
@@ -141,7 +144,7 @@ export class Page {
   /** If the run then fails, its last frame stays, to show what went wrong. */
   private showLive(frame: RockFrame, model: Model): void {
     const { design, base } = this;
-    if (this.live !== design && base) {
+    if (!this.live && base) {
       const source = sourceOf(design);
       this.viewport.show({
         ...(source.kind === 'design' && { machine: source.machine.name, values: source.values }),
@@ -151,8 +154,8 @@ export class Page {
         film: [],
       });
     }
-    this.live = design;
-    this.viewport.setTime(frame);
+    this.live ??= new LiveFrames();
+    this.live.add(frame);
     document.body.dataset.rocks = String(frame.ids.length);
   }
 
@@ -172,7 +175,7 @@ export class Page {
       film,
     });
     this.showFigures();
-    this.transport.show(history, `${source} ${scenario} ${analysis}`);
+    this.transport.show(history, `${source} ${scenario} ${analysis}`, film !== undefined);
     document.body.dataset.source = source;
     document.title = `${source} – Pitman`;
   }

@@ -1,18 +1,18 @@
 import { Dynamics } from './dynamics.js';
-import { Interrupted, ModelError, type RunFailure, RunStopped } from './errors.js';
-import type { Simulation } from './history.js';
+import { ModelError, type RunFailure, RunStopped } from './errors.js';
+import type { Accuracy, History, Simulation } from './history.js';
 import type { Model, RunPlan } from './model.js';
-import { type Progress, type SimulateOptions, SOLVERS } from './options.js';
+import { type SimulateOptions, SOLVERS } from './options.js';
 import { rockPartsOf } from './rock/parts.js';
-import type { RockSide } from './rock/side.js';
 import { BalanceWatch } from './run/balance.js';
 import { Channels } from './run/channels.js';
+import { fill, isStopped } from './run/fill.js';
 import { requireBoundedRun } from './run/length.js';
 import { LoadCaseWatch } from './run/load-cases.js';
 import { Recorder, type Schedule } from './run/recorder.js';
-import { fill, nominalPeriod, runIn } from './run/run-in.js';
+import { nominalPeriod, runIn } from './run/run-in.js';
 import { Statistics } from './run/statistics.js';
-import { energyResidual, modelNotes, modelWarnings, resultWarnings } from './run/warnings.js';
+import { balanceWarnings, energyResidual, modelNotes, modelWarnings, sharedLoads } from './run/warnings.js';
 import { Integrator } from './solvers/integrator.js';
 import { ReferenceStepper } from './solvers/reference.js';
 import type { Stepper } from './solvers/stepper.js';
@@ -43,12 +43,20 @@ function cyclicSchedule({ duration, sample, cycle, until, trace }: RunPlan, peri
   return { sample: fitted, duration: duration ?? measured, measured, period, until, trace };
 }
 
+const secondsSince = (began: number): number => (performance.now() - began) / 1000;
+
 function stopped(error: unknown): RunFailure {
   if (error instanceof RunStopped) return error.failure;
   throw error;
 }
 
-function neverStarted(model: Model, channels: Channels, failure: RunFailure, { sink }: SimulateOptions): Simulation {
+function neverStarted(
+  model: Model,
+  channels: Channels,
+  failure: RunFailure,
+  { sink }: SimulateOptions,
+  { steps, solveTime } = { steps: 0, solveTime: 0 },
+): Simulation {
   sink?.begin(channels.names);
   const none = new Float64Array(0);
   const zeros = new Statistics(1).of(0);
@@ -59,23 +67,27 @@ function neverStarted(model: Model, channels: Channels, failure: RunFailure, { s
       channels: channels.names.map((name) => ({ ...name, values: none, ...zeros })),
       measured: 0,
     },
-    accuracy: { energyResidual: 0, jointGap: 0, steps: 0, indeterminate: [] },
-    solveTime: 0,
+    accuracy: { energyResidual: 0, jointGap: 0, steps, indeterminate: [] },
+    solveTime,
     simulatedTime: 0,
     warnings: [],
     failure,
   };
 }
 
-/** Reports progress, and lets a signal be heard, since the steps themselves never wait. */
-async function isStopped(
-  progress: Progress,
-  { rocks }: RockSide,
-  { onProgress, signal }: SimulateOptions,
-): Promise<boolean> {
-  onProgress?.({ ...progress, rocks });
-  if (signal) await new Promise((resume) => setTimeout(resume));
-  return signal?.aborted ?? false;
+/** Rock always tips a planar linkage out of its plane, so there the shared loads are a note, and no warning. */
+function remarks(
+  history: History,
+  accuracy: Accuracy,
+  dynamics: Dynamics,
+  hasRock: boolean,
+): { warnings: string[]; notes: string[] } {
+  const shared = sharedLoads(history, accuracy, dynamics);
+  const tipped = hasRock && dynamics.linkage.normal !== undefined && dynamics.system.matrix.dropped === 0;
+  return {
+    warnings: [...balanceWarnings(accuracy), ...(tipped ? [] : shared)],
+    notes: [...modelNotes(dynamics), ...(tipped ? shared : [])],
+  };
 }
 
 async function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOptions): Promise<Simulation> {
@@ -115,9 +127,7 @@ async function simulateWith(Stepper: StepperClass, model: Model, options: Simula
     let failure: RunFailure | undefined;
     try {
       if (rock) {
-        for (const progress of fill(integrator, rock))
-          if (await isStopped(progress, rock, options))
-            throw new Interrupted('The run was stopped while the chamber was filling, so it has measured nothing.');
+        await fill(integrator, rock, options);
         integrator.restart(integrator.time, integrator.state, extent);
       } else if (plan.cycle) {
         const steady = runIn(integrator, plan.cycle, options);
@@ -127,7 +137,11 @@ async function simulateWith(Stepper: StepperClass, model: Model, options: Simula
       }
     } catch (error) {
       failure = stopped(error);
-      if (rock) return neverStarted(model, channels, failure, options);
+      if (rock)
+        return neverStarted(model, channels, failure, options, {
+          steps: integrator.steps,
+          solveTime: secondsSince(began),
+        });
       // The run-in was not recorded, so it is run again to show what led to the failure.
       for (const element of dynamics.elements) element.resetModes();
       integrator = new Integrator(dynamics, stepper, state, extent);
@@ -156,18 +170,15 @@ async function simulateWith(Stepper: StepperClass, model: Model, options: Simula
     };
     const { deadCentres } = recorder.observer;
     if (deadCentres.warning && !failure) warnings.push(deadCentres.warning);
+    const said = remarks(history, accuracy, dynamics, rock !== undefined);
     return {
       history,
       accuracy,
       simulatedTime: integrator.time,
-      solveTime: (performance.now() - began) / 1000,
-      warnings: [
-        ...warnings,
-        ...resultWarnings(history, accuracy, dynamics),
-        ...(failure ? [] : (found?.warnings ?? [])),
-      ],
+      solveTime: secondsSince(began),
+      warnings: [...warnings, ...said.warnings, ...(failure ? [] : (found?.warnings ?? []))],
       events: integrator.events.log.map((event) => ({ ...event, time: event.time - recorder.observer.start })),
-      notes: modelNotes(dynamics),
+      notes: said.notes,
       ...(found && { rock: found.record, film: found.film }),
       ...(interrupted && { interrupted }),
       ...(recorder.endedAt !== undefined && plan.until && !interrupted

@@ -44,6 +44,8 @@ export interface SceneLayout {
   /** From the machine toward the eye: for the front view, and for the opening one. */
   readonly front: Vec3;
   readonly opening: Vec3;
+  /** Opposite corners of what the opening view closes in on; the whole machine if left out. */
+  readonly focus?: readonly [Vec3, Vec3];
   readonly arrows: readonly ForceArrow[];
   readonly traces: readonly Trace[];
   /** Poses what is no rigid body, such as a spring or a chain, after the bodies have moved. */

@@ -59,6 +59,7 @@ export class Stage {
   private readonly controls: OrbitControls;
   private readonly materials = createMaterials();
   private readonly bounds = new Box3(new Vector3(-1, -1, -1), new Vector3(1, 1, 1));
+  private readonly focus = this.bounds.clone();
   private readonly opening = new Vector3(0, 0, 1);
   private shown?: { key: string; root: Group; arrows: Group; paths: Group; pose(at: number | RockFrame): void };
   private display: Display = { seeThrough: false, forces: true, paths: true };
@@ -107,6 +108,9 @@ export class Stage {
     }
     root.position.sub(this.bounds.getCenter(new Vector3()));
     this.bounds.translate(root.position);
+    root.updateMatrix();
+    if (layout.focus) this.focus.setFromArray(layout.focus.flat()).applyMatrix4(root.matrix);
+    else this.focus.copy(this.bounds);
     const radius = this.bounds.max.length();
     this.studio.fit(radius, this.bounds.min.y);
 
@@ -155,7 +159,10 @@ export class Stage {
 
   /** Looks from a standard direction, from just far enough to see every corner of the bounds. */
   setView(view: View): void {
-    const { camera, bounds, controls } = this;
+    const { camera, controls } = this;
+    const bounds = view === 'opening' ? this.focus : this.bounds;
+    const centre = bounds.getCenter(new Vector3());
+    const half = bounds.max.clone().sub(centre);
     const directions = {
       opening: this.opening,
       front: new Vector3(0, 0, 1),
@@ -168,20 +175,18 @@ export class Stage {
     const slope = Math.tan((FIELD_OF_VIEW * Math.PI) / 360) / MARGIN;
     let distance = 0;
     for (let i = 0; i < 8; i++) {
-      const corner = new Vector3(i & 1 ? 1 : -1, i & 2 ? 1 : -1, i & 4 ? 1 : -1)
-        .multiply(bounds.max)
-        .applyQuaternion(toEye);
+      const corner = new Vector3(i & 1 ? 1 : -1, i & 2 ? 1 : -1, i & 4 ? 1 : -1).multiply(half).applyQuaternion(toEye);
       distance = Math.max(
         distance,
         corner.z + Math.max(Math.abs(corner.x) / camera.aspect, Math.abs(corner.y)) / slope,
       );
     }
-    camera.position.multiplyScalar(distance);
+    camera.position.multiplyScalar(distance).add(centre);
     camera.near = distance / 100;
     camera.far = distance * 20;
     camera.updateProjectionMatrix();
     controls.maxDistance = distance * 8;
-    controls.target.set(0, 0, 0);
+    controls.target.copy(centre);
     controls.update();
     this.view = view;
     this.stale = true;

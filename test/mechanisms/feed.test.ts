@@ -31,6 +31,13 @@ describe.each(Object.keys(SHORT_FEEDS))('the %s with rock as bodies', async (mac
     expect(summary.metrics.capacity.calculated).toBeUndefined();
   });
 
+  // Rock is chaotic, so this fails if a sample or a watch changes so much as a last bit.
+  it('runs the same when it is sampled and watched otherwise', async () => {
+    const again = await fed(machine, {}, { sample: 0.0137 });
+    expect(again.summary.rock).toEqual(summary.rock);
+    expectNear(again.metric('power.mean'), metric('power.mean'), 1e-9);
+  });
+
   it("has a peak for each turn, beside the load law's", async () => {
     const { peaks, channel, law } = summary.rock.spectrum;
     expect(peaks).toHaveLength(Math.floor((metric('speed.mean') * result.history.measured) / (2 * Math.PI)));

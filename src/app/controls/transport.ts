@@ -8,10 +8,13 @@ const SLOWDOWNS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000];
 const SHORTEST_CYCLE = 2;
 const SHORTEST_RUN = 3;
 const SHORTEST_TURN = 0.3;
+/** With rock, the eye is on its fall and not on the motor. */
+const ROCK_SLOWDOWN = 2;
 /** s. After a longer wait for a frame, as in a hidden tab, the motion goes on from where it was. */
 const LONGEST_FRAME = 0.25;
 
-function followableSlowdown({ period, time, channels }: History): number {
+function followableSlowdown({ period, time, channels }: History, ofRock: boolean): number {
+  if (ofRock) return ROCK_SLOWDOWN;
   const spin = Math.max(0, ...channels.filter(({ unit }) => unit === 'rad/s').map(peakOf));
   const needed = period
     ? SHORTEST_CYCLE / period
@@ -49,11 +52,11 @@ export class Transport {
   }
 
   /** The user's speed and the time are kept while the subject stays the same. */
-  show(history: History, subject: string): void {
+  show(history: History, subject: string, ofRock: boolean): void {
     this.history = history;
     this.scrubber.max = String(history.time.length - 1);
     if (subject !== this.subject) {
-      this.speed.value = String(followableSlowdown(history));
+      this.speed.value = String(followableSlowdown(history, ofRock));
       this.time = 0;
     }
     this.subject = subject;

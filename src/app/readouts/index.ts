@@ -25,6 +25,10 @@ export function createReadouts(root: HTMLElement): ResultView {
         ...notices(summary),
         ...section('Metrics', metricRows(result, comparable), comparable && 'change from pinned'),
         ...section('Checks', checks, 'utilisation; open for the formula'),
+        ...section(
+          'Notes',
+          (summary.notes ?? []).map((detail) => notice({ tone: 'plain', headline: 'Note.', detail })),
+        ),
         ...section('Accuracy', accuracyRows(summary)),
       );
       for (const row of rows()) row.open = opened.has(row.dataset.key);
@@ -37,14 +41,16 @@ function section(title: string, rows: readonly HTMLElement[], aside?: string): H
   return [element('section', {}, element('h2', {}, title, aside && element('small', {}, aside)), ...rows)];
 }
 
+const notice = ({ tone, headline, detail }: Notice): HTMLElement =>
+  element('p', { class: `readout-notice ${TONES[tone]}` }, element('strong', {}, headline), ' ', detail);
+
 function notices(summary: Summary): HTMLElement[] {
-  const { warnings, notes = [] } = summary;
-  const notice = ({ tone, headline, detail }: Notice): HTMLElement =>
-    element('p', { class: `readout-notice ${TONES[tone]}` }, element('strong', {}, headline), ' ', detail);
   return [
     ...verdictOf(summary).map(notice),
-    ...warnings.map((detail) => notice({ tone: 'warn', headline: 'Warning.', detail })),
-    ...notes.map((detail) => notice({ tone: 'plain', headline: 'Note.', detail })),
+    ...summary.warnings.map((detail) => notice({ tone: 'warn', headline: 'Warning.', detail })),
+    ...(summary.rock
+      ? [notice({ tone: 'plain', headline: 'Estimates.', detail: 'See the notes for how far rock can be trusted.' })]
+      : []),
   ];
 }
 

@@ -27,6 +27,8 @@ import { type Pinch, type Rock, RockWorld } from './world.js';
 
 /** Top sizes below the inlet within which resting rock shows that the chamber is full. */
 const BRIM = 2;
+/** Times the strength of a rock of its size that steel bears once the liners themselves have it. */
+const NIPPED = 3;
 
 export class Bed {
   readonly world: RockWorld;
@@ -79,6 +81,7 @@ export class Bed {
     this.pinches = this.world.step();
     this.newborn = [];
     this.calm(loaded);
+    this.counts.steelForce = Math.max(this.counts.steelForce, this.steelForce);
     const fed = this.feeder.step(this.steps * this.feed.step, accounts.totals.fed);
     if (fed) accounts.feed(fed.size, fed.mass);
     for (const [rock, pinch] of this.pinches) if (pinch.force >= rock.strength) this.break(rock, pinch);
@@ -94,8 +97,11 @@ export class Bed {
     this.steelWanted = this.feed.steelSize > 0;
   }
 
-  get awaitsSteel(): boolean {
-    return this.steelWanted;
+  get steelFate(): 'none' | 'unplaced' | 'waiting' | 'passed' | 'nipped' {
+    const { steel, feed } = this;
+    if (!steel) return this.steelWanted ? 'unplaced' : 'none';
+    if (this.counts.steelForce > NIPPED * medianLoad(feed, feed.steelSize)) return 'nipped';
+    return this.world.rocks.has(steel.collider.handle) ? 'waiting' : 'passed';
   }
 
   /** N. */
@@ -199,6 +205,7 @@ function noCounts() {
     breaks: 0,
     breakingForces: 0,
     strengths: 0,
+    steelForce: 0,
     mostRocks: 0,
     fewestRocks: Infinity,
     exitSpeed: 0,

@@ -44,9 +44,9 @@ export class Coupling implements RockSide {
   /** Whole turns of the feed's joint since the filling began, and its top speed, rad/s. */
   private turns = 0;
   private topSpeed = 0;
-  /** As they stood when the record began, and when rock last left. */
+  /** As they stood when the record began, and when a piece last left. */
   private opening = { turns: 0, left: 0, held: 0 };
-  private lastFlow = { time: 0, turns: 0, passed: 0, breaks: 0 };
+  private lastFlow = { time: 0, turns: 0, out: 0, fines: 0 };
   private gaveUpFilling = false;
 
   constructor(
@@ -140,13 +140,11 @@ export class Coupling implements RockSide {
     const { joint, pieces } = this.parts.feed;
     const { passed, spilled, fines } = bed.accounts.totals;
     if (this.rocks > MAX_ROCKS) throw crowded(time);
-    const waiting = bed.feeder.waiting !== undefined;
     // A batch may lie still for as long as it likes, once it is in.
-    const flows =
-      passed + spilled + fines > lastFlow.passed || (!waiting && (this.rocks === 0 || pieces !== undefined));
-    if (flows) this.lastFlow = { time, turns, passed: passed + spilled + fines, breaks: bed.counts.breaks };
+    const idle = bed.feeder.waiting === undefined && (this.rocks === 0 || pieces !== undefined);
+    if (idle || passed + spilled > lastFlow.out) this.lastFlow = { time, turns, out: passed + spilled, fines };
     else if (time - lastFlow.time > BLOCKED_TIME && (joint === undefined || turns - lastFlow.turns >= BLOCKED_TURNS))
-      throw blocked(time, time - lastFlow.time, bed, bed.counts.breaks - lastFlow.breaks);
+      throw blocked(time, time - lastFlow.time, bed, fines - lastFlow.fines);
   }
 
   /** A record of turns begins with one. */
@@ -201,7 +199,7 @@ export class Coupling implements RockSide {
       gained: held - opening.held,
       asked: feed.rate && feed.rate * accounts.span.end,
       brimful: counts.brimful / counts.surveys,
-      steelUnplaced: bed.awaitsSteel,
+      steel: bed.steelFate,
     });
     const outcome = { record, warnings, film: this.film?.frames };
     if (options.tape) options.tape.written = { step: feed.step, start, inputs: this.taped, outcome };

@@ -9,6 +9,8 @@ import { LONGEST_FILL, MAX_ROCKS } from './tuning.js';
 
 /** Share of the product that may leave as fines, which take no room, before a real chamber would pack. */
 const PACKING = 0.75;
+/** Share of its content that a blocked chamber grinds if it grips its rock at all. */
+const GRINDING = 0.1;
 /** Share of the product by which the chamber's content may change in a steady record. */
 const DRIFT = 0.3;
 /** By which rocks may be loaded beyond their strength before they are found to break. */
@@ -37,8 +39,8 @@ export function crowded(time: number): RunStopped {
   return new RunStopped({ kind: 'diverged', time, message });
 }
 
-/** Nothing has left for `wait` s, in which `breaks` rocks broke. */
-export function blocked(time: number, wait: number, { world, feeder }: Bed, breaks: number): RunStopped {
+/** No piece has left for `wait` s, in which `ground` kg became fines. */
+export function blocked(time: number, wait: number, { world, feeder, held }: Bed, ground: number): RunStopped {
   const since = `for ${Number(wait.toPrecision(2))} s up to ${describeTime(time)}`;
   const size = describeSize(Math.max(feeder.waiting?.size ?? 0, ...[...world.rocks.values()].map(({ size }) => size)));
   if (world.rocks.size === 0)
@@ -48,9 +50,9 @@ export function blocked(time: number, wait: number, { world, feeder }: Bed, brea
     );
   return locked(
     time,
-    breaks > 0
-      ? `The chamber packs: rock breaks, but none has left ${since}. Open the setting, or lower the speed.`
-      : `The feed cannot enter: no rock has been nipped ${since}, so pieces of up to ${size} bridge the mouth or ride on the liners. Give a finer feed, a smaller nip angle or more friction, and see that the liners close.`,
+    ground > GRINDING * held
+      ? `The chamber packs: rock is ground to fines, but no piece has left ${since}. Open the setting, lower the speed, or make the fines smaller.`
+      : `The feed cannot enter: hardly a rock has been nipped ${since}, so pieces of up to ${size} bridge the mouth or ride on the liners. Give a finer feed, a smaller nip angle or more friction, and see that the liners close.`,
   );
 }
 
@@ -63,12 +65,12 @@ export interface Conditions {
   readonly asked: number | undefined;
   /** Share of the time with rock resting at the inlet. */
   readonly brimful: number;
-  readonly steelUnplaced: boolean;
+  readonly steel: Bed['steelFate'];
 }
 
 export function rockWarnings(record: RockRecord, conditions: Conditions): string[] {
   const { books, spans, overshoot, exitSpeed, possibleSpeed } = record;
-  const { gaveUpFilling, fewestRocks, gained, asked, brimful, steelUnplaced } = conditions;
+  const { gaveUpFilling, fewestRocks, gained, asked, brimful, steel } = conditions;
   const continuous = !record.batch;
   const [fed, left, fines] = [
     spans.flatMap(({ feed }) => feed),
@@ -103,7 +105,10 @@ export function rockWarnings(record: RockRecord, conditions: Conditions): string
       record.filling > 0 &&
       fewestRocks < STARVED * record.mostRocks &&
       `The feed bridges the mouth for a time: the chamber held as few as ${fewestRocks} rocks, and as many as ${record.mostRocks}. That lowers the capacity and the power. Give a finer feed, or a wider mouth.`,
-    steelUnplaced &&
+    steel === 'passed' && 'The steel passed without bearing more than a rock can. Make it larger than the setting.',
+    steel === 'waiting' &&
+      'The steel has not yet borne more than a rock can, so its loads are still to come. Run for longer.',
+    steel === 'unplaced' &&
       'No rock in the chamber was large enough for the steel to take its place, so there is none. Give a smaller piece of steel.',
     overshoot > OVERSHOOT &&
       `Rocks are loaded ${percent(overshoot)} beyond their strength before a step finds them broken, so the power is not reliable. Shorten the rock's step.`,

@@ -1,9 +1,8 @@
-// Runs a machine, unrecorded, until one cycle ends as the last one did, or its chamber is full.
+// Runs a cyclic machine, unrecorded, until one cycle ends as the last one did.
 import { bisect } from '../../geometry/search.js';
 import { ModelError, RunStopped } from '../errors.js';
 import type { CyclePlan } from '../model.js';
-import type { Progress, SimulateOptions } from '../options.js';
-import type { RockSide } from '../rock/side.js';
+import type { SimulateOptions } from '../options.js';
 import { describeTime } from '../solvers/diagnosis.js';
 import type { Integrator } from '../solvers/integrator.js';
 import { LEAST_THROUGHPUT, MAX_RUN_IN_CYCLES, REPEAT_TOLERANCE, STALL_SPEED, STORED_TOLERANCE } from '../tuning.js';
@@ -100,12 +99,4 @@ export function nominalPeriod(speed: number, plan: CyclePlan): number {
     `A cyclic run needs joint "${plan.joint}" to start turning, and turns and a count above zero. Give them.`,
     ['run'],
   );
-}
-
-/** Runs unrecorded until the chamber is full and flowing. Yields its progress now and then. */
-export function* fill(integrator: Integrator, rock: RockSide): Generator<Progress> {
-  while (integrator.time < (rock.start ?? Infinity)) {
-    integrator.step(rock.start ?? Infinity);
-    if (integrator.steps % STEPS_A_REPORT === 0) yield { phase: 'run-in', time: integrator.time };
-  }
 }

@@ -73,17 +73,15 @@ export function modelWarnings(model: Model, { linkage, freedoms }: Dynamics): st
   return warnings;
 }
 
-export function resultWarnings(
-  history: History,
-  { energyResidual: residual, indeterminate }: Accuracy,
-  { linkage, reactions }: Dynamics,
-): string[] {
+export function balanceWarnings({ energyResidual: residual }: Accuracy): string[] {
+  if (residual <= RESIDUAL_WARNING) return [];
+  return [
+    `The energy balance is off by ${Number((100 * residual).toPrecision(2))}%, so these results are not reliable. Compare both solvers with verify.`,
+  ];
+}
+
+export function sharedLoads(history: History, { indeterminate }: Accuracy, { linkage, reactions }: Dynamics): string[] {
   const warnings: string[] = [];
-  if (residual > RESIDUAL_WARNING) {
-    warnings.push(
-      `The energy balance is off by ${Number((100 * residual).toPrecision(2))}%, so these results are not reliable. Compare both solvers with verify.`,
-    );
-  }
   const suspects = new Set(indeterminate);
   const largest = largestReaction(history);
   // A planar linkage in a tilted plane lists every world component, yet its loads in the plane may all be determinate.

@@ -77,6 +77,12 @@ export const coneCrusherScene: SceneBuilder = (kit, values, scenario) => {
     up: UP,
     front: [0, -1, 0],
     opening: [0.16, -1, 0.27],
+    ...(scenario === FEED && {
+      focus: [
+        [-layout.outside, -layout.r, layout.wheelZ],
+        [layout.outside, 0, layout.bowlTopZ + 0.4 * layout.r],
+      ],
+    }),
     arrows: arrows(v, layout, scenario),
     traces: scenario === FEED ? [] : [{ marker: 'rimCentre' }, { marker: 'rim' }],
     update() {

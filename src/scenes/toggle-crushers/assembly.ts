@@ -17,6 +17,17 @@ export interface JointLoad {
   readonly at: Point;
 }
 
+/** From nearly square on, where the flywheel hides least of the rock. */
+function chamberView({ front, sill, mouth, half, unit }: Layout): Pick<SceneLayout, 'opening' | 'focus'> {
+  return {
+    opening: [-0.3, 0.16, 1],
+    focus: [
+      [front, sill, half],
+      [1.2 * unit, mouth[1] + 0.9 * unit, half],
+    ],
+  };
+}
+
 export function crusherScene(
   kit: SceneKit,
   layout: Layout,
@@ -40,6 +51,7 @@ export function crusherScene(
     front: [0, 0, 1],
     // A double toggle's knee shows only from low down, under the near flywheel.
     opening: layout.hinge ? [-0.3, 0.13, 1] : [-0.4, 0.24, 1],
+    ...(scenario === FEED && chamberView(layout)),
     arrows: [
       onFace,
       ...loads.map(

@@ -46,6 +46,8 @@ export function designStudy(source: DesignSource, analysis: Analysis, options: S
           ? []
           : [{ name, value, ...info, impact: impactIn?.includes(scenario), ...(scatter !== undefined && { scatter }) }];
       });
+      // They are what such a run is for.
+      metrics.sort((a, b) => Number(!a.ofRock) - Number(!b.ofRock));
       if (!loaded.checksHold) return { metrics, unchecked: [TORQUE_ONLY], warnings: findings.warnings };
       const ratings = machine.check(design, simulation, findings.metrics);
       const { checks, warnings } = judge(machine.checks, ratings);

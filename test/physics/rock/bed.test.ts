@@ -85,7 +85,7 @@ describe('trouble is named with its remedy', () => {
     [
       'no grip',
       littleCrusher({ leastSize: 0.12 }, { friction: 0.02 }),
-      /cannot enter: no rock has been nipped .* smaller nip angle/,
+      /cannot enter: hardly a rock has been nipped .* smaller nip angle/,
     ],
   ])('%s fails the run', async (_, parts, message) => {
     const { summary } = await solve(parts);
@@ -121,17 +121,23 @@ describe('trouble is named with its remedy', () => {
       /does not fill: .* lower bound/,
     ],
     ['an open side', without(littleCrusher({ ...brief, outletWidth: 0.05 }), 'near'), /fell beside the outlet/],
+    [
+      'steel under the setting',
+      littleCrusher({ ...brief, steelSize: 0.02 }),
+      /steel passed without .* larger than the setting/,
+    ],
     ['steel that no rock can hold', littleCrusher({ ...brief, steelSize: 0.2 }), /large enough for the steel/],
   ])('%s warns', async (_, parts, message) => {
     expect((await solve(parts, { duration: 0.6 })).warnings).toMatch(message);
   });
 
-  it('a foot that lets only fines out warns of packing', async () => {
+  it('a foot that lets only fines out warns of packing, and in time fails the run', async () => {
     const parts = littleCrusher({ fillTime: 1 });
     parts.forces.grate = plate('ground', [-0.2, 0.02], [0.3, 0.02], [0, 1], 0.1);
     expect((await solve(parts, { duration: 0.6 })).warnings).toMatch(
       /chamber packs: 100% of the rock .* Open the setting/,
     );
+    expect((await solve(parts, { duration: 3 })).summary.failure.message).toMatch(/chamber packs: rock is ground/);
   });
 
   it('rock that a liner overruns warns', async () => {
