@@ -22,8 +22,8 @@ bodies:
   right: { mass: 1200 kg, centre: [centre, 0, 0], inertia: [80 kg·m², 80 kg·m², 120 kg·m²] }
 
 joints:
-  leftBearing: { type: revolute, bodies: [ground, left], at: [-centre, 0, 0], axis: [0, 0, -1] }
   rightBearing: { type: revolute, bodies: [ground, right], at: [centre, 0, 0], axis: [0, 0, 1] }
+  leftBearing: { type: revolute, bodies: [ground, left], at: [-centre, 0, 0], axis: [0, 0, -1] }
 
 forces:
   leftDrive: { type: motion, joint: leftBearing, speed: speed }

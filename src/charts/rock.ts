@@ -68,13 +68,21 @@ function spectrumFigure({ spectrum }: RockCurves, width?: number): Markup[] {
   ];
   const lines: Lines = [
     [
-      `${label}, ${peaks.length} turns: up to ${text(ranked[0])}`,
+      `${label}: up to ${text(ranked[0])}`,
       ranked.flatMap((peak, i) => level(peak, i / peaks.length, (i + 1) / peaks.length)),
     ],
     ...(law === undefined ? [] : [[`Load law: ${text(law)} in every turn`, level(law, 0, 1)] as const]),
   ];
   const x = percentAxis('Turns with this peak or a higher one [%]');
-  return [figure("Spectrum of each turn's peak load", x, roundAxis(display, 0, inUnit(top)), lines, width)];
+  return [
+    figure(
+      `Spectrum of each turn's peak load (n = ${peaks.length})`,
+      x,
+      roundAxis(display, 0, inUnit(top)),
+      lines,
+      width,
+    ),
+  ];
 }
 
 /** `width` is in px; that of a report if left out. */

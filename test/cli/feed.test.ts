@@ -33,7 +33,7 @@ it.skipIf(process.platform === 'win32')(
     expect(metrics.capacity.value).toBeGreaterThan(0);
     expect(unchecked.join()).toMatch(/may miss the highest loads/);
     expect(readFileSync(join(cwd, 'kept/report.html'), 'utf8')).toContain('100 % passes 280 mm');
-    expect(pitman('fatigue kept/history.csv --channel rock.force').status).toBe(0);
+    expect(pitman('fatigue kept/history.csv --channel rock.force')).toMatchObject({ status: 0, stderr: '' });
   },
 );
 

@@ -45,7 +45,7 @@ describe.each(Object.keys(SHORT_FEEDS))('the %s with rock as bodies', async (mac
     expect(Math.min(...peaks)).toBeGreaterThan(summary.channels[channel].mean);
     const usual = await study(machine, { set: SHORT_FEEDS[machine].set, analysis: 'kinematic' });
     expectNear(law, usual.metric('force.crushing') ?? usual.metric('force.vertical'), 0.01);
-    expect(summary.warnings.join()).toMatch(/too few for the rock's figures .* Run for/);
+    expect(summary.warnings.join()).toMatch(/of the 12 whole turns .* Run for/);
   });
 
   it('is verified under the same loads, which says what it leaves out, and can fail', () => {
@@ -66,7 +66,7 @@ describe.each(Object.keys(SHORT_FEEDS))('the %s with rock as bodies', async (mac
       'Sizes of feed and product',
       'Spectrum of each turn',
       'Load law: ',
-      'trust capacity to about 35%',
+      'compared with no measurement',
     ])
       expect(report).toContain(text);
     expect(report).not.toMatch(/NaN|undefined/);

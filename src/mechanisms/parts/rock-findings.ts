@@ -114,7 +114,7 @@ function tooShort(found: Readonly<Record<string, Estimate>>, duration: number, t
     `Run for ${formatQuantity(factor * duration, 's', 2)} or more, or sweep the seed.`;
   if (turns !== undefined && turns < FEWEST_TURNS)
     return [
-      `The record holds ${turns} whole turns, too few for the rock's figures or their scatter. ${advice((2 * FEWEST_TURNS) / (turns + 0.5))}`,
+      `The record holds ${turns} of the ${FEWEST_TURNS} whole turns that the rock's figures and their scatter need. ${advice((2 * FEWEST_TURNS) / (turns + 0.5))}`,
     ];
   const wide = Object.entries(WIDEST_SCATTER).flatMap(([name, allowed]) => {
     const { value, scatter = 0 } = found[name];

@@ -1,5 +1,5 @@
 // Books every kilogram, and sorts what enters and leaves by size.
-import type { Feed } from '../elements/rock/feed.js';
+import type { Feed } from '../elements/rock/feed-fields.js';
 import type { Books, RockSpan } from './record.js';
 import { passing, SizeBins } from './sizes.js';
 

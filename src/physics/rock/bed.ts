@@ -12,7 +12,7 @@ import {
   unitQuaternion,
   type Vec3,
 } from '../../geometry/vector.js';
-import type { Feed } from '../elements/rock/feed.js';
+import type { Feed } from '../elements/rock/feed-fields.js';
 import type { Liner } from '../elements/rock/liners.js';
 import { Accounts } from './accounts.js';
 import { fracture, medianLoad, stiffnessOf } from './breakage.js';

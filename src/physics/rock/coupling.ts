@@ -196,6 +196,7 @@ export class Coupling implements RockSide {
     const warnings = rockWarnings(record, {
       gaveUpFilling: this.gaveUpFilling,
       fewestRocks: counts.fewestRocks,
+      heaviness: feed.heaviness,
       gained: held - opening.held,
       asked: feed.rate && feed.rate * accounts.span.end,
       brimful: counts.brimful / counts.surveys,

@@ -1,7 +1,7 @@
 // Puts rock in at the inlet. A piece that finds no room waits its turn: drawing another would make the feed finer.
 import { type Random, randomRotation } from '../../geometry/random.js';
 import { length, scale, type Vec3 } from '../../geometry/vector.js';
-import type { Feed } from '../elements/rock/feed.js';
+import type { Feed } from '../elements/rock/feed-fields.js';
 import type { Opening } from './opening.js';
 import type { Quarry } from './quarry.js';
 import { SizeSource } from './size-source.js';

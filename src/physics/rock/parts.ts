@@ -1,7 +1,8 @@
 // Finds a model's rock: one feed, and its liners.
 
 import { type ElementSpec, elementKinds } from '../elements/index.js';
-import { type Feed, requireOpenings, resolveFeed } from '../elements/rock/feed.js';
+import { requireOpenings } from '../elements/rock/feed.js';
+import { type Feed, resolveFeed } from '../elements/rock/feed-fields.js';
 import { type Liner, plateOf, roundOf } from '../elements/rock/liners.js';
 import { ModelError } from '../errors.js';
 import { type Resolved, withDefaults } from '../fields.js';

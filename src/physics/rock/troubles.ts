@@ -15,6 +15,8 @@ const GRINDING = 0.1;
 const DRIFT = 0.3;
 /** By which rocks may be loaded beyond their strength before they are found to break. */
 const OVERSHOOT = 2;
+/** Inertial mass over true mass from which it matters. */
+const HEAVIEST = 12;
 /** Share of the record for which a full chamber shows rock resting at its inlet. */
 const CHOKED = 0.5;
 /** Share of its most rocks under which a choked chamber has run empty below a bridge. */
@@ -60,6 +62,7 @@ export function blocked(time: number, wait: number, { world, feeder, held }: Bed
 export interface Conditions {
   readonly gaveUpFilling: boolean;
   readonly fewestRocks: number;
+  readonly heaviness: number;
   /** What the chamber gained, and what a rate asked to be fed. */
   readonly gained: number;
   readonly asked: number | undefined;
@@ -70,7 +73,7 @@ export interface Conditions {
 
 export function rockWarnings(record: RockRecord, conditions: Conditions): string[] {
   const { books, spans, overshoot, exitSpeed, possibleSpeed } = record;
-  const { gaveUpFilling, fewestRocks, gained, asked, brimful, steel } = conditions;
+  const { gaveUpFilling, fewestRocks, heaviness, gained, asked, brimful, steel } = conditions;
   const continuous = !record.batch;
   const [fed, left, fines] = [
     spans.flatMap(({ feed }) => feed),
@@ -110,6 +113,9 @@ export function rockWarnings(record: RockRecord, conditions: Conditions): string
       'The steel has not yet borne more than a rock can, so its loads are still to come. Run for longer.',
     steel === 'unplaced' &&
       'No rock in the chamber was large enough for the steel to take its place, so there is none. Give a smaller piece of steel.',
+    continuous &&
+      heaviness > HEAVIEST &&
+      `The rocks have about ${Number(heaviness.toPrecision(2))} times their true inertia, so the power and the loads may be too high. Raise the contacts' frequency ${Number(Math.sqrt(heaviness / HEAVIEST).toPrecision(2))} times or more, which takes longer.`,
     overshoot > OVERSHOOT &&
       `Rocks are loaded ${percent(overshoot)} beyond their strength before a step finds them broken, so the power is not reliable. Shorten the rock's step.`,
     books.spilled > 0 &&

@@ -15,7 +15,8 @@ const WEIGHT_SPREAD = Math.PI / 3;
 const WHEEL_TEETH = 48;
 const PINION_TEETH = 14;
 
-export function addHead(kit: SceneKit, v: ConeValues, { r, mantle, hubFootZ }: ConeLayout): void {
+/** Rock as bodies meets a `pointed` head, and would fall through a feed plate. */
+export function addHead(kit: SceneKit, v: ConeValues, { r, mantle, hubFootZ }: ConeLayout, pointed: boolean): void {
   const { paint, accent, blackSteel, iron, steel } = kit.materials;
   const [[, rimDepth], [crown, crownDepth]] = mantle;
   const [rimZ, crownZ] = [-rimDepth, -crownDepth];
@@ -36,13 +37,24 @@ export function addHead(kit: SceneKit, v: ConeValues, { r, mantle, hubFootZ }: C
     [crown, crownZ],
   ] as const;
   const [first, ...others] = spaced(8);
+  const cap = pointed
+    ? [
+        revolved(iron, [
+          [0, crownZ],
+          [crown, crownZ],
+          [0, crownZ + crown / Math.tan(v.apexAngle / 2)],
+        ]),
+      ]
+    : [
+        bar(blackSteel, [0, 0, crownZ], [0, 0, crownZ + 0.12 * r], 0.9 * crown, 8),
+        revolved(iron, band(0, crown, crownZ + 0.12 * r, crownZ + 0.17 * r)),
+        around(bar(steel, [0.7 * crown, 0, crownZ], [0.7 * crown, 0, crownZ + 0.2 * r], 0.03 * r, 6), spaced(6)),
+      ];
   const head = new Group().add(
     cone,
     around(revolved(accent, mark, [-0.07, 0.07]), [first]),
     around(revolved(blackSteel, mark, [-0.025, 0.025]), others),
-    bar(blackSteel, [0, 0, crownZ], [0, 0, crownZ + 0.12 * r], 0.9 * crown, 8),
-    revolved(iron, band(0, crown, crownZ + 0.12 * r, crownZ + 0.17 * r)),
-    around(bar(steel, [0.7 * crown, 0, crownZ], [0.7 * crown, 0, crownZ + 0.2 * r], 0.03 * r, 6), spaced(6)),
+    ...cap,
     bar(steel, [0, 0, hubFootZ + 0.08 * r], [0, 0, rimZ], v.spindleDiameter / 2),
   );
   head.rotation.y = -v.tiltAngle;

@@ -62,7 +62,7 @@ export const coneCrusherScene: SceneBuilder = (kit, values, scenario) => {
   const ring = kit.body(adjusting ? GROUND : 'bowl');
   addFrame(kit, layout);
   addCylinders(kit, v, layout, ring);
-  addHead(kit, v, layout);
+  addHead(kit, v, layout, scenario === FEED);
   addEccentric(kit, v, layout);
   addBowl(kit, v, layout, ring, adjusting ? KEPT_WHILE_TURNING : KEPT);
   const turnCountershaft = addCountershaft(kit, layout);

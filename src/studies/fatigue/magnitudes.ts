@@ -16,8 +16,8 @@ export function magnitudeWarnings(name: string, values: Float64Array, columns: r
   if (!Object.hasOwn(SIGNED, kind ?? '') || values.some((value) => value < 0)) return [];
   const signed = SIGNED[kind].map((part) => `${stem}.${part}`);
   const isElement = columns.includes(`${stem}.work`) && !signed.some((each) => columns.includes(each));
-  // A spring's or a contact's force acts along one line, and has a sign.
-  if (kind === 'force' && isElement) return [];
+  // A spring's or a contact's force acts along one line, and has a sign. So has a plate's, beside its friction.
+  if (kind === 'force' && (isElement || columns.includes(`${stem}.friction`))) return [];
   const instead = isElement && kind !== 'bending' && kind !== 'shear' ? [] : signed;
   const channels = instead.length > 0 ? instead.join(' or ') : 'the fx, fy or fz of the joint that bears it';
   const axes = kind === 'bending' || kind === 'shear' ? '' : ', exported with --axes for a part that turns';

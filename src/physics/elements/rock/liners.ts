@@ -33,13 +33,12 @@ function loaded(
   read: (along: number, across: number, values: Float64Array) => void,
 ): Element {
   const [body, point] = [rig.body(name), rig.point(name, at)];
-  const channels = { ...own, power: 'W' };
-  const powerAt = Object.keys(own).length;
+  const still = name === GROUND;
+  const channels = still ? own : { ...own, power: 'W' };
+  const count = Object.keys(channels).length;
   return {
     // Little is learnt from a liner that stands still, so an export may leave it out.
-    ...(name === GROUND
-      ? { channels: {}, supplements: { ...channels, ...WRENCH } }
-      : { channels, supplements: WRENCH }),
+    ...(still ? { channels: {}, supplements: { ...channels, ...WRENCH } } : { channels, supplements: WRENCH }),
     inputs: 6,
     apply(ledger) {
       const { inputs: L, values } = ledger;
@@ -50,8 +49,8 @@ function loaded(
       if (!ledger.observed) return;
       const along = L[0] * direction.x + L[1] * direction.y + L[2] * direction.z;
       read(along, Math.sqrt(Math.max(L[0] ** 2 + L[1] ** 2 + L[2] ** 2 - along ** 2, 0)), values);
-      values[powerAt] = ledger.lossRate;
-      values.set(L, powerAt + 1);
+      if (!still) values[count - 1] = ledger.lossRate;
+      values.set(L, count);
     },
   };
 }
