@@ -6,7 +6,8 @@ import { summaryOf } from './runs.js';
 import { judged } from './verdicts.js';
 
 const [JAW, CONE] = ['jaw-crusher', 'cone-crusher'];
-const SEEDS = [1, 2, 3];
+/** The cone's figures scatter less, and its runs take longer. */
+const SEEDS = { [JAW]: [1, 2, 3], [CONE]: [1, 2] };
 const [CATALOGUE_MARGIN, BOND_FACTOR] = [0.35, 2.5];
 const SENSITIVITY = { capacity: 0.15, 'power.mean': 0.25, 'peak.median': 0.25 };
 
@@ -73,12 +74,12 @@ export async function catalogues(): Promise<void> {
 
 /** The last of each is no numerical setting, and has no target: it makes every rock four times as heavy. */
 const CHANGES = {
-  [JAW]: ['rockRefinement=2', 'finesCut=0.3', 'contactFrequency=277Hz'],
   [CONE]: ['rockRefinement=2', 'finesCut=0.3', 'contactFrequency=1273Hz'],
+  [JAW]: ['rockRefinement=2', 'finesCut=0.3', 'contactFrequency=277Hz'],
 };
 
 export async function sensitivity(): Promise<void> {
-  const overSeeds = (source: string, settings: readonly string[], seeds = SEEDS): Promise<Summary[]> =>
+  const overSeeds = (source: string, settings: readonly string[], seeds = SEEDS[source]): Promise<Summary[]> =>
     Promise.all(seeds.map((seed) => feedRun(source, settings, seed)));
   const mean = (runs: readonly Summary[], name: string): number =>
     sum(runs.map(({ metrics }) => metrics[name].value)) / runs.length;
@@ -87,7 +88,7 @@ export async function sensitivity(): Promise<void> {
     const hasTarget = (i: number): boolean => i < changes.length - 1;
     const [usual, ...changed] = await Promise.all([
       overSeeds(source, []),
-      ...changes.map((change, i) => overSeeds(source, [change], hasTarget(i) ? SEEDS : [1])),
+      ...changes.map((change, i) => overSeeds(source, [change], hasTarget(i) ? SEEDS[source] : [1])),
     ]);
     const spread = Object.keys(SENSITIVITY).map((name) => {
       const middle = mean(usual, name);
@@ -111,7 +112,7 @@ export async function sensitivity(): Promise<void> {
     return [[source, judged('Another seed', usual.every(isSound)), ...spread], ...rows];
   });
   printTable(
-    `Sensitivity, as means of ${SEEDS.length} seeds`,
+    'Sensitivity, as means over the seeds',
     ['Crusher', 'Change', 'Capacity', 'Power', 'Median peak'],
     (await Promise.all(tables)).flat(),
   );

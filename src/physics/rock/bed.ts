@@ -1,17 +1,7 @@
 // The rock between the liners: it is fed, stepped, broken and let out. It knows the machine only as the liners' motion.
 import { inradius, moved, solidOf } from '../../geometry/polyhedron.js';
 import { type Random, seededRandom } from '../../geometry/random.js';
-import {
-  add,
-  fromXyz,
-  length,
-  rotate,
-  scale,
-  subtract,
-  unit,
-  unitQuaternion,
-  type Vec3,
-} from '../../geometry/vector.js';
+import { add, length, rotate, scale, subtract, unit, unitQuaternion, type Vec3 } from '../../geometry/vector.js';
 import type { Feed } from '../elements/rock/feed-fields.js';
 import type { Liner } from '../elements/rock/liners.js';
 import { Accounts } from './accounts.js';
@@ -171,7 +161,7 @@ export class Bed {
     this.held = 0;
     this.brimming = false;
     for (const rock of world.rocks.values()) {
-      const at = fromXyz(rock.body.translation());
+      const at = world.positionOf(rock);
       const sunk = proxies.some((proxy) => proxy.holds(at));
       if (!sunk && outlet.heightOf(at) > 0) {
         this.held += rock.mass;
@@ -188,7 +178,7 @@ export class Bed {
 
   private swapInSteel(): void {
     const { world, outlet } = this;
-    const heightOf = (rock: Rock): number => outlet.heightOf(fromXyz(rock.body.translation()));
+    const heightOf = (rock: Rock): number => outlet.heightOf(world.positionOf(rock));
     const [host] = [...world.rocks.values()]
       .filter(({ shape, size }) => shape && size > this.feed.steelSize && 2 * inradius(shape) >= this.feed.steelSize)
       .sort((a, b) => heightOf(a) - heightOf(b));

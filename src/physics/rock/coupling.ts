@@ -46,7 +46,7 @@ export class Coupling implements RockSide {
   private topSpeed = 0;
   /** As they stood when the record began, and when a piece last left. */
   private opening = { turns: 0, left: 0, held: 0 };
-  private lastFlow = { time: 0, turns: 0, out: 0, fines: 0 };
+  private lastFlow = { time: 0, turns: 0, out: 0 };
   private gaveUpFilling = false;
 
   constructor(
@@ -138,13 +138,13 @@ export class Coupling implements RockSide {
   private watchFlow(): void {
     const { bed, due: time, turns, lastFlow } = this;
     const { joint, pieces } = this.parts.feed;
-    const { passed, spilled, fines } = bed.accounts.totals;
+    const { passed, spilled } = bed.accounts.totals;
     if (this.rocks > MAX_ROCKS) throw crowded(time);
     // A batch may lie still for as long as it likes, once it is in.
     const idle = bed.feeder.waiting === undefined && (this.rocks === 0 || pieces !== undefined);
-    if (idle || passed + spilled > lastFlow.out) this.lastFlow = { time, turns, out: passed + spilled, fines };
+    if (idle || passed + spilled > lastFlow.out) this.lastFlow = { time, turns, out: passed + spilled };
     else if (time - lastFlow.time > BLOCKED_TIME && (joint === undefined || turns - lastFlow.turns >= BLOCKED_TURNS))
-      throw blocked(time, time - lastFlow.time, bed, fines - lastFlow.fines);
+      throw blocked(time, time - lastFlow.time, bed);
   }
 
   /** A record of turns begins with one. */

@@ -20,7 +20,7 @@ import {
 import type { Rapier } from './engine.js';
 import type { ConvexPart, LinerSolid } from './solids.js';
 import { SKIN } from './tuning.js';
-import { LINER_GROUPS, type Placing, type Push, type RockWorld } from './world.js';
+import { LINER_GROUPS, type Placing, type Push, type RockWorld, type Units } from './world.js';
 
 /** Of the liner's own point. */
 export interface LinerMotion extends Placing {
@@ -28,15 +28,19 @@ export interface LinerMotion extends Placing {
   readonly spin: Vec3;
 }
 
-function describe({ ColliderDesc }: Rapier, part: ConvexPart, skin: number): ColliderDesc {
+/** `metre` is in Rapier's units. */
+function describe({ ColliderDesc }: Rapier, part: ConvexPart, skin: number, metre: number): ColliderDesc {
   if (part.kind === 'hull') {
-    const hull = ColliderDesc.roundConvexHull(Float32Array.from(part.corners.flat()), skin);
+    const hull = ColliderDesc.roundConvexHull(
+      Float32Array.from(part.corners.flat(), (x) => x * metre),
+      skin * metre,
+    );
     if (!hull) throw new RangeError('A liner has no volume.');
     return hull;
   }
   const along = subtract(part.to, part.from);
-  return ColliderDesc.roundCylinder(length(along) / 2, part.radius, skin)
-    .setTranslation(...scale(add(part.from, part.to), 0.5))
+  return ColliderDesc.roundCylinder((length(along) / 2) * metre, part.radius * metre, skin * metre)
+    .setTranslation(...scale(add(part.from, part.to), metre / 2))
     .setRotation(toXyzw(rotationBetween([0, 1, 0], unit(along))));
 }
 
@@ -49,17 +53,17 @@ export class LinerProxy {
   /** kg·m², the same about every axis, so that it has no gyroscopic couple. */
   private readonly inertia: number;
   private readonly step: number;
-  private readonly timeUnit: number;
+  private readonly units: Units;
   private motion: LinerMotion = { position: [0, 0, 0], rotation: [0, 0, 0, 1], velocity: [0, 0, 0], spin: [0, 0, 0] };
 
   constructor(
-    { rapier, world, plan, timeUnit }: RockWorld,
+    { rapier, world, plan, units }: RockWorld,
     private readonly solid: LinerSolid,
     friction: number,
     private readonly mass: number,
   ) {
     this.step = plan.step;
-    this.timeUnit = timeUnit;
+    this.units = units;
     this.inertia = mass * solid.reach ** 2;
     this.body = world.createRigidBody(
       rapier.RigidBodyDesc.dynamic()
@@ -68,13 +72,13 @@ export class LinerProxy {
         .setAdditionalMassProperties(
           mass,
           toXyz([0, 0, 0]),
-          toXyz(scale([1, 1, 1], this.inertia)),
+          toXyz(scale([1, 1, 1], this.inertia / units.length ** 2)),
           toXyzw([0, 0, 0, 1]),
         ),
     );
     const skin = SKIN * plan.fines;
     for (const part of solid.parts(skin)) {
-      const collider = describe(rapier, part, skin)
+      const collider = describe(rapier, part, skin, 1 / units.length)
         .setDensity(0)
         .setCollisionGroups(LINER_GROUPS)
         // Multiplied by the rock's own, it is the liner's whichever is greater.
@@ -85,13 +89,13 @@ export class LinerProxy {
   }
 
   place(motion: LinerMotion): void {
-    const { body, timeUnit } = this;
+    const { body, units } = this;
     this.motion = motion;
     this.excess = [];
-    body.setTranslation(toXyz(motion.position), false);
+    body.setTranslation(toXyz(scale(motion.position, 1 / units.length)), false);
     body.setRotation(toXyzw(motion.rotation), false);
-    body.setLinvel(toXyz(scale(motion.velocity, timeUnit)), false);
-    body.setAngvel(toXyz(scale(motion.spin, timeUnit)), false);
+    body.setLinvel(toXyz(scale(motion.velocity, 1 / units.speed)), false);
+    body.setAngvel(toXyz(scale(motion.spin, units.time)), false);
   }
 
   relieve(push: Push): void {
@@ -100,13 +104,13 @@ export class LinerProxy {
 
   /** Writes the mean force and moment of the step just taken, and returns the work that the liner did, J. */
   readLoad(out: Float64Array): number {
-    const { body, step, timeUnit, motion } = this;
-    const gained = (now: Vec3, given: Vec3, weight: number): Vec3 => {
-      const [x, y, z] = scale(given, timeUnit).map(Math.fround);
-      return scale(subtract(now, [x, y, z]), weight / (timeUnit * step));
+    const { body, step, units, motion } = this;
+    const gained = (now: Vec3, given: Vec3, perUnit: number, weight: number): Vec3 => {
+      const [x, y, z] = scale(given, perUnit).map(Math.fround);
+      return scale(subtract(now, [x, y, z]), weight / (perUnit * step));
     };
-    let force = gained(fromXyz(body.linvel()), motion.velocity, this.mass);
-    let moment = gained(fromXyz(body.angvel()), motion.spin, this.inertia);
+    let force = gained(fromXyz(body.linvel()), motion.velocity, 1 / units.speed, this.mass);
+    let moment = gained(fromXyz(body.angvel()), motion.spin, units.time, this.inertia);
     for (const push of this.excess) {
       force = subtract(force, push.force);
       moment = subtract(moment, cross(subtract(push.at, motion.position), push.force));

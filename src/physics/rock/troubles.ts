@@ -9,8 +9,8 @@ import { LONGEST_FILL, MAX_ROCKS } from './tuning.js';
 
 /** Share of the product that may leave as fines, which take no room, before a real chamber would pack. */
 const PACKING = 0.75;
-/** Share of its content that a blocked chamber grinds if it grips its rock at all. */
-const GRINDING = 0.1;
+/** Share of its rocks that are fragments if a chamber is blocked at its foot, and not at its mouth. */
+const GRIPPED = 0.3;
 /** Share of the product by which the chamber's content may change in a steady record. */
 const DRIFT = 0.3;
 /** By which rocks may be loaded beyond their strength before they are found to break. */
@@ -41,19 +41,20 @@ export function crowded(time: number): RunStopped {
   return new RunStopped({ kind: 'diverged', time, message });
 }
 
-/** No piece has left for `wait` s, in which `ground` kg became fines. */
-export function blocked(time: number, wait: number, { world, feeder, held }: Bed, ground: number): RunStopped {
+/** No piece has left for `wait` s. */
+export function blocked(time: number, wait: number, { world, feeder }: Bed): RunStopped {
   const since = `for ${Number(wait.toPrecision(2))} s up to ${describeTime(time)}`;
-  const size = describeSize(Math.max(feeder.waiting?.size ?? 0, ...[...world.rocks.values()].map(({ size }) => size)));
-  if (world.rocks.size === 0)
+  const rocks = [...world.rocks.values()];
+  const size = describeSize(Math.max(feeder.waiting?.size ?? 0, ...rocks.map(({ size }) => size)));
+  if (rocks.length === 0)
     return locked(
       time,
       `The feed cannot enter: a piece of ${size} has found no room at the inlet ${since}. Give a finer feed, or a wider mouth.`,
     );
   return locked(
     time,
-    ground > GRINDING * held
-      ? `The chamber packs: rock is ground to fines, but no piece has left ${since}. Open the setting, lower the speed, or make the fines smaller.`
+    rocks.filter(({ fragment }) => fragment).length > GRIPPED * rocks.length
+      ? `The chamber packs: it is full of broken rock, but no piece has left ${since}. Open the setting, lower the speed, or make the fines smaller.`
       : `The feed cannot enter: hardly a rock has been nipped ${since}, so pieces of up to ${size} bridge the mouth or ride on the liners. Give a finer feed, a smaller nip angle or more friction, and see that the liners close.`,
   );
 }

@@ -5,8 +5,8 @@
 // inertial mass m = 2k/ω² that gives its true stiffness k between two plates; free fall and friction do not depend on
 // mass. Rapier's damping ratio of 10 cannot be set, and adds the force of 20·v/ω more overlap.
 //
-// Rapier ties two things to its unit of length: how far a contact may move before it is found afresh, and the speed
-// at which an overlap is corrected. So the length unit sets the first, and the unit of time is chosen for the second.
+// Rapier's unit of length here is the size of fines: in metres, its fixed tolerances misjudge the contacts of small
+// rocks. It also caps the speed at which an overlap is corrected, so its unit of time is chosen for the cap wanted.
 import type { Collider, EventQueue, RigidBody, World } from '@dimforge/rapier3d-simd-compat';
 import { type Polyhedron, reachOf } from '../../geometry/polyhedron.js';
 import { fromXyz, length, type Quaternion, scale, toXyz, toXyzw, type Vec3 } from '../../geometry/vector.js';
@@ -65,8 +65,13 @@ export interface Push {
   readonly force: Vec3;
 }
 
-/** What Rapier fixes: that distance and that speed, in its own units, and the contacts' damping ratio. */
+/** Rapier's units, in m, s, m/s and N. Its masses are in kg. */
+export type Units = Readonly<Record<'length' | 'time' | 'speed' | 'force', number>>;
+
+/** What Rapier fixes: how far a contact moves before it is found afresh and that cap, both in `lengthUnit`s, and the contacts' damping ratio. */
 const RAPIER = { recycling: 0.05, correction: 3, damping: 10 };
+/** Parts the two pieces of a rock by a hair. Rapier may take faces that touch exactly for a deep overlap. */
+const SHRINK = 0.999;
 /** Rocks meet everything; liners meet only rocks. */
 export const LINER_GROUPS = 0x0001_0002;
 
@@ -74,8 +79,7 @@ export class RockWorld {
   readonly world: World;
   /** By their colliders' handles. */
   readonly rocks = new Map<number, Rock>();
-  /** s. */
-  readonly timeUnit: number;
+  readonly units: Units;
   private readonly events: EventQueue;
 
   constructor(
@@ -84,18 +88,19 @@ export class RockWorld {
     gravity: Vec3,
   ) {
     const { step, substeps, omega, fines, deepest } = plan;
-    const lengthUnit = (RECYCLING * fines) / RAPIER.recycling;
+    const lengthUnit = RECYCLING / RAPIER.recycling;
     const correctionSpeed = (deepest * omega) / ((omega * step) / substeps + 2 * RAPIER.damping);
-    this.timeUnit = (RAPIER.correction * lengthUnit) / correctionSpeed;
-    this.world = new rapier.World(toXyz(scale(gravity, this.timeUnit ** 2)));
+    const time = (RAPIER.correction * lengthUnit * fines) / correctionSpeed;
+    this.units = { length: fines, time, speed: fines / time, force: fines / time ** 2 };
+    this.world = new rapier.World(toXyz(scale(gravity, 1 / this.units.force)));
     this.events = new rapier.EventQueue(true);
     const settings = this.world.integrationParameters;
-    settings.dt = step / this.timeUnit;
+    settings.dt = step / time;
     settings.numSolverIterations = substeps;
     settings.maxCcdSubsteps = 0;
-    settings.contact_natural_frequency = (omega * this.timeUnit) / (2 * Math.PI);
+    settings.contact_natural_frequency = (omega * time) / (2 * Math.PI);
     settings.lengthUnit = lengthUnit;
-    settings.normalizedPredictionDistance = (LOOK_AHEAD * fines) / lengthUnit;
+    settings.normalizedPredictionDistance = LOOK_AHEAD / lengthUnit;
   }
 
   /** kg that give a stiffness in N/m. */
@@ -104,22 +109,22 @@ export class RockWorld {
   }
 
   add(piece: Piece, { position, rotation, velocity }: Placing): Rock {
-    const { rapier, world, timeUnit } = this;
+    const { rapier, world, units } = this;
     const { shape, size, stiffness, strength } = piece;
     const solid = shape
-      ? rapier.ColliderDesc.convexHull(Float32Array.from(shape.corners.flat()))
-      : rapier.ColliderDesc.ball(size / 2);
+      ? rapier.ColliderDesc.convexHull(Float32Array.from(shape.corners.flat(), (x) => (SHRINK * x) / units.length))
+      : rapier.ColliderDesc.ball(size / 2 / units.length);
     if (!solid) throw new RangeError('A rock has no volume.');
     solid
       .setMass(this.inertialMass(stiffness))
       .setFriction(this.plan.friction)
       .setActiveEvents(rapier.ActiveEvents.CONTACT_FORCE_EVENTS)
-      .setContactForceEventThreshold(shape ? WATCHED_LOAD * strength * timeUnit ** 2 : 0);
+      .setContactForceEventThreshold(shape ? (WATCHED_LOAD * strength) / units.force : 0);
     const body = world.createRigidBody(
       rapier.RigidBodyDesc.dynamic()
-        .setTranslation(...position)
+        .setTranslation(...scale(position, 1 / units.length))
         .setRotation(toXyzw(rotation))
-        .setLinvel(...scale(velocity, timeUnit))
+        .setLinvel(...scale(velocity, 1 / units.speed))
         .setCanSleep(false),
     );
     const rock = { ...piece, body, collider: world.createCollider(solid, body) };
@@ -132,18 +137,22 @@ export class RockWorld {
     this.world.removeRigidBody(body);
   }
 
-  placingOf({ body }: Rock): Placing {
-    const { x, y, z, w } = body.rotation();
-    const velocity = scale(fromXyz(body.linvel()), 1 / this.timeUnit);
-    return { position: fromXyz(body.translation()), rotation: [x, y, z, w], velocity };
+  positionOf({ body }: Rock): Vec3 {
+    return scale(fromXyz(body.translation()), this.units.length);
+  }
+
+  placingOf(rock: Rock): Placing {
+    const { x, y, z, w } = rock.body.rotation();
+    const velocity = scale(fromXyz(rock.body.linvel()), this.units.speed);
+    return { position: this.positionOf(rock), rotation: [x, y, z, w], velocity };
   }
 
   /** Whether the box around a piece would touch nothing. It misses a rock that was added since the last step. */
   hasRoom({ shape, size }: Piece, { position, rotation }: Placing): boolean {
     const half = (...axis: Vec3): number =>
-      shape ? Math.max(reachOf(shape, axis), reachOf(shape, scale(axis, -1))) : size / 2;
+      (shape ? Math.max(reachOf(shape, axis), reachOf(shape, scale(axis, -1))) : size / 2) / this.units.length;
     const around = new this.rapier.Cuboid(half(1, 0, 0), half(0, 1, 0), half(0, 0, 1));
-    return !this.world.intersectionWithShape(toXyz(position), toXyzw(rotation), around);
+    return !this.world.intersectionWithShape(toXyz(scale(position, 1 / this.units.length)), toXyzw(rotation), around);
   }
 
   /** Returns the rocks that are well loaded. */
@@ -168,7 +177,7 @@ export class RockWorld {
     events.drainContactForceEvents((event) => {
       const handles = [event.collider1(), event.collider2()] as const;
       const pair = handles.flatMap((handle) => rocks.get(handle) ?? []);
-      const claimed = event.totalForceMagnitude() / this.timeUnit ** 2;
+      const claimed = event.totalForceMagnitude() * this.units.force;
       const matters = pair.some(({ shape, strength }) => !shape || claimed >= strength);
       const force = matters ? this.pushes(...handles).reduce((sum, push) => sum + length(push.force), 0) : claimed;
       for (const rock of pair)
@@ -193,13 +202,13 @@ export class RockWorld {
     const pushes: Push[] = [];
     this.world.narrowPhase.contactPair(first, second, this.world.bodies, (contact, flipped) => {
       const distances = Array.from({ length: contact.numContacts() }, (_, i) => contact.contactDist(i));
-      const normal = scale(fromXyz(contact.normal()), (flipped ? -1 : 1) / (this.timeUnit * this.plan.step));
+      const normal = scale(fromXyz(contact.normal()), (flipped ? -1 : 1) * (this.units.speed / this.plan.step));
       for (let solved = 0; solved < contact.numSolverContacts(); solved++) {
         const i = distances.indexOf(contact.solverContactDist(solved));
         const at = contact.solverContactPoint(solved);
         if (i < 0 || !at) continue;
         distances[i] = Number.NaN;
-        pushes.push({ at: fromXyz(at), force: scale(normal, contact.contactImpulse(i)) });
+        pushes.push({ at: scale(fromXyz(at), this.units.length), force: scale(normal, contact.contactImpulse(i)) });
       }
     });
     return pushes;
@@ -208,7 +217,7 @@ export class RockWorld {
   /** `speed` is in m/s. */
   slowTo({ body }: Rock, speed: number): void {
     const velocity = fromXyz(body.linvel());
-    const share = (speed * this.timeUnit) / length(velocity);
+    const share = speed / this.units.speed / length(velocity);
     if (!(share < 1)) return;
     body.setLinvel(toXyz(scale(velocity, share)), false);
     body.setAngvel(toXyz(scale(fromXyz(body.angvel()), share)), false);

@@ -121,6 +121,7 @@ describe('trouble is named with its remedy', () => {
       /does not fill: .* lower bound/,
     ],
     ['an open side', without(littleCrusher({ ...brief, outletWidth: 0.05 }), 'near'), /fell beside the outlet/],
+    ['a low frequency', littleCrusher({ ...brief, frequency: 400 }), /times their true inertia/],
     [
       'steel under the setting',
       littleCrusher({ ...brief, steelSize: 0.02 }),
@@ -137,7 +138,9 @@ describe('trouble is named with its remedy', () => {
     expect((await solve(parts, { duration: 0.6 })).warnings).toMatch(
       /chamber packs: 100% of the rock .* Open the setting/,
     );
-    expect((await solve(parts, { duration: 3 })).summary.failure.message).toMatch(/chamber packs: rock is ground/);
+    expect((await solve(parts, { duration: 3 })).summary.failure.message).toMatch(
+      /chamber packs: it is full of broken rock/,
+    );
   });
 
   it('rock that a liner overruns warns', async () => {

@@ -33,6 +33,8 @@ describe('one rock between two plates', () => {
   it('loads the floor with its inertial weight, where it lies', async () => {
     const parts = press(0.2, 0.01, {
       frequency: 300,
+      // Rapier keeps a contact's lever arm until it has moved by a fifth of this.
+      fines: 0.01,
       inlet: [
         [0.17, 0.19, -0.23],
         [0.17, 0.19, -0.23],
