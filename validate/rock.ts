@@ -21,6 +21,7 @@ function feedRun(source: string, settings: readonly string[], seed = 1): Promise
   return summary;
 }
 
+/** A piece that was spilled, or sank into a liner, spoils the sum. */
 function isSound({ rock, accuracy }: Summary): boolean {
   if (!rock) return false;
   const { fed, held, passed, fines } = rock.books;

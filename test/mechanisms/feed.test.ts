@@ -102,6 +102,7 @@ describe('rock drives the machine back', () => {
     expect(summary.ended.reason).toBe('the toggle breaks');
     expect(metric('force.tramp')).toBeGreaterThan(3e6);
     expect(check('toggle.buckling')).toBeUndefined();
+    expect(metric('capacity') === undefined).toBe(summary.rock.turns === 0);
   });
 
   it("lifts the cone's bowl on steel, and rolls its head backward", async () => {

@@ -49,7 +49,8 @@ export function feedAndLiners({ values: v, sieves }: ConeCase): ElementSpec[] {
       inlet: level(throatZ + INLET_HEIGHT * size),
       inletWidth: 2 * throat,
       outlet: level(-v.pivotHeight - r * Math.sin(v.tiltAngle) - DROP * v.closedSideSetting),
-      outletWidth: 3 * v.headDiameter,
+      // A piece may be shot out nearly level, and is product all the same.
+      outletWidth: 20 * v.headDiameter,
       joint: 'bush',
       strength: v.rockStrength,
       density: v.rockDensity,

@@ -77,12 +77,10 @@ export function rockFindings({ rock, history }: Simulation, { load, work }: Rock
     'peak.median': estimate(peaks, (some) => quantile(some, 0.5)),
     'peak.high': estimate(peaks, (some) => quantile(some, 0.9)),
   };
-  const known = Object.entries(found).filter(([, { value }]) => Number.isFinite(value));
-  const [f80, p80] = [found['feed.f80'].value, found['product.p80'].value];
+  // Part of one turn has no mean.
+  const known = Object.entries(found).filter(([, { value }]) => turns !== 0 && Number.isFinite(value));
   const bond =
-    f80 > LEAST_REDUCTION * p80
-      ? rock.workIndex * (Math.sqrt(BOND_SIZE / p80) - Math.sqrt(BOND_SIZE / f80))
-      : undefined;
+    turns === 0 ? undefined : bondEnergy(rock.workIndex, found['feed.f80'].value, found['product.p80'].value);
   const doubts = [...tooShort(found, history.measured, turns), ...unresolved(found['product.p80'], rock.finesSize)];
   const shares = (which: 'feed' | 'product'): number[] =>
     curveOf(rock, spans, which).flatMap(([, share]) => (Number.isFinite(share) ? share : []));
@@ -107,6 +105,13 @@ export function rockFindings({ rock, history }: Simulation, { load, work }: Rock
     rock: summary,
     warnings: rock.batch ? [] : doubts.length > 0 ? doubts : farFromBond(found['energy.specific'].value, bond),
   };
+}
+
+/** J/kg. */
+function bondEnergy(workIndex: number, f80: number, p80: number): number | undefined {
+  return f80 > LEAST_REDUCTION * p80
+    ? workIndex * (Math.sqrt(BOND_SIZE / p80) - Math.sqrt(BOND_SIZE / f80))
+    : undefined;
 }
 
 function tooShort(found: Readonly<Record<string, Estimate>>, duration: number, turns: number | undefined): string[] {

@@ -60,14 +60,14 @@ function loadWarnings({ values, scenario }: Design, { history, ended }: Simulati
   return warnings;
 }
 
-function driveWarnings({ values, scenario }: Design, { history }: Simulation): string[] {
+function driveWarnings({ values, scenario }: Design, { history, ended }: Simulation): string[] {
   const warnings: string[] = [];
   if (findChannel(history, 'belt.grip').max >= SLIPPING) {
     const remedy = scenario === 'start' ? 'Start more softly, or raise' : 'Raise';
     const speed = formatQuantity(findChannel(history, 'belt.slipSpeed').max, 'm/s');
     warnings.push(`The belts slip, at up to ${speed}. ${remedy} belts or beltPretension.`);
   }
-  if (!isSteady(scenario)) return warnings;
+  if (!isSteady(scenario) || ended) return warnings;
   const { rms, mean } = findChannel(history, 'motor.torque');
   const rated = values.motorPower / values.motorSpeed;
   if (findChannel(history, 'main.speed').min < STALLED * nominalSpeed(values)) {

@@ -122,7 +122,7 @@ export function rockWarnings(record: RockRecord, conditions: Conditions): string
     books.spilled > 0 &&
       `${kilograms(books.spilled)} of rock fell beside the outlet, and is not counted as product. Close the chamber with liners, or widen the outlet.`,
     books.sunk > 0 &&
-      `${kilograms(books.sunk)} of rock sank into a liner and was taken out, so these results are not reliable. Shorten the rock's step.`,
+      `${kilograms(books.sunk)} of rock, ${percent(books.sunk / books.fed)} of the feed, sank into a liner and was taken out. The results lack that share. If it matters, shorten the rock's step.`,
     exitSpeed > possibleSpeed &&
       `A piece left at ${Number(exitSpeed.toPrecision(2))} m/s, faster than its fall and the liners explain, so these results are not reliable. Shorten the rock's step.`,
   ].filter((warning) => warning !== false);

@@ -68,7 +68,7 @@ export interface Push {
 /** Rapier's units, in m, s, m/s and N. Its masses are in kg. */
 export type Units = Readonly<Record<'length' | 'time' | 'speed' | 'force', number>>;
 
-/** What Rapier fixes: how far a contact moves before it is found afresh and that cap, both in `lengthUnit`s, and the contacts' damping ratio. */
+/** Fixed in Rapier: the travel before a contact is found afresh and that cap, in `lengthUnit`s; and the damping ratio. */
 const RAPIER = { recycling: 0.05, correction: 3, damping: 10 };
 /** Parts the two pieces of a rock by a hair. Rapier may take faces that touch exactly for a deep overlap. */
 const SHRINK = 0.999;
