@@ -2,7 +2,7 @@
 import { triangles } from '../../geometry/polyhedron.js';
 import { add, type Vec3 } from '../../geometry/vector.js';
 import { ModelError } from '../errors.js';
-import type { Bed } from './bed.js';
+import type { Bed } from './bed/bed.js';
 import { PIECE_VALUES, type PieceLook, type RockFrame } from './record.js';
 import { MAX_FILM_VALUES } from './tuning.js';
 

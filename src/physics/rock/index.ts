@@ -2,8 +2,8 @@
 import type { Dynamics } from '../dynamics.js';
 import type { Model } from '../model.js';
 import type { SimulateOptions } from '../options.js';
+import { loadRapier } from './bed/engine.js';
 import { Coupling } from './coupling.js';
-import { loadRapier } from './engine.js';
 import type { RockParts } from './parts.js';
 import type { RockSide } from './side.js';
 import { playBack } from './tape.js';

@@ -1,7 +1,7 @@
 // What can go wrong with rock, each with its remedy.
 import { RunStopped } from '../errors.js';
 import { describeTime } from '../solvers/diagnosis.js';
-import type { Bed } from './bed.js';
+import type { Bed } from './bed/bed.js';
 import type { RockRecord } from './record.js';
 import { describeSize } from './sizes.js';
 import { sum } from './statistics.js';

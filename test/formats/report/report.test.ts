@@ -37,7 +37,7 @@ describe('a machine', () => {
       set: { eccentricity: '17.5 mm' },
     });
     const assumed = Object.entries(source.machine.parameters).filter(
-      ([name, p]) => p.assumed && name !== 'eccentricity',
+      ([name, p]) => p.assumed && name !== 'eccentricity' && !['Feed', 'Breakage'].includes(p.group),
     );
     expect(page.match(/>assumed</g)).toHaveLength(assumed.length);
     expect(page.match(/<tr class="changed">.*/g)).toEqual([

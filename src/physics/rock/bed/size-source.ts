@@ -1,6 +1,6 @@
 // The sizes of the feed, piece by piece. They follow the golden ratio through the distribution, which matches it far
 // sooner than chance would: a run may take in only a hundred rocks.
-import { passing, type Sieves, volumeOf } from './sizes.js';
+import { passing, type Sieves, volumeOf } from '../sizes.js';
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** Slices of the distribution, each too thin for its rocks to differ much in mass. */

@@ -16,10 +16,10 @@ import {
   toXyzw,
   unit,
   type Vec3,
-} from '../../geometry/vector.js';
+} from '../../../geometry/vector.js';
+import type { ConvexPart, LinerSolid } from '../solids.js';
+import { SKIN } from '../tuning.js';
 import type { Rapier } from './engine.js';
-import type { ConvexPart, LinerSolid } from './solids.js';
-import { SKIN } from './tuning.js';
 import { LINER_GROUPS, type Placing, type Push, type RockWorld, type Units } from './world.js';
 
 /** Of the liner's own point. */

@@ -1,7 +1,7 @@
 // Books every kilogram, and sorts what enters and leaves by size.
-import type { Feed } from '../elements/rock/feed-fields.js';
-import type { Books, RockSpan } from './record.js';
-import { passing, SizeBins } from './sizes.js';
+import type { Feed } from '../../elements/rock/feed-fields.js';
+import type { Books, RockSpan } from '../record.js';
+import { passing, SizeBins } from '../sizes.js';
 
 export class Accounts {
   /** `held` is not booked: it is weighed, so that the sum is a real check. */

@@ -1,18 +1,18 @@
 // The rock between the liners: it is fed, stepped, broken and let out. It knows the machine only as the liners' motion.
-import { inradius, moved, solidOf } from '../../geometry/polyhedron.js';
-import { type Random, seededRandom } from '../../geometry/random.js';
-import { add, length, rotate, scale, subtract, unit, unitQuaternion, type Vec3 } from '../../geometry/vector.js';
-import type { Feed } from '../elements/rock/feed-fields.js';
-import type { Liner } from '../elements/rock/liners.js';
+import { inradius, moved, solidOf } from '../../../geometry/polyhedron.js';
+import { type Random, seededRandom } from '../../../geometry/random.js';
+import { add, length, rotate, scale, subtract, unit, unitQuaternion, type Vec3 } from '../../../geometry/vector.js';
+import type { Feed } from '../../elements/rock/feed-fields.js';
+import type { Liner } from '../../elements/rock/liners.js';
+import { fracture, medianLoad, stiffnessOf } from '../breakage.js';
+import { sizeOf, volumeOf } from '../sizes.js';
+import { DEEPEST, PROXY_WEIGHT, STEPS_A_SURVEY } from '../tuning.js';
 import { Accounts } from './accounts.js';
-import { fracture, medianLoad, stiffnessOf } from './breakage.js';
 import type { Rapier } from './engine.js';
 import { Feeder } from './feeder.js';
 import { Opening } from './opening.js';
 import { LinerProxy } from './proxy.js';
 import { Quarry } from './quarry.js';
-import { sizeOf, volumeOf } from './sizes.js';
-import { DEEPEST, PROXY_WEIGHT, STEPS_A_SURVEY } from './tuning.js';
 import { type Pinch, type Rock, RockWorld } from './world.js';
 
 /** Top sizes below the inlet within which resting rock shows that the chamber is full. */

@@ -8,10 +8,10 @@
 // Rapier's unit of length here is the size of fines: in metres, its fixed tolerances misjudge the contacts of small
 // rocks. It also caps the speed at which an overlap is corrected, so its unit of time is chosen for the cap wanted.
 import type { Collider, EventQueue, RigidBody, World } from '@dimforge/rapier3d-simd-compat';
-import { type Polyhedron, reachOf } from '../../geometry/polyhedron.js';
-import { fromXyz, length, type Quaternion, scale, toXyz, toXyzw, type Vec3 } from '../../geometry/vector.js';
+import { type Polyhedron, reachOf } from '../../../geometry/polyhedron.js';
+import { fromXyz, length, type Quaternion, scale, toXyz, toXyzw, type Vec3 } from '../../../geometry/vector.js';
+import { LOOK_AHEAD, RECYCLING, WATCHED_LOAD } from '../tuning.js';
 import type { Rapier } from './engine.js';
-import { LOOK_AHEAD, RECYCLING, WATCHED_LOAD } from './tuning.js';
 
 export interface WorldPlan {
   /** s. */

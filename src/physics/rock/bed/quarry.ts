@@ -1,9 +1,9 @@
 // Makes the pieces, each with its own number and strength.
-import type { Polyhedron } from '../../geometry/polyhedron.js';
-import type { Random } from '../../geometry/random.js';
-import type { Feed } from '../elements/rock/feed-fields.js';
-import { drawLoad, lump, stiffnessOf } from './breakage.js';
-import { volumeOf } from './sizes.js';
+import type { Polyhedron } from '../../../geometry/polyhedron.js';
+import type { Random } from '../../../geometry/random.js';
+import type { Feed } from '../../elements/rock/feed-fields.js';
+import { drawLoad, lump, stiffnessOf } from '../breakage.js';
+import { volumeOf } from '../sizes.js';
 import type { Piece } from './world.js';
 
 export class Quarry {

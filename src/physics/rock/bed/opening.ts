@@ -1,5 +1,5 @@
-import type { Random } from '../../geometry/random.js';
-import { add, cross, dot, length, perpendicular, scale, subtract, unit, type Vec3 } from '../../geometry/vector.js';
+import type { Random } from '../../../geometry/random.js';
+import { add, cross, dot, length, perpendicular, scale, subtract, unit, type Vec3 } from '../../../geometry/vector.js';
 
 /** Where rock enters or leaves: a level rectangle about the line between two points, or a disc if they are one. */
 export class Opening {

@@ -1,11 +1,11 @@
 // Puts rock in at the inlet. A piece that finds no room waits its turn: drawing another would make the feed finer.
-import { type Random, randomRotation } from '../../geometry/random.js';
-import { length, scale, type Vec3 } from '../../geometry/vector.js';
-import type { Feed } from '../elements/rock/feed-fields.js';
+import { type Random, randomRotation } from '../../../geometry/random.js';
+import { length, scale, type Vec3 } from '../../../geometry/vector.js';
+import type { Feed } from '../../elements/rock/feed-fields.js';
+import { STEPS_A_TRY } from '../tuning.js';
 import type { Opening } from './opening.js';
 import type { Quarry } from './quarry.js';
 import { SizeSource } from './size-source.js';
-import { STEPS_A_TRY } from './tuning.js';
 import type { Piece, RockWorld } from './world.js';
 
 export class Feeder {
