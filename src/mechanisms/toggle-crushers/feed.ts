@@ -53,6 +53,7 @@ export function feedAndLiners({ values: v, sieves }: Case<CrusherParameters>, ch
       return {
         ...plate,
         name,
+        friction: v.cheekFriction,
         body: GROUND,
         points: [
           [middle, outlet, z],

@@ -77,6 +77,12 @@ export const crusherParameters = {
   trampStiffness: tramp.assumed('1000 kN/mm', '10 kN/mm', '20000 kN/mm', 'Of steel, jaws and frame in series'),
 
   ...feedParameters('700 mm', '3.5', '1 ms'),
+  cheekFriction: parameterGroup('Feed').assumed(
+    '0',
+    '0',
+    '1',
+    'Friction on the cheeks. Real ones shake; these stand still, so with friction rock may arch between them',
+  ),
 
   eccentricRating: strength.given('4987 kN', '10 kN', '30000 kN', 'Dynamic rating C of one bearing on the eccentric'),
   eccentricStaticRating: strength.given('9150 kN', '10 kN', '60000 kN', 'Its static rating C0'),

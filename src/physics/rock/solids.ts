@@ -14,7 +14,8 @@ export interface LinerSolid {
   parts(skin: number): ConvexPart[];
   /** m: how far its face extends from its point. */
   readonly reach: number;
-  holds(point: Vec3): boolean;
+  /** Whether a point lies in it, or within `margin` m of its face. */
+  holds(point: Vec3, margin: number): boolean;
 }
 
 /** Behind a rectangle that is centred on the point. `along` runs from there to the middle of one end. */
@@ -29,7 +30,8 @@ export function plateSolid(along: Vec3, normal: Vec3, width: number, thickness: 
   return {
     parts: (skin) => [{ kind: 'hull', corners: corners(skin) }],
     reach: Math.hypot(half[0], half[1]),
-    holds: (point) => axes.every((axis, i) => Math.abs(dot(subtract(point, centre), axis)) < half[i]),
+    holds: (point, margin) =>
+      axes.every((axis, i) => Math.abs(dot(subtract(point, centre), axis)) < half[i] + (axis === normal ? margin : 0)),
   };
 }
 
@@ -73,12 +75,12 @@ export function roundSolid(axis: Vec3, profile: readonly Point[], thickness?: nu
       corners: section.flatMap((at) => [onFacet(at, i), onFacet(at, i + 1)]),
     }));
   };
-  const bandHolds = ([low, high]: Band, point: Point): boolean => {
+  const bandHolds = ([low, high]: Band, point: Point, margin: number): boolean => {
     const up = toward(low, high);
     const depth = planeDot(offset(low, point), leftOf(up));
-    if (thickness === undefined) return depth > 0 && point[1] > low[1] && point[1] < high[1];
+    if (thickness === undefined) return depth > -margin && point[1] > low[1] && point[1] < high[1];
     const between = planeDot(offset(low, point), up) > 0 && planeDot(offset(high, point), up) < 0;
-    return between && depth < 0 && depth > -thickness;
+    return between && depth < margin && depth > -thickness;
   };
   return {
     parts: (skin) =>
@@ -86,9 +88,9 @@ export function roundSolid(axis: Vec3, profile: readonly Point[], thickness?: nu
         thickness === undefined ? core(inward(band, skin)) : shell(inward(band, -skin), thickness),
       ),
     reach: Math.max(...profile.map((point) => Math.hypot(...point))),
-    holds(point) {
+    holds(point, margin) {
       const inSection: Point = [length(cross(axis, point)), dot(axis, point)];
-      return bands.some((band) => bandHolds(band, inSection));
+      return bands.some((band) => bandHolds(band, inSection, margin));
     },
   };
 }

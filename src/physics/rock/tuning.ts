@@ -29,6 +29,8 @@ export const LOOK_AHEAD = 0.1;
 export const DEEPEST = { rock: 3, steel: 0.15 };
 /** A liner is a core in a rounded skin, this share of the fines thick. Rapier may lose a contact that reaches the core. */
 export const SKIN = 0.15;
+/** Share of its inradius by which a rock may be pressed into a liner before it counts as broken, whatever the force. */
+export const SQUASHED = 0.3;
 /** Flat sides of a round liner that Rapier has no shape for. They miss the circle by 0.14% of its radius. */
 export const FACETS = 48;
 

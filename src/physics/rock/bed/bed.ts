@@ -1,12 +1,12 @@
 // The rock between the liners: it is fed, stepped, broken and let out. It knows the machine only as the liners' motion.
-import { inradius, moved, solidOf } from '../../../geometry/polyhedron.js';
+import { moved, solidOf } from '../../../geometry/polyhedron.js';
 import { type Random, seededRandom } from '../../../geometry/random.js';
 import { add, length, rotate, scale, subtract, unit, unitQuaternion, type Vec3 } from '../../../geometry/vector.js';
 import type { Feed } from '../../elements/rock/feed-fields.js';
 import type { Liner } from '../../elements/rock/liners.js';
 import { fracture, medianLoad, stiffnessOf } from '../breakage.js';
 import { sizeOf, volumeOf } from '../sizes.js';
-import { DEEPEST, PROXY_WEIGHT, STEPS_A_SURVEY } from '../tuning.js';
+import { DEEPEST, PROXY_WEIGHT, SQUASHED, STEPS_A_SURVEY } from '../tuning.js';
 import { Accounts } from './accounts.js';
 import type { Rapier } from './engine.js';
 import { Feeder } from './feeder.js';
@@ -120,7 +120,7 @@ export class Bed {
     for (const rock of rocks) if (world.rocks.has(rock.collider.handle)) world.slowTo(rock, blowSpeed);
   }
 
-  private break(rock: Rock, { force, line }: Pinch): void {
+  private break(rock: Rock, { force, line }: Pinch, squashed = false): void {
     const { world, accounts, feed, counts } = this;
     if (!rock.shape) return;
     this.calm([rock]);
@@ -141,6 +141,7 @@ export class Bed {
       const { volume, centre } = solidOf(piece);
       const size = sizeOf(volume);
       if (size < feed.fines) accounts.leave('fines', size, feed.density * volume);
+      else if (squashed && this.isInLiner(add(position, centre))) accounts.leave('fines', 0, feed.density * volume);
       else {
         const centred = moved(piece, (corner) => subtract(corner, centre));
         const placing = { position: add(position, centre), rotation: [0, 0, 0, 1], velocity } as const;
@@ -149,12 +150,28 @@ export class Bed {
     }
   }
 
+  private isInLiner(point: Vec3, margin = 0): boolean {
+    return this.proxies.some((proxy) => proxy.holds(point, margin));
+  }
+
+  /**
+   * Rapier may hold a flake by one point at a time, so that it rocks its way into a liner with no large force.
+   * It has then been squeezed many times further than it could bear.
+   */
+  private breakIfSquashed(rock: Rock): void {
+    const at = this.world.positionOf(rock);
+    if (!this.isInLiner(at, (1 - SQUASHED) * rock.inradius) || this.isInLiner(at)) return;
+    const push = this.world.pushesOnLiners(rock).find(([, { force }]) => length(force) > 0);
+    this.break(rock, { force: rock.strength, line: push?.[1].force ?? this.gravity }, true);
+  }
+
   /** Takes out what has left, and weighs the rest. */
   survey(): void {
     const { world, counts, proxies, outlet, feed } = this;
     const slow = length(this.feeder.velocity) / 2;
     const speedOf = (rock: Rock): number => length(world.placingOf(rock).velocity);
     if (this.steelWanted) this.swapInSteel();
+    for (const rock of [...world.rocks.values()]) this.breakIfSquashed(rock);
     counts.mostRocks = Math.max(counts.mostRocks, world.rocks.size);
     counts.fewestRocks = Math.min(counts.fewestRocks, world.rocks.size);
     counts.linerSpeed = Math.max(counts.linerSpeed, ...proxies.map(({ topSpeed }) => topSpeed));
@@ -162,7 +179,7 @@ export class Bed {
     this.brimming = false;
     for (const rock of world.rocks.values()) {
       const at = world.positionOf(rock);
-      const sunk = proxies.some((proxy) => proxy.holds(at));
+      const sunk = this.isInLiner(at);
       if (!sunk && outlet.heightOf(at) > 0) {
         this.held += rock.mass;
         this.brimming ||= this.inlet.heightOf(at) > -BRIM * feed.topSize && speedOf(rock) < slow;
@@ -180,7 +197,7 @@ export class Bed {
     const { world, outlet } = this;
     const heightOf = (rock: Rock): number => outlet.heightOf(world.positionOf(rock));
     const [host] = [...world.rocks.values()]
-      .filter(({ shape, size }) => shape && size > this.feed.steelSize && 2 * inradius(shape) >= this.feed.steelSize)
+      .filter(({ shape, size, inradius }) => shape && size > this.feed.steelSize && 2 * inradius >= this.feed.steelSize)
       .sort((a, b) => heightOf(a) - heightOf(b));
     if (!host) return;
     this.steel = world.add(this.quarry.steel(), world.placingOf(host));

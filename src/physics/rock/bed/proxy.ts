@@ -120,9 +120,10 @@ export class LinerProxy {
     return -(dot(force, motion.velocity) + dot(moment, motion.spin)) * step;
   }
 
-  holds(point: Vec3): boolean {
+  holds(point: Vec3, margin = 0): boolean {
     const { position, rotation } = this.motion;
-    return this.solid.holds(rotate([-rotation[0], -rotation[1], -rotation[2], rotation[3]], subtract(point, position)));
+    const asDrawn = rotate([-rotation[0], -rotation[1], -rotation[2], rotation[3]], subtract(point, position));
+    return this.solid.holds(asDrawn, margin);
   }
 
   /** m/s: no point of the face moves faster. */

@@ -1,5 +1,5 @@
 // Makes the pieces, each with its own number and strength.
-import type { Polyhedron } from '../../../geometry/polyhedron.js';
+import { inradius, type Polyhedron } from '../../../geometry/polyhedron.js';
 import type { Random } from '../../../geometry/random.js';
 import type { Feed } from '../../elements/rock/feed-fields.js';
 import { drawLoad, lump, stiffnessOf } from '../breakage.js';
@@ -22,12 +22,13 @@ export class Quarry {
   rock(shape: Polyhedron, size: number, fragment: boolean): Piece {
     const { feed } = this;
     const [stiffness, strength] = [stiffnessOf(feed, size), drawLoad(feed, size, this.random)];
-    return { id: this.count++, shape, size, mass: feed.density * volumeOf(size), stiffness, strength, fragment };
+    const mass = feed.density * volumeOf(size);
+    return { id: this.count++, shape, size, inradius: inradius(shape), mass, stiffness, strength, fragment };
   }
 
   /** The books are of rock, so it has no mass in them. */
   steel(): Piece {
     const { steelSize: size, steelStiffness: stiffness } = this.feed;
-    return { id: this.count++, size, mass: 0, stiffness, strength: Infinity, fragment: false };
+    return { id: this.count++, size, inradius: size / 2, mass: 0, stiffness, strength: Infinity, fragment: false };
   }
 }

@@ -41,6 +41,8 @@ export interface Piece {
   /** m and kg, both true. */
   readonly size: number;
   readonly mass: number;
+  /** m from its centre to its nearest face. */
+  readonly inradius: number;
   /** N/m, and the force on one contact, N, that breaks it. */
   readonly stiffness: number;
   readonly strength: number;
