@@ -11,8 +11,9 @@ export interface Displayed {
 const ENGINEERING: Readonly<Record<string, string>> = { m: 'mm', rad: '°', 'rad/s': 'rpm', Pa: 'bar', 'm³/s': 'L/min' };
 const TAKES_KILO = ['N', 'N·m', 'W', 'J'];
 
-/** The engineering unit that suits SI values up to `peak`. */
-export function displayUnit(unit: string, peak: number): string {
+/** The engineering unit that suits SI values up to `peak`. The name tells a stress from a pressure. */
+export function displayUnit(unit: string, peak: number, name = ''): string {
+  if (unit === 'Pa' && /\.stress\b/.test(name)) return 'MPa';
   return TAKES_KILO.includes(unit) && peak >= 1e4 ? `k${unit}` : (ENGINEERING[unit] ?? unit);
 }
 

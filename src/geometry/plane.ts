@@ -30,6 +30,11 @@ export const heading = (angle: number): Point => [Math.cos(angle), Math.sin(angl
 export const angleOf = (direction: Point): number => Math.atan2(direction[1], direction[0]);
 /** A quarter turn anticlockwise. */
 export const leftOf = ([x, y]: Point): Point => [-y, x];
+/** The z of a × b. */
+export const wedge = (a: Point, b: Point): number => a[0] * b[1] - a[1] * b[0];
+/** Anticlockwise about the origin. */
+export const turned = (point: Point, angle: number): Point =>
+  vec2.rotate(out(), point, ORIGIN, angle) as [number, number];
 export const inSpace = ([x, y]: Point): Vec3 => [x, y, 0];
 
 export function toward(from: Point, to: Point): Point {

@@ -59,3 +59,15 @@ export function dipBelowZero(f: (x: number) => number, samples: readonly Sample[
   }
   return undefined;
 }
+
+/** The i for which x lies between entries i and i + 1 of a rising list; the nearer end's if it is outside. */
+export function intervalOf(rising: readonly number[], x: number): number {
+  let low = 0;
+  let high = rising.length - 1;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (rising[middle] <= x) low = middle;
+    else high = middle;
+  }
+  return low;
+}

@@ -45,6 +45,9 @@ export function perpendicular(a: Vec3): Vec3 {
   return unit(cross(a, Math.abs(a[0]) < 0.7 ? [1, 0, 0] : [0, 1, 0]));
 }
 
+/** What is left of a vector without its part along a unit vector. */
+export const across = (v: Vec3, u: Vec3): Vec3 => subtract(v, scale(u, dot(v, u)));
+
 /** The component of a live vector along a unit vector. */
 export const along = (v: Readonly<Xyz>, u: Vec3): number => v.x * u[0] + v.y * u[1] + v.z * u[2];
 

@@ -6,18 +6,23 @@ import type { Vec3 } from '../geometry/vector.js';
 import { POSE, TWIST } from './constraints/body.js';
 import { DeadCentreGauge } from './constraints/dead-centre.js';
 import { DryFriction } from './constraints/dry-friction.js';
+import { IdleSpins } from './constraints/idle-spin.js';
 import { Linkage } from './constraints/linkage.js';
 import { Projection } from './constraints/projection.js';
 import { Reactions } from './constraints/reactions.js';
 import type { RowSystem } from './constraints/row-system.js';
 import { rowAcceleration } from './constraints/rows.js';
-import { findStartingSpeeds } from './constraints/starting-speeds.js';
+import { Seating } from './constraints/seating.js';
 import type { Model } from './model.js';
 import { MountedElement } from './mounted-element.js';
+
+/** Passes in which forces aside follow their rows' multipliers, and the share of the largest by which they may lag. */
+const ASIDE = { passes: 30, lag: 1e-9 };
 
 export class Dynamics {
   readonly linkage: Linkage;
   readonly friction: DryFriction;
+  readonly seating: Seating;
   readonly elements: readonly MountedElement[];
   readonly system: RowSystem;
   readonly gauge: DeadCentreGauge;
@@ -33,6 +38,11 @@ export class Dynamics {
   /** Told of every evaluation, so that the guards are watched at no further cost. */
   onDerived: (() => void) | undefined;
 
+  /** Set by `initialState`. */
+  idleSpins: IdleSpins | undefined;
+
+  /** The size of each multiplier whose force aside has been applied. */
+  private readonly asides: Float64Array;
   /** Whether the motion depends on how redundant rows share a load, as friction and a latch do. */
   private readonly feelsReactions: boolean;
 
@@ -46,6 +56,7 @@ export class Dynamics {
     this.gravity = model.gravity;
     this.linkage = new Linkage(model, mayBePlanar);
     this.friction = new DryFriction(this.linkage);
+    this.seating = new Seating(this.linkage, this.friction);
     let stateEnd = this.linkage.stateSize;
     this.elements = model.forces.map((spec) => {
       const element = new MountedElement(spec, stateEnd, this);
@@ -53,7 +64,9 @@ export class Dynamics {
       return element;
     });
     this.stateSize = stateEnd;
-    this.feelsReactions = this.friction.present || this.elements.some(({ releasable }) => releasable.length > 0);
+    this.asides = new Float64Array(this.linkage.sidelong.length);
+    this.feelsReactions =
+      this.friction.present || this.asides.length > 0 || this.elements.some(({ releasable }) => releasable.length > 0);
     this.system = this.linkage.motionSystem();
     this.gauge = new DeadCentreGauge(this.linkage, this.system);
     this.projection = new Projection(this.linkage, this.system, this.gauge);
@@ -78,10 +91,20 @@ export class Dynamics {
     const state = new Float64Array(this.stateSize);
     this.linkage.drawnPose(state);
     for (const element of this.elements) element.resetModes();
-    for (const { states, workAt } of this.elements) state.set(states, workAt + 2);
+    const writeStates = (): void => {
+      for (const { states, workAt } of this.elements) state.set(states, workAt + 2);
+    };
+    writeStates();
     this.place(0, state, true);
-    findStartingSpeeds(this.linkage, state);
+    this.idleSpins = new IdleSpins(this.linkage, this.system);
+    const seated = this.seating.start(state);
     this.projection.matchSpeeds(state);
+    if (!seated) return state;
+    this.linkage.move(state);
+    this.applyLoads(0, state, false);
+    this.seating.load(state, this.kineticEnergy());
+    writeStates();
+    this.assemble(0, state);
     return state;
   }
 
@@ -118,8 +141,11 @@ export class Dynamics {
     if (listing) for (const tally of this.linkage.tallies) tally.count = 0;
     this.applyLoads(this.clock(time), state, observed);
     this.solveConstraints(reacting);
+    if (this.asides.length > 0) this.followAsides();
     if (observed) this.reactions.resolve(this.multipliers);
     if (listing) this.tallyConstraints();
+    // The element that carries a loose joint's force has listed it already.
+    if (observed) for (const { force, carried } of this.linkage.joints) if (carried) force.add(carried());
     for (let i = 0; i < this.elements.length; i++) this.elements[i].measure(derivative);
     this.writeMotion(state, derivative);
     this.onDerived?.();
@@ -154,7 +180,7 @@ export class Dynamics {
     }
     for (const { owner, coordinate, effort } of this.friction.contacts) {
       clerk.source = owner;
-      coordinate.joint.tally(coordinate.measure, effort);
+      coordinate.tally(effort);
     }
     clerk.source = undefined;
   }
@@ -169,8 +195,30 @@ export class Dynamics {
     if (this.friction.present) this.friction.solve(system, reactions, accelerations, multipliers);
   }
 
+  /** A force that goes with |λ| is no part of a linear row. It is applied as a load, until λ no longer changes. */
+  private followAsides(): void {
+    const { asides, multipliers } = this;
+    const { sidelong, clerk } = this.linkage;
+    clerk.source = undefined;
+    asides.fill(0);
+    for (let pass = 0; pass < ASIDE.passes; pass++) {
+      let change = 0;
+      let largest = 0;
+      for (let i = 0; i < asides.length; i++)
+        change = Math.max(change, Math.abs(Math.abs(multipliers[sidelong[i][0].id]) - asides[i]));
+      for (let id = 0; id < multipliers.length; id++) largest = Math.max(largest, Math.abs(multipliers[id]));
+      if (change <= ASIDE.lag * largest) return;
+      for (let i = 0; i < asides.length; i++) {
+        const size = Math.abs(multipliers[sidelong[i][0].id]);
+        for (const measure of sidelong[i][1]) measure.pushAside(size - asides[i]);
+        asides[i] = size;
+      }
+      this.solveConstraints(true);
+    }
+  }
+
   private writeMotion(state: Float64Array, derivative: Float64Array): void {
-    const { bodies, joints, velocitiesAt, anglesAt } = this.linkage;
+    const { bodies, joints, windings, velocitiesAt, anglesAt } = this.linkage;
     for (let i = 0, at = 0; i < bodies.length; i++, at += POSE) {
       const { velocity: v, angularVelocity: w } = bodies[i];
       derivative[at] = v.x;
@@ -184,6 +232,7 @@ export class Dynamics {
     }
     for (let i = 0; i < TWIST * bodies.length; i++) derivative[velocitiesAt + i] = this.accelerations[i];
     for (let i = 0; i < joints.length; i++) derivative[anglesAt + i] = joints[i].angle?.speed ?? 0;
+    for (let i = 0; i < windings.length; i++) derivative[windings[i].at] = windings[i].speed;
   }
 
   /** J, at the state last derived. */

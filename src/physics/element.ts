@@ -1,8 +1,11 @@
 // The contract between a force element and the solvers. An element is a pure function of time, state and modes:
 // the solvers evaluate it at trial states that they then discard, so it must remember nothing between calls.
 
+import type { Refuse } from '../geometry/describe.js';
 import type { Vec3, Xyz } from '../geometry/vector.js';
 import type { Fields, Resolved } from './fields.js';
+import type { ChannelStatistics, RunEvent } from './history.js';
+import type { Vector } from './live-vector.js';
 
 export interface BodyHandle {
   /** rad/s. */
@@ -83,12 +86,12 @@ export interface RowValues {
   /** C, in m or rad. */
   value: number;
   /** So Ċ is the power of this force at this position, with this couple, on the second body's motion over the first. */
-  readonly at: Xyz;
-  readonly force: Xyz;
-  readonly couple: Xyz;
+  readonly at: Vector;
+  readonly force: Vector;
+  readonly couple: Vector;
 }
 
-/** A constraint that a joint or an element supplies. */
+/** A function C of two bodies' poses, which a joint or an element holds at zero or reads. */
 export interface OwnRow {
   readonly bodies: readonly [string, string];
   /** Whether C is an angle rather than a length. */
@@ -97,6 +100,39 @@ export interface OwnRow {
   place(row: RowValues): void;
   /** C̈ if neither body were accelerating. It may read velocities too. */
   bias(): number;
+  /** A further force at the same position, for each unit of the multiplier's size, as between a gear's teeth. */
+  readonly aside?: Readonly<Xyz>;
+}
+
+/** A sum C of rows that is read and loaded, but not held. */
+export interface GaugeHandle {
+  readonly value: number;
+  readonly speed: number;
+  /** Its first row, at the present pose. */
+  readonly row: RowValues;
+  /** Applies the load whose power is effort·Ċ. */
+  drive(effort: number): void;
+}
+
+/** How far a second body has twisted about an axis of a first, whatever joins them. */
+export interface WindingHandle {
+  /** rad, unwrapped. */
+  readonly angle: number;
+  /** The axis as each body carries it. */
+  readonly axes: readonly [Readonly<Xyz>, Readonly<Xyz>];
+  /** The angle's Jacobian and bias, as in a row. */
+  readonly couple: Readonly<Xyz>;
+  bias(): number;
+}
+
+/** A stiff element starts as its rigid counterpart would have it, so that no run opens with a blow. */
+export interface Seat {
+  /** They start at rest, unless the given speeds forbid it. */
+  readonly gauges: readonly GaugeHandle[];
+  /** N/m. Seats that hold one freedom share its load by this. */
+  readonly stiffness: number;
+  /** Given the efforts that would hold the gauges, returns their starting values. It may set the modes and states. */
+  rest?(efforts: readonly number[], own: { modes: Float64Array; states: Float64Array }): readonly number[];
 }
 
 /** Whether a row holds, given its element's modes. */
@@ -123,11 +159,22 @@ export interface Rig {
   /** Makes a joint follow a law of time, whatever effort that takes. */
   prescribe(joint: string, law: (time: number, out: MotionTarget) => void, holding?: Holding): EffortHandle;
   /** Holds a row of the element's own, whatever effort that takes. */
-  constrain(row: OwnRow, holding?: Holding): EffortHandle;
+  constrain(row: OwnRow | readonly OwnRow[], holding?: Holding): EffortHandle;
+  gauge(...rows: OwnRow[]): GaugeHandle;
+  winding(bodies: readonly [string, string], axis: Vec3): WindingHandle;
+  seat(seat: Seat): void;
+  /** Reports the force of an element that `loosens` a joint as that joint's own. */
+  carry(joint: string, force: () => Readonly<Vector>): void;
+  /** kg that resist a push between two bodies, were nothing else to hold them. As drawn. */
+  massBetween(bodies: readonly [string, string], at: Vec3, direction: Vec3): number;
   /** Adds dry friction that sticks exactly. */
   friction(joint: string, limit: FrictionLimit): EffortHandle;
+  /** The same against a row's Ċ, up to a force that `apply` has found. */
+  rub(row: OwnRow, limit: () => number): EffortHandle & { readonly speed: number };
+  /** Ends the run as locked. Call it from `cross`: a trial state proves nothing. */
+  halt(message: string): never;
   /** Throws a ModelError that points at one of this element's fields. */
-  refuse(field: string, message: string): never;
+  readonly refuse: Refuse;
 }
 
 /** What an element reads and reports in one evaluation. The three energy terms start at zero. */
@@ -171,6 +218,8 @@ export interface Element {
   readonly channels: Readonly<Record<string, string>>;
   /** More channels, whose values follow those. Their columns come last, so that released columns keep their places. */
   readonly supplements?: Readonly<Record<string, string>>;
+  /** Makes its `work` and `loss` supplements, so that it can take a joint's place and move no column. */
+  readonly lateAccounts?: true;
   /** What its loads leave out that a reader might take them to include. */
   readonly note?: string;
   /** States that the solver integrates. `scale` is a typical size, against which their error is judged. */
@@ -186,11 +235,21 @@ export interface Element {
   apply?(ledger: Ledger): void;
   /** Reads reactions and efforts, after they are solved. */
   measure?(ledger: Ledger): void;
+  /** What the user should know once the run has ended. Each follows the element's name. */
+  warnings?(outcome: Outcome): readonly (string | false)[];
+}
+
+/** One element's own part of a run. */
+export interface Outcome {
+  channel(key: string): ChannelStatistics;
+  readonly events: readonly RunEvent[];
 }
 
 export interface ElementKind<F extends Fields = Fields> {
   readonly help: string;
   readonly fields: F;
+  /** Whether its `joint` leaves the load across the axis to it. */
+  readonly loosens?: true;
   create(spec: Resolved<F>, rig: Rig): Element;
 }
 

@@ -38,12 +38,20 @@ export interface TableField extends FieldBase {
   readonly slidingUnits?: readonly string[];
 }
 
-/** `direction` has any length but zero; `points` are two positions; `inertia` is xx, yy, zz and optionally xy, xz, yz. */
-export interface PlainField extends FieldBase {
-  readonly kind: 'direction' | 'points' | 'inertia' | 'body' | 'bodies' | 'joint' | 'joints';
+/** Rows that each begin with the name of their form, which decides the units of the numbers after it. */
+export interface StepsField extends FieldBase {
+  readonly kind: 'steps';
+  readonly forms: Readonly<Record<string, Pick<TableField, 'units' | 'slidingUnits'>>>;
 }
 
-export type Field = NumberField | VectorField | ChoiceField | TableField | PlainField;
+export type Step = readonly [form: string, ...values: number[]];
+
+/** `counts` are two whole numbers; `direction` has any length but zero; `points` are two positions; `inertia` is xx, yy, zz and optionally xy, xz, yz. */
+export interface PlainField extends FieldBase {
+  readonly kind: 'counts' | 'direction' | 'points' | 'inertia' | 'body' | 'bodies' | 'joint' | 'joints';
+}
+
+export type Field = NumberField | VectorField | ChoiceField | TableField | StepsField | PlainField;
 export type Fields = Readonly<Record<string, Field>>;
 
 interface ValueByKind {
@@ -51,6 +59,8 @@ interface ValueByKind {
   vector: Vec3;
   choice: string;
   table: readonly (readonly number[])[];
+  steps: readonly Step[];
+  counts: readonly [number, number];
   direction: Vec3;
   points: readonly [Vec3, Vec3];
   inertia: readonly number[];

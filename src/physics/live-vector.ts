@@ -17,6 +17,40 @@ export class Vector implements Xyz {
     this.z = z;
   }
 
+  /** Sets this to s·v. */
+  scaled(v: Readonly<Xyz>, s: number): this {
+    this.set(s * v.x, s * v.y, s * v.z);
+    return this;
+  }
+
+  /** Adds s·v. */
+  add(v: Readonly<Xyz>, s = 1): this {
+    this.set(this.x + s * v.x, this.y + s * v.y, this.z + s * v.z);
+    return this;
+  }
+
+  /** Sets this to the vector from a to b. */
+  between(a: Readonly<Xyz>, b: Readonly<Xyz>): this {
+    this.set(b.x - a.x, b.y - a.y, b.z - a.z);
+    return this;
+  }
+
+  /** Sets this to a × b. Either may be this. */
+  crossed(a: Readonly<Xyz>, b: Readonly<Xyz>): this {
+    this.set(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+    return this;
+  }
+
+  writeTo(values: Float64Array, at: number): void {
+    values[at] = this.x;
+    values[at + 1] = this.y;
+    values[at + 2] = this.z;
+  }
+
+  get size(): number {
+    return Math.sqrt(this.dot(this));
+  }
+
   /** Sets this to R·v, for a row-major R. */
   rotated(R: Float64Array, v: Vector): void {
     this.x = R[0] * v.x + R[1] * v.y + R[2] * v.z;

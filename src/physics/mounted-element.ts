@@ -1,16 +1,24 @@
 // Ties one element of a model to the linkage, and keeps its ledger.
 
+import { describeTime } from '../geometry/describe.js';
+import { unit } from '../geometry/vector.js';
 import type { DryFriction } from './constraints/dry-friction.js';
+import type { Gauge } from './constraints/gauge.js';
 import type { Linkage } from './constraints/linkage.js';
 import type { Row } from './constraints/rows.js';
+import type { Seating } from './constraints/seating.js';
+import { Winding } from './constraints/winding.js';
 import type { EffortHandle, Element, ElementKind, Holding, Ledger, Rig } from './element.js';
 import { type ElementSpec, elementKinds } from './elements/index.js';
+import { RunStopped } from './errors.js';
 import { withDefaults } from './fields.js';
+import { GROUND } from './parts.js';
 import { refusePart } from './validate.js';
 
 export interface Mounting {
   readonly linkage: Linkage;
   readonly friction: DryFriction;
+  readonly seating: Seating;
   multiplier(id: number): number;
 }
 
@@ -25,7 +33,7 @@ export class MountedElement implements Ledger {
   readonly values: Float64Array;
   /** Of the values, those before the supplements. */
   readonly channelCount: number;
-  /** Where its work and its loss, and after them its own states, sit in the state. */
+  /** Where its work and its loss, and after them its own states and its windings, sit in the state. */
   readonly workAt: number;
   readonly stateEnd: number;
   time = 0;
@@ -42,6 +50,8 @@ export class MountedElement implements Ledger {
     private readonly mounting: Mounting,
   ) {
     const kind = elementKinds[spec.type] as unknown as ElementKind;
+    const { windings } = mounting.linkage;
+    const before = windings.length;
     this.name = spec.name;
     this.element = kind.create(withDefaults(spec, kind.fields), this.rig());
     this.modes = Float64Array.from(this.element.switching?.modes ?? []);
@@ -52,12 +62,14 @@ export class MountedElement implements Ledger {
     this.channelCount = Object.keys(this.element.channels).length;
     this.values = new Float64Array(this.channelCount + Object.keys(this.element.supplements ?? {}).length);
     this.workAt = stateAt;
-    this.stateEnd = stateAt + 2 + this.states.length;
+    let end = stateAt + 2 + this.states.length;
+    for (const winding of windings.slice(before)) winding.at = end++;
+    this.stateEnd = end;
   }
 
   private rig(): Rig {
     const { name, mounting } = this;
-    const { linkage, friction } = mounting;
+    const { linkage, friction, seating } = mounting;
     const effortOf = (row: Row, holding: Holding | undefined): EffortHandle => {
       if (holding) this.releasable.push([row, holding]);
       return {
@@ -73,7 +85,29 @@ export class MountedElement implements Ledger {
       loadsOn: (body) => linkage.tallyOf(body),
       centreOf: (body) => linkage.body(body).drawn,
       prescribe: (joint, law, holding) => effortOf(linkage.prescribe(name, linkage.coordinate(joint), law), holding),
-      constrain: (row, holding) => effortOf(linkage.constrain(name, row), holding),
+      constrain: (row, holding) => effortOf(linkage.constrain(name, [row].flat()), holding),
+      gauge: (...rows) => linkage.gauge(rows),
+      winding([first, second], axis) {
+        const winding = new Winding(linkage.body(first), linkage.body(second), axis);
+        linkage.windings.push(winding);
+        return winding;
+      },
+      seat: ({ gauges, stiffness, rest }) =>
+        seating.seats.push({ gauges: gauges as Gauge[], stiffness, rest: rest && ((efforts) => rest(efforts, this)) }),
+      carry: (joint, force) => {
+        const loose = linkage.coordinate(joint).joint;
+        if (loose.carried)
+          refusePart('forces', name, 'joint', `joint "${joint}" is loose already. Remove one of the two.`);
+        loose.carried = force;
+      },
+      massBetween: (bodies, at, direction) =>
+        1 /
+        bodies.reduce((sum, body) => sum + (body === GROUND ? 0 : linkage.body(body).mobility(at, unit(direction))), 0),
+      rub: (row, limit) => friction.add(name, linkage.gauge([row]), limit),
+      halt: (message) => {
+        const { time } = this;
+        throw new RunStopped({ kind: 'locked', time, message: `At ${describeTime(time)}, "${name}" ${message}` });
+      },
       friction: (joint, limit) => friction.add(name, linkage.coordinate(joint), limit),
       refuse: (field, message) => refusePart('forces', name, field, message),
     };

@@ -12,7 +12,14 @@ import { LoadCaseWatch } from './run/load-cases.js';
 import { Recorder, type Schedule } from './run/recorder.js';
 import { nominalPeriod, runIn } from './run/run-in.js';
 import { Statistics } from './run/statistics.js';
-import { balanceWarnings, energyResidual, modelNotes, modelWarnings, sharedLoads } from './run/warnings.js';
+import {
+  balanceWarnings,
+  elementWarnings,
+  energyResidual,
+  modelNotes,
+  modelWarnings,
+  sharedLoads,
+} from './run/warnings.js';
 import { Integrator } from './solvers/integrator.js';
 import { ReferenceStepper } from './solvers/reference.js';
 import type { Stepper } from './solvers/stepper.js';
@@ -170,6 +177,8 @@ async function simulateWith(Stepper: StepperClass, model: Model, options: Simula
     };
     const { deadCentres } = recorder.observer;
     if (deadCentres.warning && !failure) warnings.push(deadCentres.warning);
+    const events = integrator.events.log.map((event) => ({ ...event, time: event.time - recorder.observer.start }));
+    warnings.push(...elementWarnings(history, events, dynamics));
     const said = remarks(history, accuracy, dynamics, rock !== undefined);
     return {
       history,
@@ -177,7 +186,7 @@ async function simulateWith(Stepper: StepperClass, model: Model, options: Simula
       simulatedTime: integrator.time,
       solveTime: secondsSince(began),
       warnings: [...warnings, ...said.warnings, ...(failure ? [] : (found?.warnings ?? []))],
-      events: integrator.events.log.map((event) => ({ ...event, time: event.time - recorder.observer.start })),
+      events,
       notes: said.notes,
       ...(found && { rock: found.record, film: found.film }),
       ...(interrupted && { interrupted }),

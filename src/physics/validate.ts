@@ -1,11 +1,13 @@
-import { length, type Vec3 } from '../geometry/vector.js';
+import { describePoint } from '../geometry/describe.js';
+import { length } from '../geometry/vector.js';
 import { elementKinds } from './elements/index.js';
 import { ModelError } from './errors.js';
 import type { Field, Fields, NumberField } from './fields.js';
-import { coordinatesOf, type JointSpec, jointKinds, kindOf, valuesOf } from './joints/index.js';
+import { coordinatesOf, type JointSpec, jointKinds, kindOf, startingSpeedsOf, valuesOf } from './joints/index.js';
 import type { Model } from './model.js';
 import { type BodySpec, bodyFields, GROUND, markerFields } from './parts.js';
 import { checkCounts, checkJointsOnBodies } from './size.js';
+import { rodOf } from './slender.js';
 
 /** Rounded inertias of a flat plate may break the triangle inequality by this fraction. */
 const INERTIA_ROUNDING = 0.01;
@@ -35,12 +37,13 @@ function numberFault(value: unknown, { range }: NumberField): string | undefined
   return undefined;
 }
 
-/** No principal moment may be zero or exceed the sum of the others: I and (tr I/2)·1 − I must both be positive. */
-function inertiaFault([xx, yy, zz, xy = 0, xz = 0, yz = 0]: number[]): string | undefined {
+/** No principal moment may be negative or exceed the sum of the others: I and (tr I/2)·1 − I must both be positive. */
+function inertiaFault(given: number[]): string | undefined {
+  const [xx, yy, zz, xy = 0, xz = 0, yz = 0] = rodOf(given)?.inertia ?? given;
   const positive = (a: number, b: number, c: number, sign: number): boolean =>
     a > 0 && a * b > xy * xy && a * b * c + 2 * sign * xy * xz * yz - a * yz * yz - b * xz * xz - c * xy * xy > 0;
   if (!positive(xx, yy, zz, 1))
-    return 'No body has a principal moment of zero or less. Check the values and their order.';
+    return 'No body has a principal moment below zero, and only a rod has one of zero. Check the values and their order.';
   const half = ((xx + yy + zz) / 2) * (1 + INERTIA_ROUNDING);
   if (positive(half - xx, half - yy, half - zz, -1)) return undefined;
   return 'No body has one principal moment above the sum of the other two. Check the values and their order.';
@@ -86,6 +89,19 @@ function fieldFault(value: unknown, field: Field, names: Names): string | undefi
       return Array.isArray(value) && value.length > 0 && value.every((row) => isNumbers(row, field.units.length))
         ? undefined
         : `Give rows of ${field.units.length} finite numbers.`;
+    case 'counts':
+      return isNumbers(value, 2) && value.every((count) => Number.isInteger(count) && count !== 0)
+        ? undefined
+        : 'Give two whole numbers other than zero.';
+    case 'steps': {
+      const fits = (row: unknown): boolean =>
+        Array.isArray(row) &&
+        Object.hasOwn(field.forms, row[0]) &&
+        isNumbers(row.slice(1), field.forms[row[0]].units.length);
+      return Array.isArray(value) && value.length > 0 && value.every(fits)
+        ? undefined
+        : `Give rows that begin with one of ${Object.keys(field.forms).join(', ')}, and go on with its finite numbers.`;
+    }
     case 'body':
     case 'joint':
       return referenceFault(value, field.kind === 'body', names);
@@ -166,10 +182,6 @@ export function floatingBodies(model: Model): BodySpec[] {
   return model.bodies.filter(({ name }) => !reached.has(name));
 }
 
-export function describePoint(point: Vec3): string {
-  return `(${point.map((value) => Number(value.toFixed(6))).join(', ')}) m`;
-}
-
 function checkRun({ run, gravity }: Model): void {
   if (!isNumbers(gravity, 3)) throw new ModelError(`Gravity is ${gravity}. Give three finite numbers.`, ['gravity']);
   for (const key of run.cycle && run.duration === undefined
@@ -186,7 +198,9 @@ function checkLatches({ joints, forces }: Model): void {
     if (latch.type !== 'latch') continue;
     const { name, joint } = latch;
     const motion = forces.find((force) => force.type === 'motion' && force.joint === joint);
-    const starts = joints.some((each) => coordinatesOf(each)[0]?.name === joint && 'speed' in each && each.speed);
+    const starts = joints.some((each) =>
+      coordinatesOf(each).some(({ name }, i) => name === joint && startingSpeedsOf(each)[i]),
+    );
     if (!motion && !starts) continue;
     const rival = motion ? `the motion "${motion.name}"` : 'a starting speed';
     refusePart(
@@ -195,6 +209,14 @@ function checkLatches({ joints, forces }: Model): void {
       'joint',
       `it holds joint "${joint}" still, but that has ${rival}. Put the latch on a joint of its own, between the drive and what it drives.`,
     );
+  }
+}
+
+function checkLoosePins({ joints, forces }: Model): void {
+  for (const pin of forces) {
+    if (pin.type !== 'loose-pin' || joints.some(({ name, type }) => name === pin.joint && type === 'revolute'))
+      continue;
+    refusePart('forces', pin.name, 'joint', `joint "${pin.joint}" is not revolute. Name a revolute joint.`);
   }
 }
 
@@ -216,6 +238,7 @@ export function validateModel(model: Model): void {
   checkJointsOnBodies(model);
   for (const element of model.forces) checkPart('forces', element, fieldsOf('forces', element, elementKinds), names);
   checkLatches(model);
+  checkLoosePins(model);
   for (const marker of model.markers) checkPart('markers', marker, markerFields, names);
   const linked = new Set(links(model).flat());
   for (const { name, centre } of model.bodies) {

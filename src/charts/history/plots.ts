@@ -29,14 +29,14 @@ export function plotsFor(run: Recording): Plot[] {
 
 export function channelPlot(channel: Channel): Plot {
   const { name, unit } = channel;
-  return { title: name, unit: displayUnit(unit, peakOf(channel)), channels: [{ name, label: name }] };
+  return { title: name, unit: displayUnit(unit, peakOf(channel), name), channels: [{ name, label: name }] };
 }
 
 /** The channel that serves as crank angle: a machine's main shaft, or a mechanism's hinge that makes a whole turn. */
 export function crankOf(run: Recording): Channel | undefined {
   const { model, choice } = run;
   if (choice) return channelNamed(run, choice.crank);
-  const driven = model.forces.flatMap(({ type, joint }) => (DRIVES.includes(type) ? (joint ?? []) : []));
+  const driven = model.forces.flatMap(({ type, joint }) => (DRIVES.includes(type) ? (joint?.replace(/\.angle$/, '') ?? []) : []));
   const hinges = model.joints.filter(({ type }) => type === 'revolute').map(({ name }) => name);
   return [...(model.run.cycle ? [model.run.cycle.joint] : []), ...driven, ...hinges]
     .map((joint) => channelNamed(run, `${joint}.angle`))
@@ -60,7 +60,7 @@ function mechanismPlots({ model, history }: Recording): Plot[] {
     const kept = visible.slice(0, MOST_LINES);
     return {
       title: kept.length < visible.length ? `${title}: the ${kept.length} largest of ${visible.length}` : title,
-      unit: displayUnit(all[0]?.channel.unit, largest),
+      unit: displayUnit(all[0]?.channel.unit, largest, all[0]?.channel.name),
       channels: all.filter((line) => kept.includes(line)).map(({ channel, label }) => ({ name: channel.name, label })),
     };
   };
@@ -74,9 +74,14 @@ function mechanismPlots({ model, history }: Recording): Plot[] {
     plot('Joint forces', lines(bearings, 'N', 'force')),
     plot('Torques of drives and elements', lines(efforts, 'N·m', 'torque')),
     plot('Forces of drives and elements', [...lines(efforts, 'N', 'force'), ...lines(forces, 'N', 'tight', 'slack')]),
-    plot('Turning speeds', lines(joints, 'rad/s', 'speed')),
+    plot('Bearing loads', lines(forces, 'N', 'A.radial', 'B.radial')),
+    plot('Pressure angles', lines(forces, 'rad', 'pressureAngle')),
+    plot('Hertz stress', lines(forces, 'Pa', 'stress')),
+    plot('Oil pressure', lines(forces, 'Pa', 'pressure')),
+    plot('Play of pins and teeth', [...lines(forces, 'm', 'eccentricity'), ...lines(forces, 'm', 'lag')]),
+    plot('Turning speeds', [...lines(joints, 'rad/s', 'speed'), ...lines(joints, 'rad/s', 'angle.speed')]),
     plot('Angles of rocking joints', rocking, rangeOf),
-    plot('Travel of sliding joints', lines(joints, 'm', 'travel'), rangeOf),
+    plot('Travel of sliding joints', [...lines(joints, 'm', 'travel'), ...lines(forces, 'm', 'extension')], rangeOf),
     plot('Positions of markers', lines(markers, 'm', 'x', 'y', 'z'), rangeOf),
     plot('Power', lines(forces, 'W', 'power')),
     plot('Energy', lines([{ name: 'energy' }], 'J', 'kinetic', 'input', 'lost')),

@@ -41,6 +41,20 @@ function readField(entry: Entry, field: Field, scope: Scope, sliding: boolean): 
         itemsOf(row, `each row like ${shape}`, [units.length]).map((cell, i) => scope.numbers.read(cell, units[i])),
       );
     }
+    case 'steps':
+      return itemsOf(entry, 'a list of rows').map((row) => {
+        const forms = Object.keys(field.forms);
+        const [first = row, ...cells] = itemsOf(row, `each row like [${forms[0]}, …]`);
+        const form = nameOf(first, forms, 'a kind of row');
+        const { units: own, slidingUnits } = field.forms[form];
+        const units = (sliding && slidingUnits) || own;
+        itemsOf(row, `this row like [${[form, ...units.map((unit) => withUnit('…', unit))].join(', ')}]`, [
+          units.length + 1,
+        ]);
+        return [form, ...cells.map((cell, i) => scope.numbers.read(cell, units[i]))];
+      });
+    case 'counts':
+      return numbers(itemsOf(entry, 'two whole numbers: [first, second]', [2]), '1');
     case 'choice':
       return nameOf(entry, field.options, 'one of its choices');
     case 'body':

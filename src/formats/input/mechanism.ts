@@ -12,7 +12,7 @@ import { readFields, type Scope, vectorItems } from './fields.js';
 import type { TableReader } from './load-file.js';
 import type { Numbers } from './numbers.js';
 import { isBare, SI } from './scalar.js';
-import { readFeed, readLoadTable } from './tabled-elements.js';
+import { readFeed, readLoadTable, readTabled } from './tabled-elements.js';
 
 export const MECHANISM_KEYS = ['name', 'units', 'gravity', 'bodies', 'joints', 'forces', 'markers', 'run'] as const;
 
@@ -97,6 +97,8 @@ function readJoint(part: Entry, scope: Scope): Record<string, unknown> {
 function readElement(part: Entry, scope: Scope, tables: TableReader): Record<string, unknown> {
   const type = typeOf(part, elementKinds, 'element');
   if (type === 'load-table') return readLoadTable(part, scope, tables);
+  const { fields } = (elementKinds as Kinds)[type];
+  if ('table' in fields) return readTabled(part, type, fields, scope, tables);
   return type === 'feed' ? readFeed(part, scope, tables) : readTyped(part, elementKinds, 'element', scope);
 }
 

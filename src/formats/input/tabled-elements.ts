@@ -2,10 +2,10 @@
 import type { MeasuredLoad } from '../../mechanisms/measured-load.js';
 import { loadTable, loadTableFields } from '../../physics/elements/loads/load-table.js';
 import { feed } from '../../physics/elements/rock/feed.js';
-import type { Fields } from '../../physics/fields.js';
-import { type Entry, entriesOf, keysOf, nameOf, refuse } from './entry.js';
+import type { Fields, TableField } from '../../physics/fields.js';
+import { childOf, type Entry, entriesOf, keysOf, nameOf, refuse } from './entry.js';
 import { readFields, type Scope } from './fields.js';
-import { LOAD_FILE_KEYS, readLoadFile, readTableEntry, type TableReader } from './load-file.js';
+import { LOAD_FILE_KEYS, readLoadFile, readTableEntry, type TableReader, type WantedUnits } from './load-file.js';
 import { readSieveFile } from './sieve-file.js';
 
 const ownerOf = (type: string): string => `this ${type} element`;
@@ -24,6 +24,23 @@ export function readLoadTable(part: Entry, scope: Scope, tables: TableReader): R
 
 export function readFeed(part: Entry, scope: Scope, tables: TableReader): Record<string, unknown> {
   return readWithFile(part, 'feed', feed.fields, scope, 'sieves', (origin) => readSieveFile(origin, tables));
+}
+
+/** For an element whose `table` is of two columns. */
+export function readTabled(
+  part: Entry,
+  type: string,
+  own: Fields,
+  scope: Scope,
+  tables: TableReader,
+): Record<string, unknown> {
+  const joint = childOf(part, 'joint');
+  const { units, slidingUnits } = own.table as TableField;
+  const sliding = joint && scope.slidingJoints.has(nameOf(joint, scope.joints, 'a joint'));
+  const [x, y] = (sliding && slidingUnits) || units;
+  return readWithFile(part, type, own, scope, 'table', (origin) =>
+    readLoadFile(origin, [[x], [y]] as WantedUnits, tables),
+  );
 }
 
 /** `key` is the field whose rows may come from a file. */

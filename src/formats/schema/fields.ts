@@ -26,6 +26,15 @@ function shapeOf(field: Field): Schema {
       return { anyOf: [VECTOR, listOf(VALUE, 6)] };
     case 'table':
       return { type: 'array', items: listOf(VALUE, field.units.length), minItems: 1 };
+    case 'steps': {
+      const rows = Object.entries(field.forms).map(([form, { units }]) => ({
+        ...listOf(VALUE, units.length + 1),
+        items: [{ const: form }, ...units.map(() => VALUE)],
+      }));
+      return { type: 'array', items: { anyOf: rows }, minItems: 1 };
+    }
+    case 'counts':
+      return listOf({ ...VALUE, type: ['integer', 'string'] }, 2);
     case 'choice':
       return { enum: field.options };
     case 'body':

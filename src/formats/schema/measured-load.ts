@@ -16,3 +16,10 @@ export const SIEVE_FILE: typeof LOAD_FILE = {
   x: { description: 'The column of sizes; found by its unit if left out', ...NAME },
   y: { description: 'The column of the share that passes; found by its heading if left out', ...NAME },
 };
+
+/** The same keys, for a spring's or a cam's table. */
+export const TABLE_FILE: typeof LOAD_FILE = {
+  ...LOAD_FILE,
+  x: { description: "The table's first column; found by its unit if left out", ...NAME },
+  y: { description: 'Its second; found by its unit if left out', ...NAME },
+};

@@ -7,7 +7,7 @@ import { SI_BASE_UNITS } from '../../units/index.js';
 import type { MECHANISM_KEYS } from '../input/mechanism.js';
 import { choices, fileSchema, NAME, record, type Schema, section, VALUE, where } from './common.js';
 import { fieldSchemas, requiredKeys, VECTOR } from './fields.js';
-import { LOAD_FILE, SIEVE_FILE } from './measured-load.js';
+import { LOAD_FILE, SIEVE_FILE, TABLE_FILE } from './measured-load.js';
 
 type Kinds = Readonly<Record<string, { readonly help: string; readonly fields: Fields }>>;
 
@@ -18,6 +18,7 @@ function part(fields: Fields, more: Readonly<Record<string, Schema>> = {}): Sche
 function kindSchema(type: string, { help, fields }: Kinds[string]): Schema {
   const named = { type: { description: help } };
   if (type === 'feed') return part(fields, { ...named, ...SIEVE_FILE });
+  if ('table' in fields) return part(fields, { ...named, ...TABLE_FILE });
   if (type !== 'load-table') return part(fields, named);
   // Its declared units are those of a force against time, and the table may be of any other kind.
   const plain = (key: string): Schema => ({ ...fieldSchemas(fields)[key], description: fields[key].help });

@@ -4,6 +4,7 @@ import { cross, dot, invertTensor, length, subtract, type Vec3, type Xyz } from 
 import type { BodyHandle, PointHandle } from '../element.js';
 import { Vector } from '../live-vector.js';
 import type { BodySpec } from '../parts.js';
+import { type Rod, rodOf } from '../slender.js';
 import type { LoadTally } from './tally.js';
 
 /** Numbers a body in the state's poses (centre, then quaternion x, y, z, w) and in its velocities (v, then ω). */
@@ -77,6 +78,8 @@ export class Body implements BodyHandle {
   readonly planarInertia: number = 0;
   /** rad by which its angular momentum leans from that normal. */
   readonly askew: number = 0;
+  /** Set if it is slender. */
+  readonly rod: Rod | undefined;
   /** Set once something wants this body's loads listed. */
   tally: LoadTally | undefined = undefined;
   private readonly invI_B: Float64Array;
@@ -96,8 +99,9 @@ export class Body implements BodyHandle {
     this.mass = spec.mass;
     this.drawn = spec.centre;
     this.centre = new Vector(subtract(spec.centre, origin));
-    this.I_B.set(spec.inertia);
-    this.I_W.set(spec.inertia);
+    this.rod = rodOf(spec.inertia);
+    this.I_B.set(this.rod?.inertia ?? spec.inertia);
+    this.I_W.set(this.I_B);
     this.invI_B = invertTensor(this.I_B);
     this.radius = Math.sqrt((this.I_B[0] + this.I_B[1] + this.I_B[2]) / (2 * spec.mass));
     if (normal) {
@@ -119,6 +123,14 @@ export class Body implements BodyHandle {
     const world = new Vector(along);
     this.directions.push({ local: new Vector(along), world });
     return world;
+  }
+
+  /** 1/kg: its acceleration for a unit push, at a point and along a unit direction as drawn, if it were free. */
+  mobility(at: Vec3, direction: Vec3): number {
+    const lever = cross(subtract(at, this.drawn), direction);
+    const turning = new Vector();
+    turning.transformed(this.invI_B, 0, ...lever);
+    return 1 / this.mass + turning.dot(new Vector(lever));
   }
 
   /** A planar mechanism's bodies turn about its normal n alone, so their inverse inertia is n·nᵀ/(nᵀ·I·n) for good. */

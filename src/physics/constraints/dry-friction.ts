@@ -1,11 +1,12 @@
-// Coulomb friction in joints. Each effort τ stops its joint's speed v within a settling time T if it can:
+// Coulomb friction in joints and contacts. Each effort τ stops its joint's speed v within a settling time T if it can:
 //   q̈ = −v/T   while |τ| < limit(λ),   otherwise τ = ±limit(λ)
 // Both q̈ and the reactions λ are linear in the efforts, so projected Gauss–Seidel finds them together.
 // T follows the step. A joint that slides keeps its direction until an event finds it at rest, so the law is Coulomb's own.
 // A tanh(v) law would creep under load; sticking by constraints fails when several joints stick at once.
 import type { EffortHandle, FrictionLimit } from '../element.js';
 import { OFFSET_0, OFFSET_1, TRAVEL } from '../joints/measures.js';
-import type { Coordinate, Joint } from './joint.js';
+import type { Gauge } from './gauge.js';
+import { Coordinate, type Joint } from './joint.js';
 import type { Linkage } from './linkage.js';
 import type { Reactions } from './reactions.js';
 import { clear, type RowSystem } from './row-system.js';
@@ -35,18 +36,24 @@ class Contact implements EffortHandle {
   frictionless = 0;
   /** Row ids of the two radial loads and of the axial one; −1 where the joint has none. */
   readonly loadRows: readonly number[];
+  readonly joint: Joint | undefined;
 
   constructor(
     readonly owner: string,
-    readonly coordinate: Coordinate,
+    readonly coordinate: Coordinate | Gauge,
     readonly limit: FrictionLimit,
     linkage: Linkage,
   ) {
     this.response = new Float64Array(linkage.loads.length);
-    const rows = linkage.jointRows[coordinate.joint.index].all;
+    this.joint = coordinate instanceof Coordinate ? coordinate.joint : undefined;
+    const rows = this.joint ? linkage.jointRows[this.joint.index].all : [];
     this.loadRows = [OFFSET_0, OFFSET_1, TRAVEL].map(
       (measure) => rows.find(({ terms }) => terms[0].measure === measure)?.id ?? -1,
     );
+  }
+
+  get speed(): number {
+    return this.coordinate.speed;
   }
 }
 
@@ -76,7 +83,7 @@ export class DryFriction {
     return this.contacts.length > 0;
   }
 
-  add(owner: string, coordinate: Coordinate, limit: FrictionLimit): EffortHandle {
+  add(owner: string, coordinate: Coordinate | Gauge, limit: FrictionLimit): EffortHandle & { readonly speed: number } {
     const contact = new Contact(owner, coordinate, limit, this.linkage);
     this.contacts.push(contact);
     this.guards = new Float64Array(this.contacts.length);
@@ -115,7 +122,7 @@ export class DryFriction {
     for (let j = 0; j < contacts.length; j++) {
       const { coordinate } = contacts[j];
       if (this.respondedAt !== system.factorings) this.findResponse(j, system, reactions);
-      contacts[j].frictionless = coordinate.rate(a) + coordinate.joint.bias[coordinate.measure];
+      contacts[j].frictionless = coordinate.rate(a) + coordinate.bias;
       this.guards[j] = contacts[j].direction === 0 ? 1 : contacts[j].direction * coordinate.speed;
     }
     this.respondedAt = system.factorings;
@@ -159,10 +166,26 @@ export class DryFriction {
       for (let i = 0; i < contacts.length; i++) accelerations[i] += effort * mobility[i];
   }
 
-  private limitOf({ loadRows, limit }: Contact, frictionless: Float64Array, direction: 1 | -1): number {
+  private limitOf(contact: Contact, frictionless: Float64Array, direction: 1 | -1): number {
+    return contact.limit(this.radial(contact, frictionless), this.load(contact.loadRows[2], frictionless), direction);
+  }
+
+  private radial({ loadRows, joint }: Contact, frictionless: Float64Array): number {
+    if (joint?.carried) return joint.carried().size;
     const r0 = this.load(loadRows[0], frictionless);
     const r1 = this.load(loadRows[1], frictionless);
-    return limit(Math.sqrt(r0 * r0 + r1 * r1), this.load(loadRows[2], frictionless), direction);
+    return Math.sqrt(r0 * r0 + r1 * r1);
+  }
+
+  /** Before the first solve: adds the friction of all that slides, under the reactions given, to `loads`. */
+  addSliding(multipliers: Float64Array, loads: Float64Array): void {
+    this.allocate(multipliers.length);
+    for (const contact of this.contacts) {
+      const { coordinate } = contact;
+      const direction = coordinate.speed > 0 ? 1 : -1;
+      if (Math.abs(coordinate.speed) > STILL)
+        coordinate.spread(-direction * this.limitOf(contact, multipliers, direction), loads);
+    }
   }
 
   private allocate(rowCount: number): void {
@@ -183,7 +206,7 @@ export class DryFriction {
     coordinate.spread(1, unitLoad);
     this.linkage.accelerate(unitLoad, response);
     const unconstrained = coordinate.rate(response);
-    system.projectPair(response, coordinate.joint.A.index, coordinate.joint.B.index);
+    system.projectPair(response, coordinate.A.index, coordinate.B.index);
     reactions.share(response, unitLoad, contact.multipliers);
     for (let i = 0; i < contacts.length; i++) mobility[i] = contacts[i].coordinate.rate(response);
     contact.prescribed = mobility[j] <= PRESCRIBED * unconstrained;
@@ -206,9 +229,7 @@ export class DryFriction {
     for (let j = 0; j < contacts.length; j++) {
       const contact = contacts[j];
       const { coordinate, loadRows, mobility } = contact;
-      const r0 = this.load(loadRows[0], frictionless);
-      const r1 = this.load(loadRows[1], frictionless);
-      const radial = Math.sqrt(r0 * r0 + r1 * r1);
+      const radial = this.radial(contact, frictionless);
       const axial = this.load(loadRows[2], frictionless);
       const lowest = -contact.limit(radial, axial, 1);
       const highest = contact.limit(radial, axial, -1);
@@ -220,7 +241,7 @@ export class DryFriction {
       const scale = coordinate.turning ? 1 / this.linkage.size : 1;
       // An effort at its limit has not settled until the load that sets the limit has.
       if (effort === lowest || effort === highest) change = Math.max(change, Math.abs(step) * scale);
-      if ((highest - lowest) * scale >= largest) this.wedged = coordinate.joint;
+      if ((highest - lowest) * scale >= largest) this.wedged = contact.joint ?? this.wedged;
       largest = Math.max(largest, (highest - lowest) * scale);
     }
     for (let j = 0; j < contacts.length; j++) {

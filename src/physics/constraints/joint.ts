@@ -17,6 +17,8 @@ export class Coordinate implements CoordinateHandle {
   readonly axis: Vec3;
   readonly bodies: readonly [string, string];
   readonly lead: number;
+  readonly A: Body;
+  readonly B: Body;
   position = 0;
   speed = 0;
 
@@ -31,12 +33,21 @@ export class Coordinate implements CoordinateHandle {
     this.at = at;
     this.axis = frame[turning ? 2 : measure];
     this.bodies = spec.bodies;
+    ({ A: this.A, B: this.B } = joint);
     this.lead = 'lead' in spec ? spec.lead : 0;
   }
 
   drive(effort: number): void {
     this.spread(effort, this.loads);
+    this.tally(effort);
+  }
+
+  tally(effort: number): void {
     this.joint.tally(this.measure, effort);
+  }
+
+  get bias(): number {
+    return this.joint.bias[this.measure];
   }
 
   /** Adds an effort to the bodies' `loads`. */
@@ -76,6 +87,8 @@ export class Joint extends MeasureSet implements ReactionHandle {
   readonly pointB: BodyPoint;
   readonly force = new Vector();
   readonly moment = new Vector();
+  /** If it is loose: the force that an element carries across its axis in its place. */
+  carried: (() => Readonly<Vector>) | undefined;
   private readonly A0: Vector;
   private readonly A1: Vector;
   private readonly A2: Vector;
@@ -92,6 +105,7 @@ export class Joint extends MeasureSet implements ReactionHandle {
     B: Body,
     normal: Vec3 | undefined,
     loads: Float64Array,
+    loose: boolean,
   ) {
     super(A, B, MEASURES);
     const kind = kindOf(spec);
@@ -99,8 +113,9 @@ export class Joint extends MeasureSet implements ReactionHandle {
     this.name = spec.name;
     this.at = points[1];
     this.frame = kind.frame?.(valuesOf(spec), normal) ?? frameAbout(axis ?? normal ?? [0, 0, 1]);
-    const moving = (normal && kind.planar?.held) || kind.held;
-    this.held = { moving, rest: kind.held.filter((measure) => !moving.includes(measure)) };
+    const held = kind.held.filter((measure) => !loose || measure > OFFSET_1);
+    const moving = ((normal && kind.planar?.held) || held).filter((measure) => held.includes(measure));
+    this.held = { moving, rest: held.filter((measure) => !moving.includes(measure)) };
     this.coordinates = coordinatesOf(spec).map(
       ({ name, measure, turning }) => new Coordinate(this, name, measure, turning, loads),
     );
@@ -241,6 +256,11 @@ export class Joint extends MeasureSet implements ReactionHandle {
 
   tallyReaction(): void {
     this.tallyAt(this.pointB.position, this.force, this.moment, 1);
+  }
+
+  private tallyAt(point: Vector, f: Vector, m: Vector, factor: number): void {
+    this.B.tally?.add(point, factor * f.x, factor * f.y, factor * f.z, factor * m.x, factor * m.y, factor * m.z);
+    this.A.tally?.add(point, -factor * f.x, -factor * f.y, -factor * f.z, -factor * m.x, -factor * m.y, -factor * m.z);
   }
 
   /** A standard measure acts at the joint's own point. */

@@ -2,17 +2,20 @@
 
 import { add, dot, length, scale, subtract, unit, type Vec3 } from '../../geometry/vector.js';
 import type { MotionTarget, OwnRow, Rig } from '../element.js';
+import { loosenedJoints } from '../elements/index.js';
 import { couplingOf, joinsBodies, kindOf, valuesOf } from '../joints/index.js';
 import type { Model } from '../model.js';
 import { GROUND } from '../parts.js';
 import { refusePart } from '../validate.js';
 import { Body, POSE, TWIST, WEIGHT } from './body.js';
+import { Gauge } from './gauge.js';
 import { type Coordinate, Joint } from './joint.js';
 import { OwnMeasure } from './measure-set.js';
 import { lanesOf, leavesPlane, PLANAR_SKEW, planeNormal } from './plane.js';
 import { RowSystem } from './row-system.js';
 import { type Block, type Row, RowList } from './rows.js';
 import { LoadTally, type TallyClerk } from './tally.js';
+import type { Winding } from './winding.js';
 
 export interface Drive {
   readonly coordinate: Coordinate;
@@ -45,6 +48,11 @@ export class Linkage {
   /** The rows that elements supply, their prescribed motions among them. */
   readonly elementRows: Row[] = [];
   readonly drives: Drive[] = [];
+  /** Those of the elements' rows that also push aside, with their measures. */
+  readonly sidelong: (readonly [Row, readonly OwnMeasure[]])[] = [];
+  readonly windings: Winding[] = [];
+  /** Counts the calls of `place`. */
+  placings = 0;
   /** The state holds poses, then velocities from here, then each joint's unwrapped angle from `anglesAt`. */
   readonly velocitiesAt: number;
   readonly anglesAt: number;
@@ -72,9 +80,11 @@ export class Linkage {
     this.bodyByName = new Map(all.map((body) => [body.name, body]));
     this.bodies = all.slice(0, count);
     for (const body of this.bodies) body.initialWeights(this.weights);
-    this.joints = specs.map(
-      (spec, i) => new Joint(spec, i, this.body(spec.bodies[0]), this.body(spec.bodies[1]), this.normal, this.loads),
-    );
+    const loose = loosenedJoints(model.forces);
+    this.joints = specs.map((spec, i) => {
+      const [A, B] = spec.bodies.map((name) => this.body(name));
+      return new Joint(spec, i, A, B, this.normal, this.loads, loose.has(spec.name));
+    });
     this.coordinateByName = new Map(
       this.joints.flatMap(({ coordinates }) => coordinates.map((each) => [each.name, each])),
     );
@@ -112,7 +122,7 @@ export class Linkage {
         moving.push(rows.couple(joint, terms));
       },
       constrain: (law, channel) => {
-        const row = this.ownRow(joint.name, { ...law, bodies: joint.spec.bodies }, joint);
+        const row = this.ownRow(joint.name, [{ ...law, bodies: joint.spec.bodies }], joint);
         moving.push(row);
         if (channel) reported.push([channel, row]);
       },
@@ -120,10 +130,20 @@ export class Linkage {
     return { moving, all: [...moving, ...rows.hold(joint, joint.held.rest)], reported };
   }
 
-  private ownRow(owner: string, law: OwnRow, joint?: Joint): Row {
-    const of = new OwnMeasure(this.body(law.bodies[0]), this.body(law.bodies[1]), law);
-    this.ownMeasures.push(of);
-    return this.rows.add(owner, joint, law.turning ?? false, [{ of, measure: 0, factor: 1 }]);
+  private measuresOf(laws: readonly OwnRow[]): OwnMeasure[] {
+    return laws.map((law) => new OwnMeasure(this.body(law.bodies[0]), this.body(law.bodies[1]), law));
+  }
+
+  private ownRow(owner: string, laws: readonly OwnRow[], joint?: Joint): Row {
+    const measures = this.measuresOf(laws);
+    const row = this.rows.sum(owner, joint, laws[0].turning ?? false, measures);
+    this.ownMeasures.push(...measures);
+    if (laws.some(({ aside }) => aside)) this.sidelong.push([row, measures]);
+    return row;
+  }
+
+  gauge(laws: readonly OwnRow[]): Gauge {
+    return new Gauge(this.measuresOf(laws), this);
   }
 
   /** Live views of the bodies, for a joint or an element. */
@@ -173,8 +193,8 @@ export class Linkage {
     return row;
   }
 
-  constrain(owner: string, law: OwnRow): Row {
-    const row = this.ownRow(owner, law);
+  constrain(owner: string, laws: readonly OwnRow[]): Row {
+    const row = this.ownRow(owner, laws);
     this.elementRows.push(row);
     return row;
   }
@@ -188,7 +208,7 @@ export class Linkage {
   }
 
   /** The rows that decide the motion, and any more, weighted by M⁻¹. */
-  motionSystem(more: readonly Block[] = []): RowSystem {
+  motionSystem(more: readonly Block[] = [], softness?: (row: Row) => number): RowSystem {
     const heaviest = Math.max(...this.bodies.map(({ mass }) => mass));
     return new RowSystem({
       blocks: [...this.blocks('moving'), ...more],
@@ -196,6 +216,7 @@ export class Linkage {
       rows: this.rows,
       weights: this.weights,
       leastWeight: 1 / heaviest,
+      softness: softness && ((row) => softness(row) / heaviest),
       lanes: this.normal && lanesOf(this.normal),
     });
   }
@@ -234,9 +255,12 @@ export class Linkage {
   }
 
   place(time: number, state: Float64Array): void {
-    const { bodies, joints, ownMeasures, drives } = this;
+    const { bodies, joints, windings, ownMeasures, drives } = this;
+    this.placings++;
     for (let i = 0; i < bodies.length; i++) bodies[i].place(state, this.weights);
     for (let i = 0; i < joints.length; i++) joints[i].place(state[this.anglesAt + i]);
+    // A state of the linkage alone is as drawn.
+    for (let i = 0; i < windings.length; i++) windings[i].place(state[windings[i].at] ?? 0);
     for (let i = 0; i < ownMeasures.length; i++) ownMeasures[i].place();
     for (let i = 0; i < drives.length; i++) if (!drives[i].row.released) drives[i].law(time, drives[i].row.target);
   }

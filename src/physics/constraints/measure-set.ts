@@ -3,6 +3,7 @@
 import type { Xyz } from '../../geometry/vector.js';
 import type { OwnRow, RowValues } from '../element.js';
 import { Vector } from '../live-vector.js';
+import { slidingAt } from '../own-rows.js';
 import { type Body, TWIST } from './body.js';
 
 /** A measure's Jacobian: six numbers for A, then six for B. */
@@ -28,17 +29,15 @@ export abstract class MeasureSet {
 
   /** Lists that load, and its opposite, among the two bodies' loads. */
   abstract tally(measure: number, multiplier: number): void;
-
-  protected tallyAt(point: Readonly<Xyz>, f: Readonly<Xyz>, m: Readonly<Xyz>, factor: number): void {
-    this.B.tally?.add(point, factor * f.x, factor * f.y, factor * f.z, factor * m.x, factor * m.y, factor * m.z);
-    this.A.tally?.add(point, -factor * f.x, -factor * f.y, -factor * f.z, -factor * m.x, -factor * m.y, -factor * m.z);
-  }
 }
 
 export interface Reaction {
   readonly force: Vector;
   readonly moment: Vector;
 }
+
+const force = new Vector();
+const couple = new Vector();
 
 /** The one measure behind a row that a joint or an element supplies. */
 export class OwnMeasure extends MeasureSet {
@@ -47,7 +46,7 @@ export class OwnMeasure extends MeasureSet {
   constructor(
     A: Body,
     B: Body,
-    private readonly law: Pick<OwnRow, 'place' | 'bias'>,
+    private readonly law: Omit<OwnRow, 'bodies'>,
   ) {
     super(A, B, 1);
   }
@@ -74,15 +73,53 @@ export class OwnMeasure extends MeasureSet {
     this.bias[0] = this.law.bias();
   }
 
-  carry(_: number, multiplier: number, { force, moment }: Reaction, o: Readonly<Xyz>): void {
+  carry(_: number, multiplier: number, { force: sum, moment }: Reaction, o: Readonly<Xyz>): void {
     const { at: p, force: f, couple: c } = this.row;
-    force.set(force.x + multiplier * f.x, force.y + multiplier * f.y, force.z + multiplier * f.z);
+    sum.add(f, multiplier);
     moment.x += multiplier * (c.x + (p.y - o.y) * f.z - (p.z - o.z) * f.y);
     moment.y += multiplier * (c.y + (p.z - o.z) * f.x - (p.x - o.x) * f.z);
     moment.z += multiplier * (c.z + (p.x - o.x) * f.y - (p.y - o.y) * f.x);
   }
 
+  /** Ċ. */
+  get speed(): number {
+    const { A, B, row } = this;
+    const turning = couple.between(A.angularVelocity, B.angularVelocity).dot(row.couple);
+    return slidingAt(A, B, row.at).dot(row.force) + turning;
+  }
+
+  /** J·u. `u` holds zeros for the ground. */
+  rate(u: Float64Array): number {
+    const { jacobians: J, A, B } = this;
+    let sum = 0;
+    for (let k = 0; k < TWIST; k++) sum += J[k] * u[TWIST * A.index + k] + J[TWIST + k] * u[TWIST * B.index + k];
+    return sum;
+  }
+
+  /** Adds an effort to the bodies' `loads`. */
+  spread(effort: number, loads: Float64Array): void {
+    const { jacobians: J, A, B } = this;
+    for (let k = 0; k < TWIST; k++) {
+      loads[TWIST * A.index + k] += effort * J[k];
+      loads[TWIST * B.index + k] += effort * J[TWIST + k];
+    }
+  }
+
+  /** Applies so many units of its force aside. Call it while no loads are being listed. */
+  pushAside(size: number): void {
+    const { aside: f } = this.law;
+    if (!f) return;
+    this.B.pushAt(this.row.at, size * f.x, size * f.y, size * f.z);
+    this.A.pushAt(this.row.at, -size * f.x, -size * f.y, -size * f.z);
+  }
+
   tally(_: number, multiplier: number): void {
-    this.tallyAt(this.row.at, this.row.force, this.row.couple, multiplier);
+    const { A, B, row, law } = this;
+    if (!A.tally && !B.tally) return;
+    force.scaled(row.force, multiplier);
+    if (law.aside) force.add(law.aside, Math.abs(multiplier));
+    couple.scaled(row.couple, multiplier);
+    B.tally?.merge(row.at, force, couple, 1);
+    A.tally?.merge(row.at, force, couple, -1);
   }
 }

@@ -35,6 +35,7 @@ export class Projection {
       this.measureGaps();
     }
     for (const joint of linkage.joints) if (joint.angle) state[linkage.anglesAt + joint.index] = joint.angle.position;
+    for (const { at, angle } of linkage.windings) state[at] = angle;
   }
 
   /** Closes the joints well enough inside a step, with the rows last chosen. Leaves the linkage placed and factored. */

@@ -46,6 +46,16 @@ export class RowList {
     return row;
   }
 
+  /** Of measures that are each a set of their own. */
+  sum(owner: string, joint: Joint | undefined, turning: boolean, measures: readonly MeasureSet[]): Row {
+    return this.add(
+      owner,
+      joint,
+      turning,
+      measures.map((of) => ({ of, measure: 0, factor: 1 })),
+    );
+  }
+
   /** The first measure decides whether the row is a length or an angle. */
   couple(joint: Joint, terms: readonly (readonly [measure: number, factor: number])[]): Row {
     const summed = terms.map(([measure, factor]) => ({ of: joint, measure, factor }));

@@ -41,4 +41,16 @@ export class LoadTally implements LoadList {
     entry.force.set(fx, fy, fz);
     entry.couple.set(mx, my, mz);
   }
+
+  /** Adds to the load that the same source has at that position, if it has one. */
+  merge(position: Readonly<Xyz>, f: Readonly<Xyz>, m: Readonly<Xyz>, sign: number): void {
+    for (let i = this.count - 1; i >= 0 && this.loads[i].source === this.clerk.source; i--) {
+      const { position: p, force, couple } = this.loads[i];
+      if (p.x !== position.x || p.y !== position.y || p.z !== position.z) continue;
+      force.add(f, sign);
+      couple.add(m, sign);
+      return;
+    }
+    this.add(position, sign * f.x, sign * f.y, sign * f.z, sign * m.x, sign * m.y, sign * m.z);
+  }
 }

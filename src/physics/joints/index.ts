@@ -1,10 +1,14 @@
 import { type Fields, type Resolved, type Spec, withDefaults } from '../fields.js';
+import { cylindrical } from './cylindrical.js';
+import { distance } from './distance.js';
 import { fixed } from './fixed.js';
 import type { CouplingKind, JointKind } from './kind.js';
+import { planar } from './planar.js';
 import { prismatic } from './prismatic.js';
 import { ratio } from './ratio.js';
 import { revolute } from './revolute.js';
 import { screw } from './screw.js';
+import { slot } from './slot.js';
 import { spherical } from './spherical.js';
 import { universal } from './universal.js';
 
@@ -16,6 +20,10 @@ export const jointKinds = {
   universal,
   fixed,
   screw,
+  cylindrical,
+  slot,
+  planar,
+  distance,
   ratio,
 };
 
@@ -37,6 +45,11 @@ export function coordinatesOf(joint: { readonly name: string; readonly type: str
     measure,
     turning: key === 'angle',
   }));
+}
+
+/** In the order of its coordinates. */
+export function startingSpeedsOf(joint: JointSpec): (number | undefined)[] {
+  return ['speed' in joint ? joint.speed : undefined, 'travelSpeed' in joint ? joint.travelSpeed : undefined];
 }
 
 /** The names of the coordinates that turn, or of those that slide. */

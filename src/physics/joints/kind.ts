@@ -3,6 +3,9 @@ import { cross, perpendicular, unit, type Vec3 } from '../../geometry/vector.js'
 import type { OwnRow, Rig } from '../element.js';
 import type { Fields, Resolved } from '../fields.js';
 
+/** Cosine by which two directions may miss a right angle; the second is then squared up. */
+export const SQUARE_ROUNDING = 1e-3;
+
 export type Frame = readonly [Vec3, Vec3, Vec3];
 
 /** Lets a joint add rows to those that it holds. */
@@ -22,7 +25,7 @@ interface Kind<F extends Fields> {
 export interface JointKind<F extends Fields = Fields> extends Kind<F> {
   /** The measures held at zero. */
   readonly held: readonly number[];
-  /** The measure behind each of its coordinates. A starting `speed` goes to the first. */
+  /** The measure behind each of its coordinates. A starting `speed` goes to the first, and `travelSpeed` to the second. */
   readonly coordinates?: { readonly angle?: number; readonly travel?: number };
   /** For a joint that can keep its bodies in a plane: the held measures that act in it, and how it must lie. */
   readonly planar?: {
@@ -63,4 +66,9 @@ export const turning = {
   ...placed,
   axis: { kind: 'direction', help: 'Axis; the right-hand rule gives positive turning' },
   speed: { kind: 'number', unit: 'rad/s', optional: true, help: 'Starting speed of second relative to first' },
+} as const satisfies Fields;
+
+export const turningAndSliding = {
+  ...turning,
+  travelSpeed: { kind: 'number', unit: 'm/s', optional: true, help: 'Starting speed of its travel' },
 } as const satisfies Fields;

@@ -1,9 +1,6 @@
 import { cross, dot, unit } from '../../geometry/vector.js';
-import { defineJoint, placed } from './kind.js';
+import { defineJoint, placed, SQUARE_ROUNDING } from './kind.js';
 import { OFFSET_0, OFFSET_1, TILT_2, TRAVEL } from './measures.js';
-
-/** Cosine by which the arms may miss a right angle; the second is then squared up. */
-const CROSS_ROUNDING = 1e-3;
 
 export const universal = defineJoint({
   help: 'A Cardan joint: two hinges at right angles',
@@ -18,7 +15,7 @@ export const universal = defineJoint({
     return [unit(axis), cross(e2, unit(axis)), e2];
   },
   check({ axis, axis2 }, refuse) {
-    if (Math.abs(dot(unit(axis), unit(axis2))) > CROSS_ROUNDING)
+    if (Math.abs(dot(unit(axis), unit(axis2))) > SQUARE_ROUNDING)
       refuse('axis2', `axis [${axis}] and axis2 [${axis2}] must be at right angles. Correct one.`);
   },
 });

@@ -1,6 +1,7 @@
 // What can go wrong with rock, each with its remedy.
+
+import { describeTime } from '../../geometry/describe.js';
 import { RunStopped } from '../errors.js';
-import { describeTime } from '../solvers/diagnosis.js';
 import type { Bed } from './bed/bed.js';
 import type { RockRecord } from './record.js';
 import { describeSize } from './sizes.js';

@@ -8,6 +8,7 @@ import type { Model } from '../model.js';
 import { SpeedRatios } from './speed-ratios.js';
 
 const REACTION = { fx: 'N', fy: 'N', fz: 'N', force: 'N', mx: 'N·m', my: 'N·m', mz: 'N·m' };
+const ACCOUNTS = { work: 'J', loss: 'J' };
 const ENERGY = { kinetic: 'J', potential: 'J', input: 'J', lost: 'J', residual: 'J' };
 
 /** Units of the channels that follow from the pose alone. */
@@ -48,11 +49,12 @@ export class Channels {
     for (const { name } of markers) declare('markers', name, { x: 'm', y: 'm', z: 'm' });
     for (const { name, element } of elements) {
       declare('forces', name, element.channels);
-      declare('forces', name, { work: 'J', loss: 'J' });
+      if (!element.lateAccounts) declare('forces', name, ACCOUNTS);
     }
     declare('forces', 'energy', ENERGY);
     const usual = names.size;
-    for (const { name, element } of elements) declare('forces', name, element.supplements ?? {});
+    for (const { name, element } of elements)
+      declare('forces', name, { ...element.supplements, ...(element.lateAccounts && ACCOUNTS) });
     this.markers = markers.map(({ body, at }) => linkage.body(body).attach(at));
     this.ratios = run.ratiosTo && new SpeedRatios(dynamics, run.ratiosTo, this.markers);
     if (this.ratios) for (const { name } of markers) declare('markers', name, { speedRatio: this.ratios.unit });
@@ -74,7 +76,7 @@ export class Channels {
 
   /** In the order that the constructor declares them. */
   read(state: Float64Array, out: Float64Array): void {
-    const { dynamics, opening, markers } = this;
+    const { dynamics, markers } = this;
     const { joints, jointRows, couplings, origin } = dynamics.linkage;
     let at = 0;
     for (let i = 0; i < joints.length; i++) {
@@ -104,12 +106,12 @@ export class Channels {
     let input = 0;
     let lost = 0;
     for (let i = 0; i < dynamics.elements.length; i++) {
-      const { values, channelCount, workAt } = dynamics.elements[i];
+      const { values, channelCount, workAt, element } = dynamics.elements[i];
       for (let k = 0; k < channelCount; k++) out[at++] = values[k];
-      out[at] = state[workAt] - opening[workAt];
-      input += out[at++];
-      out[at] = state[workAt + 1] - opening[workAt + 1];
-      lost += out[at++];
+      this.readAccounts(state, workAt, out, at);
+      input += out[at];
+      lost += out[at + 1];
+      if (!element.lateAccounts) at += 2;
     }
     const kinetic = dynamics.kineticEnergy();
     const potential = dynamics.potentialEnergy();
@@ -119,9 +121,17 @@ export class Channels {
     out[at++] = lost;
     out[at++] = kinetic + potential - this.openingEnergy - input + lost;
     for (let i = 0; i < dynamics.elements.length; i++) {
-      const { values, channelCount } = dynamics.elements[i];
+      const { values, channelCount, workAt, element } = dynamics.elements[i];
       for (let k = channelCount; k < values.length; k++) out[at++] = values[k];
+      if (!element.lateAccounts) continue;
+      this.readAccounts(state, workAt, out, at);
+      at += 2;
     }
     this.ratios?.read(out, at);
+  }
+
+  private readAccounts(state: Float64Array, workAt: number, out: Float64Array, at: number): void {
+    out[at] = state[workAt] - this.opening[workAt];
+    out[at + 1] = state[workAt + 1] - this.opening[workAt + 1];
   }
 }

@@ -1,8 +1,8 @@
 // Finds where a run passes a dead centre. The distance to it falls to zero and rises again, usually between two
 // looks, so a parabola through the squares of three distances tells where and how low.
 
+import { describeTime } from '../../geometry/describe.js';
 import { bisect, vertexOf } from '../../geometry/search.js';
-import { describeTime } from '../solvers/diagnosis.js';
 import type { Integrator } from '../solvers/integrator.js';
 import type { Channels } from './channels.js';
 

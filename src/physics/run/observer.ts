@@ -1,6 +1,7 @@
 // Reads every channel at a time within the last step.
+
+import { describeTime } from '../../geometry/describe.js';
 import { RunStopped } from '../errors.js';
-import { describeTime } from '../solvers/diagnosis.js';
 import type { Integrator } from '../solvers/integrator.js';
 import { type Channels, OF_POSE } from './channels.js';
 import { DeadCentreWatch, type Passage } from './dead-centres.js';

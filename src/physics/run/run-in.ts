@@ -1,9 +1,10 @@
 // Runs a cyclic machine, unrecorded, until one cycle ends as the last one did.
+
+import { describeTime } from '../../geometry/describe.js';
 import { bisect } from '../../geometry/search.js';
 import { ModelError, RunStopped } from '../errors.js';
 import type { CyclePlan } from '../model.js';
 import type { SimulateOptions } from '../options.js';
-import { describeTime } from '../solvers/diagnosis.js';
 import type { Integrator } from '../solvers/integrator.js';
 import { LEAST_THROUGHPUT, MAX_RUN_IN_CYCLES, REPEAT_TOLERANCE, STALL_SPEED, STORED_TOLERANCE } from '../tuning.js';
 import { STEPS_A_REPORT } from './recorder.js';

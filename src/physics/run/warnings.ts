@@ -1,8 +1,10 @@
 // What a user should know before trusting a run that did finish.
+
+import { describePoint } from '../../geometry/describe.js';
 import type { Dynamics } from '../dynamics.js';
-import { type Accuracy, type Channel, findChannel, type History, peakOf } from '../history.js';
+import { type Accuracy, type Channel, findChannel, type History, peakOf, type RunEvent } from '../history.js';
 import type { Model } from '../model.js';
-import { describePoint, floatingBodies } from '../validate.js';
+import { floatingBodies } from '../validate.js';
 
 const RESIDUAL_WARNING = 0.01;
 /** A mechanism whose energies stay under this share of its largest reaction times its size is at rest. */
@@ -71,6 +73,16 @@ export function modelWarnings(model: Model, { linkage, freedoms }: Dynamics): st
     );
   }
   return warnings;
+}
+
+export function elementWarnings(history: History, log: readonly RunEvent[], { elements }: Dynamics): string[] {
+  return elements.flatMap(({ name, element }) => {
+    const found = element.warnings?.({
+      channel: (key) => findChannel(history, `${name}.${key}`),
+      events: log.filter(({ source }) => source === name),
+    });
+    return (found ?? []).flatMap((warning) => (warning ? `"${name}" ${warning}` : []));
+  });
 }
 
 export function balanceWarnings({ energyResidual: residual }: Accuracy): string[] {

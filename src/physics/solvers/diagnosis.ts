@@ -1,4 +1,6 @@
 // Says why a run cannot go on.
+
+import { describeTime } from '../../geometry/describe.js';
 import type { Joint } from '../constraints/joint.js';
 import type { Dynamics } from '../dynamics.js';
 import type { RunFailure } from '../errors.js';
@@ -10,10 +12,6 @@ const LOOK_AHEAD = 1e-3;
 const ASSEMBLED = 1e-7;
 /** rad within which a pose is at a dead centre. */
 const DEAD_CENTRE = 1e-3;
-
-export function describeTime(time: number): string {
-  return `t = ${Number(time.toPrecision(6))} s`;
-}
 
 export function wedged({ linkage }: Dynamics, joint: Joint, time: number): RunFailure {
   const message = `The linkage locks at ${describeTime(time)}: friction wedges ${linkage.describe(joint)}, so no effort can move it. Lower the friction, or drive it from the other side.`;

@@ -132,6 +132,7 @@ export class Integrator {
     this.state.set(span.y1);
     this.rates.set(span.dy1);
     if (dynamics.friction.wedged) throw new RunStopped(wedged(dynamics, dynamics.friction.wedged, this.time));
+    dynamics.idleSpins?.check(this.time);
     this.widestGap = Math.max(this.widestGap, dynamics.projection.gap);
     if (events.present) this.endAtEvent();
     this.atBreakpoint = this.time === breakpoint || events.due >= 0;

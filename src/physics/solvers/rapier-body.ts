@@ -44,6 +44,8 @@ export class RapierBody {
   /** The principal axes in the world, and what rounding multiplies ω by along each in Rapier's gyroscopic pass. */
   private readonly axes: readonly Vector[];
   private readonly gains: Vec3;
+  /** kg·m², if Rapier takes it for a ball; otherwise zero. */
+  private readonly ball: number;
   /** The quaternion that Rapier held before the step, and after it. */
   private readonly q: Rotation = { x: 0, y: 0, z: 0, w: 1 };
   private readonly turned: Rotation = { x: 0, y: 0, z: 0, w: 1 };
@@ -59,8 +61,10 @@ export class RapierBody {
     private readonly linkage: Linkage,
   ) {
     // In a plane only the inertia about the normal moves anything; a ball of that inertia has no ω×Iω to cancel.
-    const ball = body.planarInertia;
-    const { moments, axes } = principalAxes(linkage.normal ? Float64Array.of(ball, ball, ball, 0, 0, 0) : body.I_B);
+    // A rod is a ball too, as single precision would lose its inertia about itself. Its accelerations are given.
+    const ball = linkage.normal ? body.planarInertia : body.rod ? body.mass * body.radius ** 2 : 0;
+    this.ball = ball;
+    const { moments, axes } = principalAxes(ball > 0 ? Float64Array.of(ball, ball, ball, 0, 0, 0) : body.I_B);
     const description = RigidBodyDesc.dynamic()
       .setCanSleep(false)
       .setAdditionalMassProperties(body.mass, ORIGIN, new Vector(moments), rotationTo(axes));
@@ -96,8 +100,8 @@ export class RapierBody {
     v.set(0.5 * body.mass * a[at], 0.5 * body.mass * a[at + 1], 0.5 * body.mass * a[at + 2]);
     handle.resetForces(false);
     set.rbAddForce(handle.handle, this.toRaw(), false);
-    if (this.linkage.normal) {
-      const half = 0.5 * body.planarInertia;
+    if (this.ball > 0) {
+      const half = 0.5 * this.ball;
       v.set(half * a[at + 3], half * a[at + 4], half * a[at + 5]);
     } else this.findTorque(state, u + 3, a, at + 3, h);
     handle.resetTorques(false);

@@ -107,9 +107,8 @@ function drives(force: ElementSpec, joint: string): boolean {
 export const turns = (joint: JointSpec): boolean => coordinatesOf(joint).some(({ turning }) => turning);
 
 function withoutSpeed(joint: JointSpec): JointSpec {
-  if (!('speed' in joint)) return joint;
-  const { speed: _, ...still } = joint;
-  return still;
+  const { speed: _, travelSpeed: __, ...still } = { speed: 0, travelSpeed: 0, ...joint };
+  return still as JointSpec;
 }
 
 function freeName({ bodies, joints, forces, markers }: Model): string {

@@ -14,7 +14,39 @@ export const STATISTICS = {
   rms: ({ rms }: Channel) => rms,
 };
 
-const SUPPLIES_POWER = ['motion', 'torque', 'force', 'induction-motor', 'servo'];
+const SUPPLIES_POWER = ['motion', 'torque', 'force', 'induction-motor', 'servo', 'hydraulic-cylinder'];
+
+type Wanted = readonly [channel: string, statistic: keyof typeof STATISTICS, help: string];
+
+/** What a type of part has beyond its peak force or torque. */
+const OWN_METRICS: Readonly<Record<string, readonly Wanted[]>> = {
+  distance: [
+    ['tension', 'max', 'Greatest tension'],
+    ['tension', 'min', 'Least tension; negative in compression'],
+  ],
+  gear: [
+    ['tangential', 'peak', 'Peak tooth force along the pitch circles'],
+    ['separating', 'peak', 'Peak force that parts the gears'],
+    ['axial', 'peak', 'Peak force along the teeth'],
+  ],
+  cam: [
+    ['force', 'min', 'Least force; zero if the follower leaves the cam'],
+    ['pressureAngle', 'peak', 'Greatest pressure angle'],
+    ['stress', 'peak', 'Peak Hertz stress'],
+  ],
+  'loose-pin': [['eccentricity', 'peak', "Furthest that the pin is from its bore's middle"]],
+  'torsion-spring': [['deflection', 'peak', 'Greatest deflection']],
+  'hydraulic-cylinder': [
+    ['pressure', 'peak', 'Peak pressure'],
+    ['extension', 'range', 'Stroke used'],
+  ],
+  shaft: [
+    ['A.radial', 'peak', 'Peak radial load on bearing A'],
+    ['B.radial', 'peak', 'Peak radial load on bearing B'],
+    ['axial', 'peak', 'Peak thrust'],
+  ],
+  'shaft-section': [['beyond.torque', 'peak', 'Peak torque beyond any load on the section']],
+};
 
 /** The metrics that any mechanism has, each named `CHANNEL.STATISTIC`. */
 export function mechanismMetrics({ joints, forces, markers }: Model, history: History): Metric[] {
@@ -25,8 +57,12 @@ export function mechanismMetrics({ joints, forces, markers }: Model, history: Hi
     if (!channel) return;
     found.push({ name: `${name}.${statistic}`, value: STATISTICS[statistic](channel), unit: channel.unit, help });
   };
+  const addOwn = ({ name, type }: { name: string; type: string }): void => {
+    for (const [key, statistic, help] of OWN_METRICS[type] ?? []) add(`${name}.${key}`, statistic, help);
+  };
 
   for (const { name } of joints) add(`${name}.force`, 'peak', 'Peak force in the joint');
+  for (const joint of joints) addOwn(joint);
   for (const { name } of joints) {
     add(`${name}.angle`, 'range', 'Angle swept');
     add(`${name}.travel`, 'range', 'Stroke');
@@ -40,7 +76,7 @@ export function mechanismMetrics({ joints, forces, markers }: Model, history: Hi
       add(`${name}.${effort}`, 'peak', type === 'motion' ? `Peak ${effort} that the drive needs` : `Peak ${effort}`);
       if (type === 'motion') add(`${name}.${effort}`, 'rms', `RMS ${effort} that the drive needs`);
     }
-    if (type === 'shaft-section') add(`${name}.beyond.torque`, 'peak', 'Peak torque beyond any load on the section');
+    addOwn({ name, type });
     // The solver integrates the work to its own order, so a drive that gives back all it takes shows no power.
     const work = channels.get(`${name}.work`);
     if (work && SUPPLIES_POWER.includes(type)) {
@@ -50,7 +86,7 @@ export function mechanismMetrics({ joints, forces, markers }: Model, history: Hi
   }
   add('energy.kinetic', 'peak', 'Peak kinetic energy');
 
-  return found.map((metric) => ({ ...metric, display: displayUnit(metric.unit, largestIn(metric.unit, found)) }));
+  return found.map((metric) => ({ ...metric, display: displayUnit(metric.unit, largestIn(metric.unit, found), metric.name) }));
 }
 
 /** When each element first touched, and first let go. */

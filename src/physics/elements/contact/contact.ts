@@ -3,7 +3,7 @@
 // A parallel dashpot would make the force jump at first touch and pull at release.
 
 import type { Ledger, Switching } from '../../element.js';
-import type { Fields } from '../../fields.js';
+import type { Field, Fields } from '../../fields.js';
 
 /** m or rad past touching at which the mode changes. With none, rounding would switch a contact that rests unloaded. */
 const BAND = 1e-13;
@@ -18,6 +18,20 @@ export const contactFields = {
     help: 'Restitution is about 1 − ⅔ × this × the impact speed',
   },
 } as const satisfies Fields;
+
+/** Of critical damping, for a contact that is given none. */
+const DAMPING_RATIO = 0.1;
+
+export const dampingField = {
+  kind: 'number',
+  unit: 'N·s/m',
+  range: 'non-negative',
+  optional: true,
+  help: 'Damper rate; if left out, a tenth of critical for the two bodies alone',
+} as const satisfies Field;
+
+export const usualDamping = (stiffness: number, mass: number): number =>
+  2 * DAMPING_RATIO * Math.sqrt(stiffness * mass);
 
 /** For an element of so many contacts. Each has a mode, 1 while it is pressed, and a guard. */
 export function contacts(count: number): Switching {
@@ -40,14 +54,26 @@ export function contactForce(
   ledger: Ledger,
   index = 0,
 ): number {
+  if (!isPressed(depth, ledger, index)) return 0;
+  return booked(k * depth * Math.max(0, 1 + d * depthRate), k, depth, depthRate, ledger);
+}
+
+/** Also writes the contact's guard. */
+export function isPressed(depth: number, ledger: Ledger, index = 0): boolean {
   const pressed = ledger.modes[index] === 1;
   ledger.guards[index] = BAND + (pressed ? depth : -depth);
   // A trial step may run on past the release, but what is reported never pulls.
-  if (!pressed || (ledger.observed && depth < 0)) return 0;
-  const elastic = k * depth;
-  const F = elastic * Math.max(0, 1 + d * depthRate);
-  ledger.stored += 0.5 * elastic * depth;
-  ledger.lossRate += (F - elastic) * depthRate;
+  return pressed && !(ledger.observed && depth < 0);
+}
+
+/** The force of a pressed contact with a dashpot c. Unlike Hunt and Crossley's law, it damps small vibrations too. */
+export function dampedForce(k: number, c: number, depth: number, depthRate: number, ledger: Ledger): number {
+  return booked(k * depth + boundedDamping(c * depthRate, k * depth), k, depth, depthRate, ledger);
+}
+
+function booked(F: number, k: number, depth: number, depthRate: number, ledger: Ledger): number {
+  ledger.stored += 0.5 * k * depth * depth;
+  ledger.lossRate += (F - k * depth) * depthRate;
   return F;
 }
 

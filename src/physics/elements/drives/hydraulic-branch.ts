@@ -37,17 +37,21 @@ export const hydraulicFields = {
 } as const satisfies Fields;
 
 type Hydraulics = Resolved<typeof hydraulicFields>;
+type Valve = Pick<Hydraulics, 'rampTime' | 'reverseAt' | 'reverseTime'>;
 
 const progress = (time: number, start: number, span: number): number =>
   time >= start + span ? 1 : time <= start ? 0 : (time - start) / span;
 
 /** m³/s. */
-export function pumpFlow({ flow, rampTime, reverseAt, reverseTime }: Hydraulics, time: number): number {
+export function pumpFlow(
+  { flow, rampTime, reverseAt, reverseTime }: Valve & { readonly flow: number },
+  time: number,
+): number {
   const reversed = reverseAt === undefined ? 0 : progress(time, reverseAt, reverseTime);
   return flow * progress(time, 0, rampTime) * (1 - 2 * reversed);
 }
 
-export function valveEvents({ rampTime, reverseAt, reverseTime }: Hydraulics): number[] {
+export function valveEvents({ rampTime, reverseAt, reverseTime }: Valve): number[] {
   return [rampTime, ...(reverseAt === undefined ? [] : [reverseAt, reverseAt + reverseTime])].filter(
     (time) => time > 0,
   );

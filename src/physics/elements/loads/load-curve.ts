@@ -1,4 +1,6 @@
 // Straight lines between rows of [x, load], with x rising. With a period, the last row leads back to the first.
+import { intervalOf } from '../../../geometry/search.js';
+
 export type LoadRows = readonly (readonly number[])[];
 
 export class LoadCurve {
@@ -25,7 +27,7 @@ export class LoadCurve {
   valueAt(x: number): number {
     const { xs, ys } = this;
     const within = Math.min(Math.max(this.wrap(x), this.first), this.last);
-    const i = this.segmentOf(within);
+    const i = intervalOf(xs, within);
     return ys[i] + ((ys[i + 1] - ys[i]) * (within - xs[i])) / (xs[i + 1] - xs[i]);
   }
 
@@ -44,7 +46,7 @@ export class LoadCurve {
       if (at < first) return rising ? first - at + half(0) : Infinity;
       return rising ? Infinity : at - last + half(-1);
     }
-    const i = this.segmentOf(at);
+    const i = intervalOf(xs, at);
     return rising ? xs[i + 1] - at + half(i + 1) : at - xs[i] + half(i - 1);
   }
 
@@ -60,16 +62,5 @@ export class LoadCurve {
 
   private wrap(x: number): number {
     return this.period === undefined ? x : x - this.period * Math.floor((x - this.first) / this.period);
-  }
-
-  private segmentOf(x: number): number {
-    let low = 0;
-    let high = this.xs.length - 1;
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (this.xs[middle] <= x) low = middle;
-      else high = middle;
-    }
-    return low;
   }
 }
