@@ -13,6 +13,7 @@ const FORMATS: Readonly<Record<ExportRequest['format'], readonly [string, string
   nastran: ['Nastran', 'TABLED1 cards, .bdf'],
   rpc3: ['RPC III', 'For test rigs and fatigue, .rsp'],
   uff: ['Universal file', 'Dataset 58, .uff'],
+  dxf: ['Cam profiles', 'For CAD, .dxf and .csv'],
   json: ['Summary', 'Metrics and checks, .json'],
 };
 
@@ -62,6 +63,8 @@ export class ExportDialog {
       field('sample').value = '';
     }
     this.run = run;
+    const profiles = byId('formats').querySelector<HTMLElement>('[data-format=dxf]');
+    if (profiles) profiles.hidden = !model.forces.some(({ type }) => type === 'cam');
     byId('export-subject').textContent = describeRun(summary);
     setOptions(
       list('axes'),

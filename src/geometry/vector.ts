@@ -25,6 +25,9 @@ export const dot: (a: Vec3, b: Vec3) => number = vec3.dot;
 export const length = (a: Vec3): number => Math.hypot(a[0], a[1], a[2]);
 export const unit = (a: Vec3): Vec3 => scale(a, 1 / length(a));
 export const rotate = (q: Quaternion, v: Vec3): Vec3 => vec3.transformQuat(fresh(), v, q) as Vec3;
+/** By the right-hand rule about a unit axis. */
+export const turnAbout = (axis: Vec3, angle: number, v: Vec3): Vec3 =>
+  rotate(quat.setAxisAngle([0, 0, 0, 1], axis, angle) as Quaternion, v);
 /** Rᵀ·v, for a row-major R. */
 export const turnBack = (R: Float64Array, v: Vec3): Vec3 => vec3.transformMat3(fresh(), v, R) as Vec3;
 

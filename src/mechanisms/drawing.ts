@@ -39,9 +39,10 @@ export class Drawing {
     private readonly title: string,
     extent: readonly Point[],
   ) {
-    const xs = extent.map(([x]) => x);
-    const ys = extent.map(([, y]) => y);
-    const [left, right, bottom, top] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+    // Teeth bring more points than a call can spread.
+    const [left, right, bottom, top] = [0, 1].flatMap((k) =>
+      [Math.min, Math.max].map((pick) => extent.reduce((found, point) => pick(found, point[k]), extent[0][k])),
+    );
     this.pixel = Math.max((right - left) / (WIDTH - 2 * MARGIN[0]), (top - bottom) / TALLEST);
     this.corner = [(left + right - WIDTH * this.pixel) / 2, top + MARGIN[1] * this.pixel];
     this.height = Math.round((top - bottom) / this.pixel + 2 * MARGIN[1]);

@@ -3,6 +3,7 @@ import { loadComponents, requireAxes } from '../formats/export/axes.js';
 import { fittingChannels } from '../formats/export/capacity.js';
 import { exportedPeaks, exportFiles } from '../formats/export/files.js';
 import { type ExportOptions, type Format, tableFormats } from '../formats/export/options.js';
+import { requireCam } from '../formats/export/profiles.js';
 import { chooseChannels, cycleRows } from '../formats/export/selection.js';
 import { rowsInMemory } from '../formats/output/rows.js';
 import type { ChannelName } from '../physics/history.js';
@@ -36,6 +37,7 @@ export class RunExport implements RowSink {
   ) {
     const { analysis = 'dynamic', axes = 'world' } = options;
     this.model = source.kind === 'design' ? designStudy(source, analysis, options).model : source.model;
+    if (formats.includes('dxf')) requireCam(this.model);
     this.needsPoses = requireAxes(this.model, axes) !== 'world';
   }
 

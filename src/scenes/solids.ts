@@ -1,16 +1,18 @@
 // The simple solids that scenes are built from. Lengths are in metres.
 
 import {
-  type BufferGeometry,
+  BufferGeometry,
   CatmullRomCurve3,
   CylinderGeometry,
   ExtrudeGeometry,
   LatheGeometry,
   type Material,
+  Matrix4,
   Mesh,
   type Object3D,
   Path,
   Shape,
+  SphereGeometry,
   TubeGeometry,
   Vector2,
   Vector3,
@@ -18,7 +20,7 @@ import {
 import { RoundedBoxGeometry } from 'three/addons/geometries/RoundedBoxGeometry.js';
 import { toCreasedNormals } from 'three/addons/utils/BufferGeometryUtils.js';
 import { angleOf, distance, heading, offset, type Point, step, TURN } from '../geometry/plane.js';
-import type { Vec3 } from '../geometry/vector.js';
+import { add, scale, subtract, unit, type Vec3 } from '../geometry/vector.js';
 
 export type Outline = readonly Point[];
 
@@ -80,6 +82,44 @@ export function plate(
   shape.holes = holes.map((hole) => new Path(points(hole)));
   const geometry = new ExtrudeGeometry(shape, { depth: Math.abs(z1 - z0), bevelEnabled: false });
   return new Mesh(creased(geometry.translate(0, 0, Math.min(z0, z1))), material);
+}
+
+/** Puts an object's origin at a point, with its axes along a right-handed frame. */
+export function framed<T extends Object3D>(mesh: T, at: Vec3, frame: readonly Vec3[]): T {
+  const [x, y, z] = frame.map((axis) => new Vector3(...axis));
+  mesh.quaternion.setFromRotationMatrix(new Matrix4().makeBasis(x, y, z));
+  mesh.position.set(...at);
+  return mesh;
+}
+
+/** The closed skin over rows of as many points each. It joins the last row to the first, and each row's two ends. */
+export function skin(material: Material, rows: readonly (readonly Vec3[])[]): Mesh {
+  const count = rows[0].length;
+  const [origin] = rows[0];
+  const points = rows.flat().map((point) => new Vector3(...subtract(point, origin)));
+  const at = (row: number, i: number): number => (row % rows.length) * count + (i % count);
+  const faces = rows.flatMap((row, r) =>
+    row.flatMap((_, i) => [
+      [at(r, i), at(r, i + 1), at(r + 1, i + 1)],
+      [at(r, i), at(r + 1, i + 1), at(r + 1, i)],
+    ]),
+  );
+  const volume = faces.reduce((sum, [a, b, c]) => sum + points[a].dot(points[b].clone().cross(points[c])), 0);
+  const geometry = new BufferGeometry()
+    .setFromPoints(points)
+    .setIndex(faces.flatMap((face) => (volume < 0 ? face.toReversed() : face)));
+  const mesh = new Mesh(creased(geometry), material);
+  mesh.position.set(...origin);
+  return mesh;
+}
+
+export function ball(material: Material, at: Vec3, radius: number): Mesh {
+  return aim(new Mesh(new SphereGeometry(radius, 24, 16), material), at, [0, 1, 0]);
+}
+
+/** A round bar whose middle is at a point. */
+export function peg(material: Material, at: Vec3, axis: Vec3, half: number, radius: number, sides?: number): Mesh {
+  return bar(material, add(at, scale(unit(axis), -half)), add(at, scale(unit(axis), half)), radius, sides);
 }
 
 export function arc(centre: Point, radius: number, from: number, to: number, pieces = 24): Outline {

@@ -36,7 +36,9 @@ export function channelPlot(channel: Channel): Plot {
 export function crankOf(run: Recording): Channel | undefined {
   const { model, choice } = run;
   if (choice) return channelNamed(run, choice.crank);
-  const driven = model.forces.flatMap(({ type, joint }) => (DRIVES.includes(type) ? (joint?.replace(/\.angle$/, '') ?? []) : []));
+  const driven = model.forces.flatMap(({ type, joint }) =>
+    DRIVES.includes(type) ? (joint?.replace(/\.angle$/, '') ?? []) : [],
+  );
   const hinges = model.joints.filter(({ type }) => type === 'revolute').map(({ name }) => name);
   return [...(model.run.cycle ? [model.run.cycle.joint] : []), ...driven, ...hinges]
     .map((joint) => channelNamed(run, `${joint}.angle`))

@@ -10,6 +10,7 @@ import { fittingChannels, mostRows } from './capacity.js';
 import { loadCasesCsv } from './load-cases.js';
 import { type ExportOptions, type Format, type TableFormat, tableFormats } from './options.js';
 import { firstRows, lostPeaks } from './peaks.js';
+import { profileFiles } from './profiles.js';
 import { chooseChannels } from './selection.js';
 import { buildTable, type Chunks, eachRow, evenRows, exportedRows, type Table } from './table.js';
 
@@ -73,6 +74,8 @@ export function exportFiles(job: ExportJob): StreamedFile[] {
   const files = tableFormats(formats).map((format) => tableFile(job, format));
   if (formats.includes('html'))
     files.push(whole('report.html', async () => (await import('../report/index.js')).reportHtml(result, source, rows)));
+  if (formats.includes('dxf'))
+    files.push(...profileFiles(result.model).map(({ name, text }) => whole(name, () => text)));
   if (cases) {
     files.push(
       whole('load-cases.csv', () => loadCasesCsv(cases, options.units ?? 'si')),

@@ -1,7 +1,7 @@
-export const FORMATS = ['csv', 'xlsx', 'rpc3', 'uff', 'inp', 'ansys', 'nastran', 'html'] as const;
+export const FORMATS = ['csv', 'xlsx', 'rpc3', 'uff', 'inp', 'ansys', 'nastran', 'html', 'dxf'] as const;
 export type Format = (typeof FORMATS)[number];
 /** A format that holds rows of channels. */
-export type TableFormat = Exclude<Format, 'html'>;
+export type TableFormat = Exclude<Format, 'html' | 'dxf'>;
 export type UnitSystem = 'si' | 'n-mm';
 
 export interface ExportOptions {
@@ -15,5 +15,5 @@ export interface ExportOptions {
 }
 
 export function tableFormats(formats: readonly Format[]): TableFormat[] {
-  return [...new Set(formats)].filter((format) => format !== 'html');
+  return [...new Set(formats)].filter((format) => format !== 'html' && format !== 'dxf');
 }

@@ -16,6 +16,8 @@ import { valueCells } from './page.js';
 
 /** Enough to show an input as it was typed. */
 const DIGITS = 7;
+/** Of a table, beyond which only its ends are shown. */
+const MOST_ROWS = 100;
 
 const groupRow = (title: string): Markup => html`<tr class="group"><th colspan="5">${title}</th></tr>\n`;
 
@@ -89,6 +91,8 @@ function elementFields(element: ElementSpec, slides: ReadonlySet<string>): Field
 }
 
 function valueText(value: unknown): string {
+  if (Array.isArray(value) && value.length > MOST_ROWS)
+    return `${value.length} rows, from ${valueText(value[0])} to ${valueText(value.at(-1))}`;
   if (Array.isArray(value)) return `(${value.map(valueText).join(', ')})`;
   return typeof value === 'number' ? formatNumber(value, DIGITS) : String(value);
 }
@@ -96,6 +100,7 @@ function valueText(value: unknown): string {
 function unitOf(field: Field, sliding: boolean): string {
   if (field.kind === 'number') return (sliding && field.slidingUnit) || field.unit;
   if (field.kind === 'table') return `in ${((sliding && field.slidingUnits) || field.units).join(', ')}`;
+  if (field.kind === 'steps') return 'in SI';
   if (field.kind === 'vector') return field.unit;
   if (field.kind === 'inertia') return 'kg·m²';
   return field.kind === 'points' ? 'm' : '';

@@ -1,13 +1,14 @@
-// A user's mechanism as drawn: its links, joints and springs, seen along one world axis.
+// A user's mechanism as drawn: its links, joints and elements, seen along one world axis.
 
 import { roundStep } from '../../charts/axes.js';
 import { distance, type Point } from '../../geometry/plane.js';
-import type { Vec3 } from '../../geometry/vector.js';
+import { unit, type Vec3 } from '../../geometry/vector.js';
 import { Drawing, type Offset } from '../../mechanisms/drawing.js';
+import { pointsOn } from '../../mechanisms/parts/points.js';
 import type { Model } from '../../physics/model.js';
 import { GROUND } from '../../physics/parts.js';
 import { formatQuantity } from '../../units/index.js';
-import { linerOutline } from './liner-outlines.js';
+import { linerOutline, partOutlines } from './part-outlines.js';
 
 /** Letters of a name that fit the margin. */
 const LONGEST_LABEL = 24;
@@ -17,15 +18,30 @@ const OFFSETS: readonly Offset[] = [16, -30, 34, -48, 52].flatMap((up) => [[12, 
 export const DIAGRAM_KEY =
   'As drawn. Joints are named in blue; a triangle is the ground, and a buff disc is a centre of mass.';
 
+interface Tie {
+  readonly name: string;
+  readonly type: string;
+  readonly bodies: readonly string[];
+  readonly points: readonly Vec3[];
+}
+
+function tiesOf({ joints, forces }: Model): Tie[] {
+  return [...joints, ...forces].flatMap((part): Tie[] => {
+    if (part.type === 'bushing') return [{ ...part, points: [part.coil ?? part.at, part.at] }];
+    return part.type === 'spring' || part.type === 'distance' || part.type === 'hydraulic-cylinder' ? [part] : [];
+  });
+}
+
 export function mechanismDiagram(model: Model): string {
   const joints = model.joints.flatMap((joint) => ('at' in joint ? [joint] : []));
-  const springs = model.forces.flatMap((force) => (force.type === 'spring' ? [force] : []));
+  const ties = tiesOf(model);
   const liners = model.forces.flatMap(linerOutline);
+  const outlines = [...liners, ...partOutlines(model)];
   const everything = [
-    ...liners.flatMap(({ lines }) => lines.flat()),
+    ...outlines.flatMap(({ lines }) => lines.flat()),
     ...model.bodies.map(({ centre }) => centre),
     ...[...joints, ...model.markers].map(({ at }) => at),
-    ...springs.flatMap(({ points }) => points),
+    ...ties.flatMap(({ points }) => points),
   ];
   const [right, up] = viewAxes(
     liners.length > 0 && joints.length > 1 ? joints.map(({ at }) => at) : everything,
@@ -34,33 +50,29 @@ export function mechanismDiagram(model: Model): string {
   const flat = (point: Vec3): Point => [point[right], point[up]];
   const extent = everything.map(flat);
   const [x, y] = extent[0] ?? [0, 0];
-  const size = Math.max(0, ...extent.map((point) => distance(point, [x, y]))) || 1;
-  const low: Point = [Math.min(x, ...extent.map(([a]) => a)), Math.min(y, ...extent.map(([, b]) => b)) - 0.15 * size];
+  const size = extent.reduce((most, point) => Math.max(most, distance(point, [x, y])), 0) || 1;
+  const least = (k: number): number => extent.reduce((low, point) => Math.min(low, point[k]), Infinity);
+  const low: Point = [least(0), least(1) - 0.15 * size];
   const bar = roundStep(size, 5);
   const drawing = new Drawing(model.name, [...extent, low, [low[0] + size / 2, low[1]]]);
   const write = labeller(drawing);
 
-  for (const { lines, pen } of liners) for (const line of lines) drawing.path(line.map(flat), pen);
-  for (const { name, centre } of model.bodies) {
-    const held = [
-      ...joints.filter(({ bodies }) => bodies.includes(name)).map(({ at }) => at),
-      ...model.markers.filter(({ body }) => body === name).map(({ at }) => at),
-      ...springs.flatMap(({ bodies, points }) => points.filter((_, end) => bodies[end] === name)),
-    ];
-    for (const point of held) drawing.path([flat(centre), flat(point)], 'link');
-  }
-  for (const { points, bodies } of springs) {
+  for (const { lines, pen } of outlines) for (const line of lines) drawing.path(line.map(flat), pen);
+  for (const { name, centre } of model.bodies)
+    for (const point of pointsOn(model, name)) drawing.path([flat(centre), flat(point)], 'link');
+  for (const { type, points, bodies } of ties) {
     const [from, to] = points.map(flat);
-    if (distance(from, to) > 50 * drawing.pixel) drawing.spring(from, to);
-    else drawing.path([from, to], 'line');
+    if ((type === 'spring' || type === 'bushing') && distance(from, to) > 50 * drawing.pixel) drawing.spring(from, to);
+    else if (type !== 'hydraulic-cylinder') drawing.path([from, to], 'line');
     if (bodies.includes(GROUND)) drawing.support(bodies[0] === GROUND ? from : to);
+    if (type !== 'spring') for (const end of [from, to]) drawing.pin(end);
   }
   for (const { centre } of model.bodies) drawing.circle(flat(centre), 7 * drawing.pixel, 'material');
   for (const joint of joints) {
     const at = flat(joint.at);
     if (joint.bodies.includes(GROUND)) drawing.support(at);
-    if (joint.type === 'prismatic' || joint.type === 'screw') {
-      const [a, b] = flat(joint.axis).map((part) => part / Math.hypot(...joint.axis));
+    if (joint.type === 'prismatic' || joint.type === 'screw' || joint.type === 'cylindrical' || joint.type === 'slot') {
+      const [a, b] = flat(unit(joint.type === 'slot' ? joint.direction : joint.axis));
       drawing.path([drawing.shift(at, [-45 * a, -45 * b]), drawing.shift(at, [45 * a, 45 * b])], 'guide');
     }
     if (joint.type === 'prismatic' || joint.type === 'fixed') {
@@ -80,9 +92,9 @@ export function mechanismDiagram(model: Model): string {
 
   for (const { name, at } of joints) write(flat(at), name, 'note');
   for (const { name, centre } of model.bodies) write(flat(centre), name, 'label');
-  for (const { name, lines } of liners) write(flat(lines[0][0]), name, 'label');
+  for (const { name, lines } of outlines) if (name) write(flat(lines[0][0]), name, 'label');
   for (const { name, at } of model.markers) write(flat(at), name, 'label');
-  for (const { name, points } of springs) {
+  for (const { name, points } of ties) {
     const [[x1, y1], [x2, y2]] = points.map(flat);
     write([(x1 + x2) / 2, (y1 + y2) / 2], name, 'label');
   }
@@ -94,7 +106,8 @@ export function mechanismDiagram(model: Model): string {
 /** Looks along the axis in which the mechanism is thinnest, with gravity's axis upright if it is in view. */
 function viewAxes(points: readonly Vec3[], gravity: Vec3): [number, number] {
   const spread = (axis: number): number =>
-    Math.max(...points.map((point) => point[axis])) - Math.min(...points.map((point) => point[axis]));
+    points.reduce((most, point) => Math.max(most, point[axis]), -Infinity) -
+    points.reduce((least, point) => Math.min(least, point[axis]), Infinity);
   const hidden = [2, 1, 0].reduce((best, axis) => (spread(axis) < spread(best) ? axis : best));
   const [a, b] = [0, 1, 2].filter((axis) => axis !== hidden);
   return Math.abs(gravity[a]) > Math.abs(gravity[b]) ? [b, a] : [a, b];

@@ -8,7 +8,7 @@ const PLAY = 0.01;
 
 const involute = (angle: number): number => Math.tan(angle) - angle;
 
-/** Anticlockwise, with a tooth on the x axis. A ring's is the outline of its hole. `height` is the module, m. */
+/** Anticlockwise, with one of its teeth on the x axis. A ring's is the outline of its hole. `height` is the module, m. */
 export function toothedOutline(
   teeth: number,
   radius: number,

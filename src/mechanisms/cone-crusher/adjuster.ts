@@ -1,4 +1,4 @@
-// A pinion turns the gear ring, whose rails turn the bowl in its thread. The bowl slides up the rails as it rises.
+// A pinion turns the gear ring, whose pitch circle is that of the rails. Those turn the bowl in its thread. The bowl slides up the rails as it rises.
 // One rail stands for all: it carries the whole torque, so its friction is their sum.
 // Its shoe floats radially, which keeps the loads determinate.
 
@@ -56,9 +56,17 @@ export function adjusterModel(v: ConeValues): Model {
       { type: 'prismatic', name: 'float', bodies: ['shoe', 'key'], at: rail, axis: [1, 0, 0] },
       { type: 'spherical', name: 'lug', bodies: ['key', 'bowl'], at: rail },
       { type: 'revolute', name: 'pinionBearing', bodies: [GROUND, 'pinion'], at: pinion, axis: [0, 0, -1] },
-      { type: 'ratio', name: 'gear', joints: ['pinionBearing', 'ringBearing'], ratio },
     ],
     forces: [
+      {
+        type: 'gear',
+        name: 'gear',
+        bodies: ['pinion', 'ring'],
+        points: [pinion, centre],
+        axis: UP,
+        at: at(-v.railDiameter / 2),
+        pressureAngle: v.gearPressureAngle,
+      },
       { type: 'motion', name: 'drive', joint: 'pinionBearing', speed: v.adjustSpeed / ratio },
       {
         type: 'screw-friction',

@@ -37,6 +37,7 @@ export const metrics = {
   'adjust.torque': metric('N·m', 'kN·m', 'Torque on the gear ring that screws the bowl up'),
   'adjust.pinionTorque': metric('N·m', 'kN·m', 'Torque on its pinion'),
   'adjust.power': metric('W', 'kW', 'Power that this takes'),
+  'adjust.toothForce': force('Force between their teeth, which loads both bearings'),
   'adjust.threadLoad': force("Axial load on the thread: the weight and the rails' friction"),
 } as const satisfies Record<string, MetricInfo>;
 
@@ -99,6 +100,7 @@ function measured({ values: v, scenario, measuredLoad }: ConeCase, history: Hist
       'adjust.torque': read('drive.power').mean / read('ringBearing.speed').mean,
       'adjust.pinionTorque': read('drive.torque').mean,
       'adjust.power': read('drive.power').mean,
+      'adjust.toothForce': read('gear.force').max,
       'adjust.threadLoad': peakOf(read('thread.fz')),
     };
   }

@@ -84,6 +84,7 @@ export const parameters = {
   adjustSpeed: setting.given('2 rpm', '0.2 rpm', '10 rpm', 'Speed of the bowl while it is screwed up'),
   pinionTeeth: { ...setting.given('16', '8', '60', 'Teeth of the setting pinion'), integer: true },
   ringTeeth: { ...setting.given('160', '60', '400', 'Teeth of the gear ring that it turns'), integer: true },
+  gearPressureAngle: setting.assumed('20°', '14.5°', '30°', 'Pressure angle of those gears'),
   railDiameter: setting.given('1780 mm', '500 mm', '4000 mm', 'Circle of the rails by which the ring turns the bowl'),
   railFriction: setting.given('0.15', '0', '0.4', 'Friction on those rails'),
 

@@ -1,6 +1,6 @@
 import { GROUND } from '../../physics/parts.js';
 import { planarBody } from '../parts/planar-body.js';
-import { pin, plate, thrustCell } from '../toggle-crushers/links.js';
+import { looseSeats, pin, plate, thrustCell } from '../toggle-crushers/links.js';
 import type { CrusherLinkage } from '../toggle-crushers/model.js';
 import { doubleToggleGeometry } from './geometry.js';
 import type { DoubleToggleValues } from './parameters.js';
@@ -30,6 +30,7 @@ export function doubleToggle(values: DoubleToggleValues): CrusherLinkage {
     forces: [
       thrustCell('thrust', 'seat', 'toggle', seat, knee),
       thrustCell('rearThrust', 'block', 'rearToggle', block, knee),
+      ...looseSeats(values, 'seat', 'knee', 'rearKnee', 'block'),
     ],
   };
 }

@@ -1,6 +1,6 @@
 import { GROUND } from '../../physics/parts.js';
 import { planarBody } from '../parts/planar-body.js';
-import { pin, plate, thrustCell } from '../toggle-crushers/links.js';
+import { looseSeats, pin, plate, thrustCell } from '../toggle-crushers/links.js';
 import type { CrusherLinkage } from '../toggle-crushers/model.js';
 import { jawGeometry } from './geometry.js';
 import type { JawCrusherValues } from './parameters.js';
@@ -22,6 +22,6 @@ export function singleToggle(values: JawCrusherValues): CrusherLinkage {
       pin(values, 'seat', ['jaw', 'toggle'], seat),
       pin(values, 'block', [GROUND, 'toggle'], block),
     ],
-    forces: [thrustCell('thrust', 'seat', 'toggle', seat, block)],
+    forces: [thrustCell('thrust', 'seat', 'toggle', seat, block), ...looseSeats(values, 'seat', 'block')],
   };
 }

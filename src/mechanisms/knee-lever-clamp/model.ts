@@ -5,6 +5,7 @@ import { ModelError } from '../../physics/errors.js';
 import type { Model } from '../../physics/model.js';
 import { mm } from '../../strength/figures.js';
 import { formatQuantity } from '../../units/index.js';
+import { loosePins } from '../parts/clearance.js';
 import { type ClampGeometry, type ClampPose, clampGeometry, jawRate, refuse } from './geometry.js';
 import { clampLinkage } from './linkage.js';
 import type { ClampCase, ClampValues } from './parameters.js';
@@ -74,6 +75,7 @@ function passiveElements(values: ClampValues, pose: ClampPose, travel: number, o
       body: 'motor',
       direction: inSpace(toward(pose.knee, pose.motorPin)),
     },
+    ...loosePins(pins, { clearance: values.pinClearance, stiffness: values.pinStiffness }),
   ];
 }
 

@@ -26,6 +26,18 @@ export const parameters = {
   endPinDiameter: linkage.given('20 mm', '5 mm', '80 mm', 'Top pin and jaw pin'),
   kneePinDiameter: linkage.given('28 mm', '5 mm', '100 mm', 'Knee pin'),
   pinFriction: linkage.assumed('0.15', '0', '0.3', 'Coefficient of friction of the links on their pins'),
+  pinClearance: linkage.assumed(
+    '0 mm',
+    '0 mm',
+    '1 mm',
+    'Of the top, knee and jaw pins, on the diameter; with none they are rigid',
+  ),
+  pinStiffness: linkage.assumed(
+    '2000 kN/mm',
+    '200 kN/mm',
+    '10000 kN/mm',
+    'Of one such pin in its links, if it has clearance',
+  ),
 
   clampForce: load.given('80 kN', '1 kN', '500 kN', 'Force on a part of the right size at the clamped angle'),
   workpieceStiffness: load.assumed('200 kN/mm', '10 kN/mm', '2000 kN/mm', 'Workpiece and frame together'),

@@ -77,7 +77,9 @@ function underPower(
         ? 'Reset the clamp for this part'
         : measuredLoad
           ? 'Check that the table reaches clampForce at the end of the stroke'
-          : 'The servo has not settled: raise servoBandwidth or holdShare';
+          : values.pinClearance > 0
+            ? "The pins' clearance and give take up travel: reduce pinClearance, or set the clamp for it"
+            : 'The servo has not settled: raise servoBandwidth or holdShare';
     warnings.push(`At ${deg(held.angle)} ${outcome}. ${remedy}.`);
   }
   const short = Math.abs(findChannel(history, 'thread.travel').last);

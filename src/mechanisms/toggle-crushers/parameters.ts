@@ -10,6 +10,7 @@ const rock = parameterGroup('Rock');
 const drive = parameterGroup('Drive');
 const flywheels = parameterGroup('Flywheels');
 const rod = parameterGroup('Tension rod');
+const seats = parameterGroup('Toggle seats');
 const tramp = parameterGroup('Tramp');
 const masses = parameterGroup('Masses');
 
@@ -70,6 +71,16 @@ export const crusherParameters = {
   rodStiffness: rod.assumed('0.5 kN/mm', '0.01 kN/mm', '10 kN/mm', 'Spring rate'),
   rodHeight: rod.assumed('350 mm', '0 mm', '2000 mm', 'Where the level rod holds the jaw, up from the foot'),
   rodLength: rod.assumed('2000 mm', '100 mm', '4000 mm', 'From the jaw to the seat of the spring'),
+
+  seatClearance: seats.assumed(
+    '0 mm',
+    '0 mm',
+    '20 mm',
+    "Of each toggle's ends in their seats, on the diameter; with none they are rigid",
+  ),
+  seatDiameter: seats.assumed('100 mm', '10 mm', '400 mm', "Of a toggle's rounded end, if it has clearance"),
+  seatStiffness: seats.assumed('5000 kN/mm', '100 kN/mm', '50000 kN/mm', 'Of one such seat'),
+  seatFriction: seats.assumed('0.1', '0', '0.5', 'Friction in it'),
 
   toggleBreakLoad: tramp.assumed('8 MN', '0.01 MN', '50 MN', 'Load at which the toggle breaks'),
   trampHeight: tramp.assumed('500 mm', '0 mm', '5000 mm', 'Where the steel lodges, up the face from the foot'),

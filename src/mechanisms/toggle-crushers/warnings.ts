@@ -42,7 +42,11 @@ function loadWarnings({ values, scenario }: Design, { history, ended }: Simulati
   const warnings: string[] = [];
   const thrust = toggleThrusts(history).reduce((a, b) => (b.max > a.max ? b : a));
   const slackest = toggleThrusts(history).reduce((a, b) => (b.min < a.min ? b : a));
-  if (slackest.min <= 0) {
+  if (slackest.min <= 0 && values.seatClearance > 0) {
+    warnings.push(
+      `The toggle unloads at ${formatQuantity(slackest.timeOfMin, 's')}, leaves its seat and hammers. Raise rodPreload or lower the speed.`,
+    );
+  } else if (slackest.min <= 0) {
     warnings.push(
       `The toggle unloads at ${formatQuantity(slackest.timeOfMin, 's')}: it would have to pull with ${kN(-slackest.min)}, so a real one leaves its seat and hammers. Raise rodPreload or lower the speed.`,
     );

@@ -2,7 +2,8 @@
 // linkages come back only after two turns of their crank. Trial runs find out.
 
 import { TURN } from '../../geometry/plane.js';
-import { add, length, rotate, subtract, type Vec3 } from '../../geometry/vector.js';
+import { add, length, rotate, subtract } from '../../geometry/vector.js';
+import { pointsOn } from '../../mechanisms/parts/points.js';
 import { POSE } from '../../physics/constraints/body.js';
 import { findChannel, type History, type Simulation } from '../../physics/history.js';
 import { coordinateNames } from '../../physics/joints/index.js';
@@ -23,22 +24,10 @@ const CLOSE = 1e-4;
 const trial = (model: Model, run: RunPlan): Promise<Simulation> =>
   simulate({ ...model, run }, { solver: 'reference', poses: true });
 
-/** The points of a body at which anything is joined, pushed or watched. A balanced wheel has none off its axis. */
-function pointsOf({ joints, forces, markers }: Model, body: string, centre: Vec3): Vec3[] {
-  return [...joints, ...forces, ...markers].reduce(
-    (points, part) => {
-      const side = 'bodies' in part ? part.bodies.indexOf(body) : 'body' in part && part.body === body ? 0 : -1;
-      const point = 'points' in part ? part.points[side] : 'at' in part ? part.at : undefined;
-      if (side >= 0 && point) points.push(point);
-      return points;
-    },
-    [centre],
-  );
-}
-
 /** The body that is furthest from where it is drawn in a row of the history, unless they are all back. */
 function strayBody(model: Model, { poses }: History, row: number): string | undefined {
-  const all = model.bodies.map(({ name, centre }) => pointsOf(model, name, centre));
+  // A balanced wheel has no point off its axis, so it is back at any angle.
+  const all = model.bodies.map(({ name, centre }) => [centre, ...pointsOn(model, name)]);
   const size = all.flat().reduce((most, point) => Math.max(most, length(subtract(point, all[0][0]))), 0);
   const gaps = all.map((points, i) => {
     const [x, y, z, i1, i2, i3, w] =

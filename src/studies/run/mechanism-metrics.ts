@@ -86,7 +86,10 @@ export function mechanismMetrics({ joints, forces, markers }: Model, history: Hi
   }
   add('energy.kinetic', 'peak', 'Peak kinetic energy');
 
-  return found.map((metric) => ({ ...metric, display: displayUnit(metric.unit, largestIn(metric.unit, found), metric.name) }));
+  return found.map((metric) => ({
+    ...metric,
+    display: displayUnit(metric.unit, largestIn(metric.unit, found), metric.name),
+  }));
 }
 
 /** When each element first touched, and first let go. */

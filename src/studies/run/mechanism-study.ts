@@ -1,4 +1,5 @@
 import type { Analysis } from '../../mechanisms/machine.js';
+import { gearTrain } from '../../mechanisms/parts/gear-train.js';
 import { hasFeed } from '../../physics/rock/parts.js';
 import { InputError } from '../../units/index.js';
 import type { MechanismSource } from '../designs/source.js';
@@ -49,7 +50,11 @@ export async function mechanismStudy(
           ...eventMetrics(events),
         ],
         rock,
-        warnings: [...warnings, ...(lengthIsTheFiles ? partTurnWarnings(model, history) : [])],
+        warnings: [
+          ...warnings,
+          ...gearTrain(model).warnings,
+          ...(lengthIsTheFiles ? partTurnWarnings(model, history) : []),
+        ],
       };
     },
   };

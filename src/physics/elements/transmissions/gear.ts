@@ -16,6 +16,7 @@ import { contacts, dampedForce, dampingField, isPressed, usualDamping } from '..
 import { rackMember, wheelMember } from './gear-rows.js';
 
 export const MAX_TEETH = 2000;
+export const STANDARD_PRESSURE_ANGLE = Math.PI / 9;
 const STEEPEST = Math.PI / 3;
 /** Modules by which a gear may leave its place; and the module over the smaller radius, if nothing gives it. */
 const STRAY = 0.5;
@@ -45,7 +46,7 @@ const fields = {
     kind: 'number',
     unit: 'rad',
     range: 'non-negative',
-    default: Math.PI / 9,
+    default: STANDARD_PRESSURE_ANGLE,
     help: 'Normal pressure angle',
   },
   helixAngle: { kind: 'number', unit: 'rad', default: 0, help: 'Positive if the first gear is right-handed' },

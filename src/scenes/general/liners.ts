@@ -1,10 +1,10 @@
 // The liners of a user's mechanism. One that stands between the eye and the rock is drawn as glass.
-import { BoxGeometry, Matrix4, Mesh, Vector3 } from 'three';
-import { leftOf, type Point, step, toward } from '../geometry/plane.js';
-import { add, cross, dot, length, perpendicular, scale, subtract, unit, type Vec3 } from '../geometry/vector.js';
-import type { ElementSpec } from '../physics/elements/index.js';
-import { GROUND, type SceneKit } from './scene.js';
-import { bar, turned } from './solids.js';
+import { BoxGeometry, Mesh } from 'three';
+import { leftOf, type Point, step, toward } from '../../geometry/plane.js';
+import { add, cross, dot, length, perpendicular, scale, subtract, unit, type Vec3 } from '../../geometry/vector.js';
+import type { ElementSpec } from '../../physics/elements/index.js';
+import { GROUND, type SceneKit } from '../scene.js';
+import { bar, framed, turned } from '../solids.js';
 
 type Liner<Type> = Extract<ElementSpec, { type: Type }>;
 
@@ -21,11 +21,8 @@ function plateMesh(
   const facing = cross(unit(line), across);
   const depth = Math.min(thickness, PLATE * Math.min(width, length(line)));
   const material = dot(facing, front) < -0.7 ? materials.glass : body === GROUND ? materials.frame : materials.iron;
-  const mesh = new Mesh(new BoxGeometry(length(line), width, depth), material);
-  const [x, y, z] = [unit(line), across, facing].map((axis) => new Vector3(...axis));
-  mesh.quaternion.setFromRotationMatrix(new Matrix4().makeBasis(x, y, z));
-  mesh.position.set(...add(add(from, scale(line, 0.5)), scale(facing, -depth / 2)));
-  return mesh;
+  const middle = add(add(from, scale(line, 0.5)), scale(facing, -depth / 2));
+  return framed(new Mesh(new BoxGeometry(length(line), width, depth), material), middle, [unit(line), across, facing]);
 }
 
 function roundMeshes({ materials }: SceneKit, { at, axis, profile, thickness }: Liner<'round-liner'>): Mesh[] {
