@@ -6,7 +6,7 @@ format: 1
 name: geneva-drive
 units: { length: mm, angle: deg }
 parameters:
-  slots: { value: 6, min: 3, max: 12, help: Slots in the wheel }
+  slots: { value: 6, min: 3, max: 12, integer: true, help: Slots in the wheel }
   speed: { value: 120 rpm, min: 5 rpm, max: 1000 rpm, help: Speed of the driver }
   centres: { value: 120 mm, min: 30 mm, max: 600 mm, help: From the wheel's axis to the driver's }
   inertia: { value: 0.02 kg·m², min: 0.001 kg·m², help: The wheel with the table that it indexes }
@@ -31,10 +31,10 @@ parameters:
   damping: sqrt(stiffness * inertia) / mouth / 2
 bodies:
   star: { mass: 4, centre: [0, 0, 0], inertia: [inertia / 2, inertia / 2, inertia] }
-  driver: { mass: 1.5, centre: [centres, 0, 0], inertia: [1500, 1500, 3000] }
+  driver: { mass: 1.5, centre: [centres, 0, -10], inertia: [1500, 1500, 3000] }
 joints:
+  input: { type: revolute, bodies: [ground, driver], at: [centres, 0, -10], axis: [0, 0, 1] }
   wheel: { type: revolute, bodies: [ground, star], at: [0, 0, 0], axis: [0, 0, -1] }
-  input: { type: revolute, bodies: [ground, driver], at: [centres, 0, 0], axis: [0, 0, 1] }
 forces:
   drive: { type: motion, joint: input, speed: speed }
   bearing: { type: friction, joint: wheel, breakaway: 0.2 N·m }

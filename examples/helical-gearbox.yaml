@@ -11,10 +11,10 @@ parameters:
   helix: { value: 15°, min: -35°, max: 35°, help: Helix angle; positive for a right-handed input pinion }
   module1: { value: 2.5 mm, min: 1 mm, max: 5 mm, help: Normal module of the first stage }
   module2: { value: 3.5 mm, min: 1 mm, max: 6 mm, help: Of the second }
-  z1: { value: 21, min: 10, max: 60, help: Teeth of the input pinion }
-  z2: { value: 67, min: 20, max: 150, help: Of its wheel }
-  z3: { value: 19, min: 10, max: 60, help: Of the second pinion }
-  z4: { value: 58, min: 20, max: 150, help: Of the output wheel }
+  z1: { value: 21, min: 10, max: 60, integer: true, help: Teeth of the input pinion }
+  z2: { value: 67, min: 20, max: 150, integer: true, help: Of its wheel }
+  z3: { value: 19, min: 10, max: 60, integer: true, help: Of the second pinion }
+  z4: { value: 58, min: 20, max: 150, integer: true, help: Of the output wheel }
   span: { value: 180 mm, min: 150 mm, max: 400 mm, help: Between each shaft's bearings }
   middle: module1 * (z1 + z2) / 2 / cos(helix)
   last: middle + module2 * (z3 + z4) / 2 / cos(helix)

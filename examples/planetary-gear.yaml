@@ -9,8 +9,8 @@ parameters:
   speed: { value: 1500 rpm, min: 100 rpm, max: 10000 rpm, help: Speed of the sun }
   torque: { value: 400 N·m, help: Load on the carrier }
   module: { value: 2 mm, min: 0.5 mm, max: 8 mm, help: Module of all the gears }
-  sunTeeth: { value: 24, min: 12, max: 90, help: With planetTeeth it must make a multiple of three }
-  planetTeeth: { value: 21, min: 12, max: 90, help: Teeth of each planet }
+  sunTeeth: { value: 24, min: 12, max: 90, integer: true, help: With planetTeeth it must make a multiple of three }
+  planetTeeth: { value: 21, min: 12, max: 90, integer: true, help: Teeth of each planet }
   backlash: { value: 0.1 mm, min: 0 mm, max: 0.5 mm, help: Of each mesh }
   stiffness: { value: 200 kN/mm, min: 10 kN/mm, help: Of each mesh }
   planetMass: { value: 0.25 kg, min: 0.02 kg, help: Mass of one planet }

@@ -21,8 +21,8 @@ bodies:
   lever: { mass: 22, centre: [0, lever / 2, 0], inertia: [J, 0, J] } # slender
   ram: { mass: 80, centre: [ramX, way, 0], inertia: [0.4 kg·m², 5 kg·m², 5 kg·m²] }
 joints:
-  shaft: { type: revolute, bodies: [ground, bullWheel], at: [0, centres, 0], axis: [0, 0, -1] }
   pivot: { type: revolute, bodies: [ground, lever], at: [0, 0, 0], axis: [0, 0, 1] }
+  shaft: { type: revolute, bodies: [ground, bullWheel], at: [0, centres, 0], axis: [0, 0, -1] }
   block: { type: slot, bodies: [lever, bullWheel], at: [0, centres + crank, 0], axis: [0, 0, 1], direction: [0, 1, 0] }
   link: { type: distance, bodies: [lever, ram], points: [[0, lever, 0], [ramX, way, 0]] }
   way: { type: prismatic, bodies: [ground, ram], at: [ramX, way, 0], axis: [1, 0, 0] }

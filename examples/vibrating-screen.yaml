@@ -13,10 +13,9 @@ parameters:
   sideRate: { value: 70 N/mm, min: 10 N/mm, max: 1000 N/mm, help: And across it }
   dampingRatio: { value: 0.1, min: 0, max: 0.5, help: Of the bounce }
   shaftMass: 60 kg
-  g: 9.81 m/s²
-  weight: (boxMass + shaftMass) * g / 4
+  weight: (boxMass + shaftMass) * 9.81 m/s² / 4
   c: dampingRatio * sqrt(rate * (boxMass + shaftMass))
-gravity: [0, -g, 0]
+gravity: [0, -9.81 m/s², 0]
 bodies:
   box: { mass: boxMass, centre: [0, 0, 0], inertia: [boxMass * (400 mm)^2, boxMass * (800 mm)^2, boxMass * (750 mm)^2] }
   shaft: { mass: shaftMass, centre: [0, -unbalance / shaftMass, 0], inertia: [8 kg·m², 8 kg·m², 0.4 kg·m²] }

@@ -16,8 +16,8 @@ import { Seating } from './constraints/seating.js';
 import type { Model } from './model.js';
 import { MountedElement } from './mounted-element.js';
 
-/** Passes in which forces aside follow their rows' multipliers, and the share of the largest by which they may lag. */
-const ASIDE = { passes: 30, lag: 1e-9 };
+/** Passes in which the wedges' forces follow their rows' multipliers, and the share of the largest by which they may lag. */
+const WEDGE = { passes: 30, lag: 1e-9 };
 
 export class Dynamics {
   readonly linkage: Linkage;
@@ -41,8 +41,8 @@ export class Dynamics {
   /** Set by `initialState`. */
   idleSpins: IdleSpins | undefined;
 
-  /** The size of each multiplier whose force aside has been applied. */
-  private readonly asides: Float64Array;
+  /** The size of each multiplier whose wedge has been applied. */
+  private readonly wedged: Float64Array;
   /** Whether the motion depends on how redundant rows share a load, as friction and a latch do. */
   private readonly feelsReactions: boolean;
 
@@ -64,9 +64,9 @@ export class Dynamics {
       return element;
     });
     this.stateSize = stateEnd;
-    this.asides = new Float64Array(this.linkage.sidelong.length);
+    this.wedged = new Float64Array(this.linkage.wedges.length);
     this.feelsReactions =
-      this.friction.present || this.asides.length > 0 || this.elements.some(({ releasable }) => releasable.length > 0);
+      this.friction.present || this.wedged.length > 0 || this.elements.some(({ releasable }) => releasable.length > 0);
     this.system = this.linkage.motionSystem();
     this.gauge = new DeadCentreGauge(this.linkage, this.system);
     this.projection = new Projection(this.linkage, this.system, this.gauge);
@@ -141,7 +141,7 @@ export class Dynamics {
     if (listing) for (const tally of this.linkage.tallies) tally.count = 0;
     this.applyLoads(this.clock(time), state, observed);
     this.solveConstraints(reacting);
-    if (this.asides.length > 0) this.followAsides();
+    if (this.wedged.length > 0) this.followWedges();
     if (observed) this.reactions.resolve(this.multipliers);
     if (listing) this.tallyConstraints();
     // The element that carries a loose joint's force has listed it already.
@@ -169,7 +169,7 @@ export class Dynamics {
   }
 
   private tallyConstraints(): void {
-    const { joints, couplings, elementRows, clerk } = this.linkage;
+    const { joints, couplings, elementRows, wedges, clerk } = this.linkage;
     for (const joint of joints) {
       clerk.source = joint.name;
       joint.tallyReaction();
@@ -177,6 +177,7 @@ export class Dynamics {
     for (const { owner, id, terms } of [...couplings, ...elementRows]) {
       clerk.source = owner;
       for (const { of, measure, factor } of terms) of.tally(measure, factor * this.multipliers[id]);
+      for (const [i, { row, gauge, share }] of wedges.entries()) if (row.id === id) gauge.tally(share * this.wedged[i]);
     }
     for (const { owner, coordinate, effort } of this.friction.contacts) {
       clerk.source = owner;
@@ -196,22 +197,22 @@ export class Dynamics {
   }
 
   /** A force that goes with |λ| is no part of a linear row. It is applied as a load, until λ no longer changes. */
-  private followAsides(): void {
-    const { asides, multipliers } = this;
-    const { sidelong, clerk } = this.linkage;
-    clerk.source = undefined;
-    asides.fill(0);
-    for (let pass = 0; pass < ASIDE.passes; pass++) {
+  private followWedges(): void {
+    const { wedged, multipliers } = this;
+    const { wedges, loads } = this.linkage;
+    wedged.fill(0);
+    for (let pass = 0; pass < WEDGE.passes; pass++) {
       let change = 0;
       let largest = 0;
-      for (let i = 0; i < asides.length; i++)
-        change = Math.max(change, Math.abs(Math.abs(multipliers[sidelong[i][0].id]) - asides[i]));
+      for (let i = 0; i < wedges.length; i++)
+        change = Math.max(change, Math.abs(Math.abs(multipliers[wedges[i].row.id]) - wedged[i]));
       for (let id = 0; id < multipliers.length; id++) largest = Math.max(largest, Math.abs(multipliers[id]));
-      if (change <= ASIDE.lag * largest) return;
-      for (let i = 0; i < asides.length; i++) {
-        const size = Math.abs(multipliers[sidelong[i][0].id]);
-        for (const measure of sidelong[i][1]) measure.pushAside(size - asides[i]);
-        asides[i] = size;
+      if (change <= WEDGE.lag * largest) return;
+      for (let i = 0; i < wedges.length; i++) {
+        const { row, gauge, share } = wedges[i];
+        const size = Math.abs(multipliers[row.id]);
+        gauge.spread(share * (size - wedged[i]), loads);
+        wedged[i] = size;
       }
       this.solveConstraints(true);
     }

@@ -100,8 +100,6 @@ export interface OwnRow {
   place(row: RowValues): void;
   /** C̈ if neither body were accelerating. It may read velocities too. */
   bias(): number;
-  /** A further force at the same position, for each unit of the multiplier's size, as between a gear's teeth. */
-  readonly aside?: Readonly<Xyz>;
 }
 
 /** A sum C of rows that is read and loaded, but not held. */
@@ -159,7 +157,9 @@ export interface Rig {
   /** Makes a joint follow a law of time, whatever effort that takes. */
   prescribe(joint: string, law: (time: number, out: MotionTarget) => void, holding?: Holding): EffortHandle;
   /** Holds a row of the element's own, whatever effort that takes. */
-  constrain(row: OwnRow | readonly OwnRow[], holding?: Holding): EffortHandle;
+  constrain(row: OwnRow, holding?: Holding): EffortHandle;
+  /** Holds a sum of rows whose multiplier λ also drives a gauge with share·|λ|, as teeth push their gears apart. */
+  wedge(rows: readonly OwnRow[], gauge: GaugeHandle, share: number): EffortHandle;
   gauge(...rows: OwnRow[]): GaugeHandle;
   winding(bodies: readonly [string, string], axis: Vec3): WindingHandle;
   seat(seat: Seat): void;

@@ -85,7 +85,12 @@ export class MountedElement implements Ledger {
       loadsOn: (body) => linkage.tallyOf(body),
       centreOf: (body) => linkage.body(body).drawn,
       prescribe: (joint, law, holding) => effortOf(linkage.prescribe(name, linkage.coordinate(joint), law), holding),
-      constrain: (row, holding) => effortOf(linkage.constrain(name, [row].flat()), holding),
+      constrain: (row, holding) => effortOf(linkage.constrain(name, [row]), holding),
+      wedge(rows, gauge, share) {
+        const row = linkage.constrain(name, rows);
+        linkage.wedges.push({ row, gauge: gauge as Gauge, share });
+        return effortOf(row, undefined);
+      },
       gauge: (...rows) => linkage.gauge(rows),
       winding([first, second], axis) {
         const winding = new Winding(linkage.body(first), linkage.body(second), axis);
@@ -119,7 +124,8 @@ export class MountedElement implements Ledger {
   }
 
   /** Returns the word for the log, if there is one. */
-  cross(guard: number): string | undefined {
+  cross(guard: number, time: number): string | undefined {
+    this.time = time;
     const word = this.element.switching?.cross(guard, this.modes);
     this.switchRows();
     return word;

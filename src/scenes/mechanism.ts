@@ -4,7 +4,7 @@ import type { Material } from 'three';
 import { add, cross, dot, length, perpendicular, scale, subtract, unit, type Vec3 } from '../geometry/vector.js';
 import { pointsOn } from '../mechanisms/parts/points.js';
 import type { Model } from '../physics/model.js';
-import { drawJoint, drawOnJoint, type PlacedJoint } from './general/joints.js';
+import { drawJoint, drawOnJoint, drawShaft, type PlacedJoint } from './general/joints.js';
 import { addLiners } from './general/liners.js';
 import { addProfiles } from './general/profiles.js';
 import { addTies } from './general/ties.js';
@@ -13,7 +13,7 @@ import { ball, bar, block, peg } from './solids.js';
 
 const MOST_ARROWS = 6;
 /** Of the largest joint force: anything less is rounding, and gets no arrow. */
-const UNLOADED = 1e-9;
+const UNLOADED = 1e-6;
 const MOST_TRACES = 8;
 /** A bar's radius, as a share of the mechanism's size and at most of its typical link. */
 const SLENDERNESS = 0.011;
@@ -58,7 +58,8 @@ export const mechanismScene: SceneBuilder = (kit) => {
     for (const at of arms) kit.body(name).add(bar(finish(name), centre, at, r), ball(finish(name), at, r));
     // A wheel has no arms to show that it turns.
     const axle = joints.find((joint) => joint.type === 'revolute' && joint.bodies[1] === name);
-    if (arms.length > 0 || shaped.has(name) || axle?.type !== 'revolute') continue;
+    const slides = joints.some(({ type, bodies }) => type === 'prismatic' && bodies[1] === name);
+    if (arms.length > 0 || slides || shaped.has(name) || axle?.type !== 'revolute') continue;
     const [axis, side] = [unit(axle.axis), scale(perpendicular(unit(axle.axis)), 6 * r)];
     kit
       .body(name)
@@ -68,7 +69,8 @@ export const mechanismScene: SceneBuilder = (kit) => {
   for (const force of model.forces) {
     const [, name, part] = /^(.*?)(?:\.(angle|travel))?$/.exec(('joint' in force && force.joint) || '') ?? [];
     const joint = joints.find((each) => each.name === name);
-    if (joint) drawOnJoint(style, joint, force.type, part ? part === 'angle' : joint.type !== 'prismatic');
+    if (joint && force.type === 'shaft') drawShaft(style, joint, force.points);
+    else if (joint) drawOnJoint(style, joint, force.type, part ? part === 'angle' : joint.type !== 'prismatic');
   }
   for (const at of pointsOn(model, GROUND)) {
     const behind = add(at, scale(front, -3.5 * r));
@@ -82,8 +84,11 @@ export const mechanismScene: SceneBuilder = (kit) => {
   }
 
   addLiners(kit, front);
-  const peak = ({ name }: PlacedJoint): number => kit.range(`${name}.force`)[1];
-  const ranked = joints.toSorted((a, b) => peak(b) - peak(a));
+  const rollers = model.forces.flatMap((force) =>
+    force.type === 'cam' && !force.pivot ? { ...force, at: force.point } : [],
+  );
+  const peak = ({ name }: { name: string }): number => kit.range(`${name}.force`)[1];
+  const ranked = [...joints, ...rollers].sort((a, b) => peak(b) - peak(a));
   const loaded = ranked.filter((joint) => peak(joint) >= UNLOADED * peak(ranked[0]));
   return {
     up,

@@ -10,6 +10,7 @@ const SHAPES = {
   direction: '`[x, y, z]`, any length',
   points: 'two points `[x, y, z]`, m',
   inertia: '3 or 6 values, kg·m²',
+  counts: 'two whole numbers',
   body: 'a body',
   bodies: 'two bodies',
   joint: 'a joint',
@@ -26,6 +27,14 @@ function shape(field) {
   if (field.kind === 'choice') return field.options.map((option) => `\`${option}\``).join(', ');
   if (field.kind === 'table')
     return `rows of ${either(row(field.units), field.slidingUnits && row(field.slidingUnits))}`;
+  if (field.kind === 'steps') {
+    const forms = [...new Set(Object.values(field.forms))].map((form) => {
+      const names = Object.keys(field.forms).filter((name) => field.forms[name] === form);
+      const units = form.units.map((own, i) => either(own, form.slidingUnits?.[i] !== own && form.slidingUnits?.[i]));
+      return row([names.map((name) => `\`${name}\``).join(' / '), ...units]);
+    });
+    return `rows of ${forms.join(', ')}`;
+  }
   return SHAPES[field.kind];
 }
 
@@ -44,7 +53,7 @@ it('lists every declared field in docs/elements.md', async () => {
   const page = [
     '# Bodies, joints and elements',
     '<!-- Generated from the field tables by `npx vitest run test/docs -u`. -->',
-    'The keys of each part of a [mechanism file](files.md#mechanism-files), with their SI units.\nWhere a key has two units, the second applies on a prismatic joint.',
+    'The keys of each part of a [mechanism file](files.md#mechanism-files), with their SI units.\nWhere a key has two units, the second applies on a slide. On a `cylindrical` or `slot` joint, an element names\n`JOINT.angle` or `JOINT.travel`. See also [gears](gears.md), [cams](cams.md) and [springs, clearance and cylinders](compliance.md).',
     '## Bodies',
     table(bodyFields),
     '## Joints',

@@ -13,7 +13,7 @@ import {
 import { scale } from '../../units/quantity.js';
 import { parseUnit } from '../../units/unit.js';
 import { NAME } from '../expression/parse.js';
-import { at, childOf, type Entry, entriesOf, keysOf, outside, refuse, textOf } from './entry.js';
+import { at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse, textOf } from './entry.js';
 import type { TableReader } from './load-file.js';
 import { readMechanism, readUnits, validate } from './mechanism.js';
 import { Numbers } from './numbers.js';
@@ -23,6 +23,7 @@ interface Declaration {
   readonly value: Entry;
   readonly min?: Entry;
   readonly max?: Entry;
+  readonly integer?: Entry;
   readonly help?: Entry;
 }
 
@@ -39,12 +40,12 @@ function readDeclaration([name, entry]: [string, Entry]): Declaration {
     );
   }
   if (entry.kind !== 'map') return { name, value: entry };
-  const given = keysOf(entry, ['value', 'min', 'max', 'help'], 'a parameter');
+  const given = keysOf(entry, ['value', 'min', 'max', 'integer', 'help'], 'a parameter');
   return { ...given, name, value: given.value ?? refuse(entry, '"value" is missing. Add it.') };
 }
 
 function readVariable(declaration: Declaration, units: BaseUnits, learnt = '1'): Variable & { value: number } {
-  const { name, value, min, max, help } = declaration;
+  const { name, value, min, max, integer, help } = declaration;
   const typed = at(value, () => splitQuantity(textOf(value, 'one value')).unit);
   // As everywhere, 1/min counts turns.
   const written = at(value, () => (siUnitOf(typed) === 'Hz' && parseUnit(typed).factor === 1 / 60 ? 'rpm' : typed));
@@ -61,6 +62,7 @@ function readVariable(declaration: Declaration, units: BaseUnits, learnt = '1'):
     value: read(value),
     ...(min && { min: read(min) }),
     ...(max && { max: read(max) }),
+    ...(integer && nameOf(integer, ['true', 'false'], 'a choice') === 'true' && { integer: true }),
     ...(bare !== undefined && { bare }),
   };
 }

@@ -37,7 +37,7 @@ function ring(centre: Vec3, axis: Vec3, radius: number): Vec3[] {
 
 function gearOutlines(model: Model): Outline[] {
   return gearTrain(model).parts.map((part) => {
-    const [teeth, back] = toothedLoops(part, 0);
+    const [teeth, , back] = toothedLoops(part, 0);
     const lines = part.wheel
       ? [closed(teeth), ...(part.wheel.internal ? [closed(back)] : [])]
       : [closed([...teeth, back[back.length - 1], back[0]])];

@@ -47,6 +47,7 @@ function parameters(): Schema {
       value: value('A number with its unit, or a formula'),
       min: value('The least value that may be set'),
       max: value('The greatest value that may be set'),
+      integer: { description: 'Whether it is a count, such as of teeth', enum: [true, false, 'true', 'false'] },
       help: { description: 'What the parameter means', ...NAME },
     },
     ['value'],

@@ -106,8 +106,8 @@ export function gearTrain({ forces }: Model): { parts: ToothedPart[]; warnings: 
   return { parts, warnings };
 }
 
-/** The outline of its teeth, `along` m across the face from the pitch point, and its back: a loop of as many points. */
-export function toothedLoops(part: ToothedPart, along: number): [teeth: Vec3[], back: Vec3[]] {
+/** The outline of its teeth, `along` m across the face from the pitch point, and its root and its back: loops of as many points. */
+export function toothedLoops(part: ToothedPart, along: number): [teeth: Vec3[], root: Vec3[], back: Vec3[]] {
   const { spec, mesh, wheel, outward, pitch, phase } = part;
   const { pressureAngle = STANDARD_PRESSURE_ANGLE, helixAngle = 0 } = spec;
   const angle = Math.atan(Math.tan(pressureAngle) / Math.cos(helixAngle));
@@ -118,16 +118,17 @@ export function toothedLoops(part: ToothedPart, along: number): [teeth: Vec3[], 
     const middle = dot(subtract(spec.points[1], mesh.at), mesh.t);
     const edge = rackEdge(shift + pitch * Math.round(middle / pitch - (teeth - 1) / 2), teeth, pitch, height, angle);
     const place = (x: number, y: number): Vec3 => add(at, add(scale(mesh.t, x), scale(outward, y)));
-    return [edge.map(([x, y]) => place(x, y)), edge.map(([x]) => place(x, -4 * height))];
+    const level = (y: number): Vec3[] => edge.map(([x]) => place(x, y * height));
+    return [edge.map(([x, y]) => place(x, y)), level(-2), level(-4)];
   }
   const { axis, centre, radius, arm, internal } = wheel;
   const taper = mesh.apex ? length(subtract(at, mesh.apex)) / length(subtract(mesh.at, mesh.apex)) : 1;
   const section = (r: number): Vec3 =>
     subtract(add(at, scale(outward, (internal ? -1 : 1) * taper * (r - radius))), centre);
-  const root = section(internal ? radius + 4 * height : radius - 2 * height);
-  const back = internal ? root : add(scale(axis, dot(root, axis) * 0.99), scale(root, 0.01));
+  const root = section(radius + (internal ? 2 : -2) * height);
+  const back = internal ? section(radius + 4 * height) : add(scale(axis, dot(root, axis) * 0.99), scale(root, 0.01));
   const outline = toothedOutline(teeth, radius, (height * part.teeth) / teeth, angle, internal);
   const loop = (of: (r: number) => Vec3): Vec3[] =>
     outline.map((point) => add(centre, turnAbout(axis, angleOf(point) + shift / arm, of(distance(point, ORIGIN)))));
-  return [loop(section), loop(() => back)];
+  return [loop(section), loop(() => root), loop(() => back)];
 }

@@ -48,8 +48,8 @@ export class Linkage {
   /** The rows that elements supply, their prescribed motions among them. */
   readonly elementRows: Row[] = [];
   readonly drives: Drive[] = [];
-  /** Those of the elements' rows that also push aside, with their measures. */
-  readonly sidelong: (readonly [Row, readonly OwnMeasure[]])[] = [];
+  /** Those of the elements' rows that also drive a gauge, with a share of their multiplier's size. */
+  readonly wedges: { readonly row: Row; readonly gauge: Gauge; readonly share: number }[] = [];
   readonly windings: Winding[] = [];
   /** Counts the calls of `place`. */
   placings = 0;
@@ -136,10 +136,8 @@ export class Linkage {
 
   private ownRow(owner: string, laws: readonly OwnRow[], joint?: Joint): Row {
     const measures = this.measuresOf(laws);
-    const row = this.rows.sum(owner, joint, laws[0].turning ?? false, measures);
     this.ownMeasures.push(...measures);
-    if (laws.some(({ aside }) => aside)) this.sidelong.push([row, measures]);
-    return row;
+    return this.rows.sum(owner, joint, laws[0].turning ?? false, measures);
   }
 
   gauge(laws: readonly OwnRow[]): Gauge {

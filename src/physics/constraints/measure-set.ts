@@ -105,19 +105,10 @@ export class OwnMeasure extends MeasureSet {
     }
   }
 
-  /** Applies so many units of its force aside. Call it while no loads are being listed. */
-  pushAside(size: number): void {
-    const { aside: f } = this.law;
-    if (!f) return;
-    this.B.pushAt(this.row.at, size * f.x, size * f.y, size * f.z);
-    this.A.pushAt(this.row.at, -size * f.x, -size * f.y, -size * f.z);
-  }
-
   tally(_: number, multiplier: number): void {
-    const { A, B, row, law } = this;
+    const { A, B, row } = this;
     if (!A.tally && !B.tally) return;
     force.scaled(row.force, multiplier);
-    if (law.aside) force.add(law.aside, Math.abs(multiplier));
     couple.scaled(row.couple, multiplier);
     B.tally?.merge(row.at, force, couple, 1);
     A.tally?.merge(row.at, force, couple, -1);

@@ -73,7 +73,7 @@ export class RowSystem {
       blockStart.fill(start, start, start + block.length);
       start += block.length;
     }
-    this.matrix = new Skyline(first, blockStart);
+    this.matrix = new Skyline(first, blockStart, options.softness !== undefined);
     this.unknowns = new Float64Array(size);
     this.softness = new Float64Array(size);
     this.heavyFloors = new Float64Array(size);

@@ -29,6 +29,8 @@ export class Skyline {
   constructor(
     private readonly first: Int32Array,
     private readonly blockStart: Int32Array,
+    /** Whether A was softened. No row then depends on others, however weak a pivot before it is. */
+    private readonly definite = false,
   ) {
     const size = first.length;
     this.rowAt = new Int32Array(size);
@@ -85,7 +87,7 @@ export class Skyline {
       }
       pivots[i] = pivot;
       cancelled[i] = magnitude;
-      const dependent = pivot <= this.floors[i] || pivot <= PIVOT_NOISE * magnitude;
+      const dependent = pivot <= this.floors[i] || pivot <= PIVOT_NOISE * (this.definite ? diagonal[i] : magnitude);
       if (choose) chosenOut[i] = dependent ? 1 : this.banned[i];
       const out = dependent || chosenOut[i] === 1;
       invPivots[i] = out ? 0 : 1 / pivot;

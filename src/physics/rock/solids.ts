@@ -14,7 +14,7 @@ export interface LinerSolid {
   parts(skin: number): ConvexPart[];
   /** m: how far its face extends from its point. */
   readonly reach: number;
-  /** Whether a point lies in it, or within `margin` m of its face. */
+  /** Whether a point lies in it, or within `margin` m of its face; a negative one asks for that depth. */
   holds(point: Vec3, margin: number): boolean;
 }
 

@@ -32,7 +32,7 @@ export interface EventSource {
   readonly name: string;
   readonly guards: Readonly<Float64Array>;
   /** Returns a word for the log, if the user should hear of it. */
-  cross(guard: number): string | undefined;
+  cross(guard: number, time: number): string | undefined;
 }
 
 export class Events {
@@ -147,7 +147,7 @@ export class Events {
 
   private fire(i: number, time: number): void {
     const [source, guard] = this.all[i];
-    const kind = source.cross(guard);
+    const kind = source.cross(guard, time);
     if (kind === undefined) return;
     const count = this.logged.get(`${source.name} ${kind}`) ?? 0;
     this.logged.set(`${source.name} ${kind}`, count + 1);

@@ -1,6 +1,7 @@
 // The joints of a user's mechanism, and the elements that sit on them.
-import { add, cross, perpendicular, scale, unit, type Vec3 } from '../../geometry/vector.js';
+import { add, cross, perpendicular, scale, subtract, unit, type Vec3 } from '../../geometry/vector.js';
 import type { JointSpec } from '../../physics/joints/index.js';
+import { GROUND } from '../scene.js';
 import { aim, ball, bar, circle, coil, framed, hull, peg, plate } from '../solids.js';
 import type { Style } from './style.js';
 
@@ -46,6 +47,13 @@ export function drawJoint(style: Style, joint: PlacedJoint): void {
     const sides = { screw: 6, prismatic: 4, cylindrical: undefined }[joint.type];
     second.add(peg(finish(bodies[1]), at, joint.axis, 4 * r, 2.8 * r, sides));
   }
+}
+
+/** The shaft between its two bearings, which the joint's first body holds. */
+export function drawShaft({ kit, r }: Style, { bodies }: PlacedJoint, [a, b]: readonly [Vec3, Vec3]): void {
+  const [holder, shaft] = bodies[1] === GROUND ? bodies.toReversed() : bodies;
+  kit.body(shaft).add(bar(kit.materials.steel, a, b, 2 * r));
+  for (const at of [a, b]) kit.body(holder).add(peg(kit.materials.frame, at, subtract(b, a), 1.5 * r, 4 * r));
 }
 
 /** A latch, a torsion spring or a loose pin's bush. */

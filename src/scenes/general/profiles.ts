@@ -17,14 +17,11 @@ function addGears({ kit, finish }: Style): string[] {
     const loops = Array.from({ length: slices + 1 }, (_, k) =>
       toothedLoops(part, faceWidth(part) * (k / slices - 0.5)),
     );
-    const rows = [loops[0][1], ...loops.map(([teeth]) => teeth), loops[slices][1]];
-    // A rack's ends are closed by drawing its teeth down into its back.
-    const closed = part.wheel
-      ? rows
-      : rows.map((row, k) => {
-          const back = loops[Math.max(0, Math.min(slices, k - 1))][1];
-          return [back[0], ...row, back[back.length - 1]];
-        });
+    const [near, far] = [loops[0], loops[slices]];
+    const rows = [near[2], near[1], ...loops.map(([teeth]) => teeth), far[1], far[2]];
+    // A rack's ends are closed by drawing each row down to its back.
+    const backs = [near, near, ...loops, far, far].map(([, , back]) => back);
+    const closed = rows.map((row, k) => (part.wheel ? row : [backs[k][0], ...row, backs[k][row.length - 1]]));
     kit.body(part.body).add(skin(finish(part.body), closed));
     return part.body;
   });

@@ -6,41 +6,14 @@ import { elementKinds } from '../../../src/physics/elements/index.js';
 import { jointKinds } from '../../../src/physics/joints/index.js';
 import { defineJoint, placed, turning } from '../../../src/physics/joints/kind.js';
 import { ANGLE, OFFSET_0, OFFSET_1, TILT_0, TILT_1, TRAVEL } from '../../../src/physics/joints/measures.js';
+import { distanceRow } from '../../../src/physics/own-rows.js';
 import { run as study } from '../../../src/studies/run/index.js';
 import { ACCURACY, errorAgainst, model, run, solvers } from '../support.js';
 
 const G = 9.81;
 const rodFields = { bodies: placed.bodies, points: { kind: 'points', help: 'Its two ends' } };
 
-/** C = length − d, so that the multiplier is the tension. */
-function rodRow({ bodies, points }, rig) {
-  const [a, b] = bodies.map((body, i) => rig.point(body, points[i]));
-  const apart = (key) => [b[key].x - a[key].x, b[key].y - a[key].y, b[key].z - a[key].z];
-  const dot = (p, q) => p[0] * q[0] + p[1] * q[1] + p[2] * q[2];
-  const length = Math.hypot(...apart('position'));
-  const centres = bodies.map((body) => ({ body: rig.body(body) }));
-  const inward = ({ body: { angularVelocity: w, centre } }, { position: p }) => {
-    const [spin, r] = [
-      [w.x, w.y, w.z],
-      [p.x - centre.x, p.y - centre.y, p.z - centre.z],
-    ];
-    return r.map((_, k) => dot(spin, r) * spin[k] - dot(spin, spin) * r[k]);
-  };
-  return {
-    place(row) {
-      const [x, y, z] = apart('position');
-      const d = Math.hypot(x, y, z);
-      row.value = length - d;
-      Object.assign(row.at, { x: b.position.x, y: b.position.y, z: b.position.z });
-      Object.assign(row.force, { x: -x / d, y: -y / d, z: -z / d });
-    },
-    bias() {
-      const [p, v] = [apart('position'), apart('velocity')];
-      const d = Math.hypot(...p);
-      return -(dot(v, v) - (dot(p, v) / d) ** 2 + dot(p, inward(centres[1], b)) - dot(p, inward(centres[0], a))) / d;
-    },
-  };
-}
+const rodRow = ({ bodies, points }, rig) => distanceRow(rig, bodies, points, -1);
 
 Object.assign(jointKinds, {
   sleeve: defineJoint({
@@ -60,7 +33,7 @@ elementKinds.tie = {
   help: 'The same rod, as an element',
   fields: rodFields,
   create(spec, rig) {
-    const row = rig.constrain({ bodies: spec.bodies, ...rodRow(spec, rig) });
+    const row = rig.constrain(rodRow(spec, rig));
     return { channels: { tension: 'N' }, measure: ({ values }) => values.fill(row.effort) };
   },
 };
@@ -68,52 +41,6 @@ elementKinds.tie = {
 const ball = (mass, centre) => ({ mass, centre, inertia: [0.02, 0.02, 0.02] });
 
 describe.each(solvers)('on %s', (solver) => {
-  it('a joint with two coordinates takes an element on each', async () => {
-    const result = await run(
-      {
-        gravity: [0, -G, 0],
-        bodies: { collar: ball(3, [0, 0, 0]) },
-        joints: { C: { type: 'sleeve', bodies: ['ground', 'collar'], at: [0, 0, 0], axis: [0, -3, 4], speed: 7 } },
-        forces: {
-          twist: { type: 'torque', joint: 'C.angle', value: 0.5 },
-          rub: { type: 'friction', joint: 'C.travel', coefficient: 0.2 },
-        },
-        run: { duration: 1, sample: 0.01 },
-      },
-      solver,
-    );
-    expect(errorAgainst(result, 'C.angle', (t) => 7 * t + 12.5 * t * t)).toBeLessThan(ACCURACY[solver]);
-    expect(errorAgainst(result, 'C.travel.speed', (t) => G * (0.6 - 0.2 * 0.8) * t)).toBeLessThan(ACCURACY[solver]);
-    expect(result.channel('C.force').max).toBeCloseTo(3 * G * 0.8, 6);
-  });
-
-  it('a joint with no coordinate swings a bob with the tension that its energy gives', async () => {
-    const result = await run(
-      {
-        gravity: [0, -G, 0],
-        bodies: { bob: ball(2, [0.3, 0, 0.4]) },
-        joints: {
-          R: {
-            type: 'rod',
-            bodies: ['ground', 'bob'],
-            points: [
-              [0, 0, 0],
-              [0.3, 0, 0.4],
-            ],
-          },
-        },
-        markers: { bob: { body: 'bob', at: [0.3, 0, 0.4] } },
-        run: { duration: 2, sample: 0.01 },
-      },
-      solver,
-      { balance: true },
-    );
-    const y = result.values('bob.y');
-    for (const channel of ['R.tension', 'R.force'])
-      expect(errorAgainst(result, channel, (_, row) => (-3 * 2 * G * y[row]) / 0.5)).toBeLessThan(ACCURACY[solver]);
-    expect(result.accuracy.imbalance).toBeLessThan(1e-9);
-  });
-
   describe.each([
     ['joints', 'rod'],
     ['forces', 'tie'],

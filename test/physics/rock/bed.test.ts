@@ -1,7 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { box } from '../../../src/geometry/polyhedron.js';
 import { ModelError } from '../../../src/physics/errors.js';
+import { Bed } from '../../../src/physics/rock/bed/bed.js';
+import { loadRapier } from '../../../src/physics/rock/bed/engine.js';
+import { Quarry } from '../../../src/physics/rock/bed/quarry.js';
+import { rockPartsOf } from '../../../src/physics/rock/parts.js';
 import { PIECE_VALUES } from '../../../src/physics/rock/record.js';
 import { expectNear, study } from '../../faults/support.js';
+import { model } from '../support.js';
 import { littleCrusher, plate, press } from './rigs.js';
 
 const solve = (parts, options = {}) => study(parts, { solver: 'reference', ...options });
@@ -185,4 +191,26 @@ it.each([
   ['a normal in the face', littleCrusher({}, { normal: [0, 1, 0] }), /normal lies in its face/],
 ])('refuses %s', async (_, parts, message) => {
   await expect(solve(parts)).rejects.toSatisfy((error) => error instanceof ModelError && message.test(error.message));
+});
+
+it('breaks a rock that is pressed into a liner with no great force, and books one that is wholly inside as sunk', async () => {
+  const fateAt = async (depth) => {
+    const made = model(press(0.1, 0.1));
+    const { feed, liners } = rockPartsOf(made);
+    const bed = new Bed(await loadRapier(), feed, liners, made.gravity, [0, 0, 0]);
+    const still = { rotation: [0, 0, 0, 1], velocity: [0, 0, 0], spin: [0, 0, 0] };
+    bed.proxies[0].place({ ...still, position: [0, 1, 0] });
+    bed.proxies[1].place({ ...still, position: [0, 0, 0] });
+    const flake = new Quarry(feed, () => 0.5).rock(box([0.06, 0.01, 0.06]), 0.082, true);
+    bed.world.add(flake, { ...still, position: [0, 0.01 - depth, 0] });
+    bed.survey();
+    bed.world.free();
+    return [bed.counts.breaks, bed.accounts.totals.sunk > 0];
+  };
+  expect(await Promise.all([0.001, 0.005, 0.012, 0.03].map(fateAt))).toEqual([
+    [0, false],
+    [1, false],
+    [1, false],
+    [0, true],
+  ]);
 });

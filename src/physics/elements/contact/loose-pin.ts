@@ -3,11 +3,15 @@
 // So its torque is μ·r times the whole force, as in `friction`. The stiffness across e is k·δ/e, and is damped in the
 // same proportion: with no play, the pin is then a plain elastic bearing.
 import { describeLength } from '../../../geometry/describe.js';
+import { turned } from '../../../geometry/plane.js';
 import { defineElement } from '../../element.js';
 import { frameAbout } from '../../joints/kind.js';
 import { Vector } from '../../live-vector.js';
 import { offsetRow, slipRow } from '../../own-rows.js';
 import { contactFields, contacts, dampedForce, dampingField, isPressed, usualDamping } from './contact.js';
+
+/** rad/s under which a pin begins at rest. */
+const STILL = 1e-9;
 
 export const loosePin = defineElement({
   help: "Gives a hinge clearance: its pin crosses the bore, strikes it and rubs. The joint's channels then hold the pin's force",
@@ -27,7 +31,8 @@ export const loosePin = defineElement({
     },
   },
   create({ joint, diameter, clearance, stiffness: k, damping, friction: mu, start }, rig) {
-    const { bodies, at, axis } = rig.coordinate(joint);
+    const hinge = rig.coordinate(joint);
+    const { bodies, at, axis } = hinge;
     if (clearance > diameter / 2)
       rig.refuse(
         'clearance',
@@ -52,7 +57,10 @@ export const loosePin = defineElement({
         const load = Math.hypot(...efforts);
         if (start === 'centred' || load === 0) return [0, 0];
         modes[0] = 1;
-        return efforts.map((effort) => -(play / load + 1 / k) * effort);
+        // A pin that turns has climbed its bore by the friction angle.
+        const climb = Math.abs(hinge.speed) > STILL ? Math.sign(hinge.speed) * Math.asin(mu) : 0;
+        const reach = -play / load - Math.cos(climb) / k;
+        return turned([reach * efforts[0], reach * efforts[1]], -climb);
       },
     });
     return {

@@ -3,15 +3,14 @@
 //   m = (a·w)·ψ + n·(c − c₀) + a·(w × a_C),   w = r × n
 // The last two terms are zero in rigid bearings. They give a gear on elastic ones its true Jacobian.
 import type { Mesh, Wheel } from '../../../geometry/gears/mesh.js';
-import { cross, dot, length, scale, subtract, unit, type Vec3 } from '../../../geometry/vector.js';
+import { cross, dot, length, subtract, unit, type Vec3 } from '../../../geometry/vector.js';
 import type { OwnRow, Rig } from '../../element.js';
 import { Vector } from '../../live-vector.js';
 import { biasAlong, type Pair } from '../../own-rows.js';
 
 /** One gear in its carrier. */
 export interface Member {
-  /** `aside` is fixed in the carrier too. */
-  row(n: Vec3, aside?: Vec3): OwnRow;
+  row(n: Vec3): OwnRow;
   /** m by which it has left its place across the mesh, a tilt included. */
   stray(): number;
 }
@@ -34,15 +33,13 @@ export function wheelMember(rig: Rig, bodies: Pair, { axis, centre, radius }: Wh
   const pitch = rig.point(bodies[0], at).position;
   return {
     stray: () => Math.max(first.crossed(first.between(seat, hub), a_C).size, radius * second.crossed(a_C, a).size),
-    row(along, aside) {
+    row(along) {
       const w = cross(subtract(at, centre), along);
       const arm = dot(axis, w);
-      const [n, u, apart] = [along, cross(w, axis), aside ?? [0, 0, 0]].map((v) => carried(rig, bodies[0], v as Vec3));
+      const [n, u] = [along, cross(w, axis)].map((v) => carried(rig, bodies[0], v));
       return {
         bodies,
-        aside: aside && apart.vector,
         place(row) {
-          apart.update();
           row.value = arm * winding.angle + n.update().dot(first.between(seat, hub)) + u.update().dot(a);
           row.at.scaled(pitch, 1);
           row.force.scaled(n.vector, 1);
@@ -70,13 +67,11 @@ export function rackMember(rig: Rig, bodies: Pair, { at, e }: Mesh): Member {
   const out = rig.direction(bodies[1], unit(e));
   return {
     stray: () => Math.abs(first.between(pitch, tooth).dot(out)),
-    row(along, aside) {
-      const [n, apart] = [along, aside ?? scale(along, 0)].map((v) => carried(rig, bodies[1], v));
+    row(along) {
+      const n = carried(rig, bodies[1], along);
       return {
         bodies,
-        aside: aside && apart.vector,
         place(row) {
-          apart.update();
           row.value = n.update().dot(first.between(pitch, tooth));
           row.at.scaled(pitch, 1);
           row.force.scaled(n.vector, 1);

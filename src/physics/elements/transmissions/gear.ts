@@ -7,8 +7,8 @@
 import { describeAngle, describeLength } from '../../../geometry/describe.js';
 import { layOutMesh, type Mesh } from '../../../geometry/gears/mesh.js';
 import { interferes } from '../../../geometry/gears/teeth.js';
-import { add, dot, scale, subtract } from '../../../geometry/vector.js';
-import { defineElement, type Ledger, type Rig } from '../../element.js';
+import { add, dot, scale, subtract, type Vec3 } from '../../../geometry/vector.js';
+import { defineElement, type Ledger, type OwnRow, type Rig } from '../../element.js';
 import type { Fields, Resolved } from '../../fields.js';
 import { Vector } from '../../live-vector.js';
 import { GROUND } from '../../parts.js';
@@ -130,10 +130,9 @@ export const gear = defineElement({
     const n = add(t, scale(g, -Math.tan(beta)));
     const [parting, share] = [Math.tan(alpha) / Math.cos(beta), Math.cos(alpha) * Math.cos(beta)];
     // The second gear's comes first, so that a gauge's row is the load on it.
-    const rows = (along: typeof n, aside?: typeof n) =>
-      [1, -1].map((sign) => members[sign > 0 ? 1 : 0].row(scale(along, sign), aside && scale(aside, sign)));
+    const rows = (along: Vec3): OwnRow[] => [members[1].row(along), members[0].row(scale(along, -1))];
     const [X, Y] = [n, e].map((along) => rig.gauge(...rows(along)));
-    const held = k === undefined ? rig.constrain(rows(n, scale(e, parting))) : undefined;
+    const held = k === undefined ? rig.wedge(rows(n), Y, parting) : undefined;
     const c = k === undefined ? 0 : (spec.damping ?? usualDamping(k, rig.massBetween(bodies, at, t)));
     if (k !== undefined)
       rig.seat({

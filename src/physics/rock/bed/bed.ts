@@ -156,11 +156,11 @@ export class Bed {
 
   /**
    * Rapier may hold a flake by one point at a time, so that it rocks its way into a liner with no large force.
-   * It has then been squeezed many times further than it could bear.
+   * It has then been squeezed many times further than it could bear. One that is wholly inside is left to be found sunk.
    */
   private breakIfSquashed(rock: Rock): void {
     const at = this.world.positionOf(rock);
-    if (!this.isInLiner(at, (1 - SQUASHED) * rock.inradius) || this.isInLiner(at)) return;
+    if (!this.isInLiner(at, (1 - SQUASHED) * rock.inradius) || this.isInLiner(at, -rock.inradius)) return;
     const push = this.world.pushesOnLiners(rock).find(([, { force }]) => length(force) > 0);
     this.break(rock, { force: rock.strength, line: push?.[1].force ?? this.gravity }, true);
   }
