@@ -6,7 +6,7 @@ format: 1
 name: geneva-drive
 units: { length: mm, angle: deg }
 parameters:
-  slots: { value: 6, min: 3, max: 12, integer: true, help: Slots in the wheel }
+  slots: { value: 6, min: 4, max: 12, integer: true, help: Slots in the wheel }
   speed: { value: 120 rpm, min: 5 rpm, max: 1000 rpm, help: Speed of the driver }
   centres: { value: 120 mm, min: 30 mm, max: 600 mm, help: From the wheel's axis to the driver's }
   inertia: { value: 0.02 kg·m², min: 0.001 kg·m², help: The wheel with the table that it indexes }
@@ -27,8 +27,8 @@ parameters:
   # The rollers leave this angle free on each side of the pin, for the wheel's tips to pass.
   tips: hypot(mouth, wall + tip) + tip
   free: acos((centres^2 + ring^2 - (tips + roller)^2) / (2 * centres * ring))
-  # A quarter of critical damping.
-  damping: sqrt(stiffness * inertia) / mouth / 2
+  # Half of critical damping.
+  damping: sqrt(stiffness * inertia) / mouth
 bodies:
   star: { mass: 4, centre: [0, 0, 0], inertia: [inertia / 2, inertia / 2, inertia] }
   driver: { mass: 1.5, centre: [centres, 0, -10], inertia: [1500, 1500, 3000] }

@@ -76,8 +76,8 @@ export function outlineForRoller(vertices: readonly Vertex[], roller: number): S
       return along >= -SEAM * extent && along <= (1 + SEAM) * extent ? dx * mx + dy * my : Infinity;
     }
     const d = Math.sqrt(dx * dx + dy * dy);
-    nx = (sense * dx) / d;
-    ny = (sense * dy) / d;
+    nx = d > 0 ? (sense * dx) / d : mx;
+    ny = d > 0 ? (sense * dy) / d : my;
     return nx * mx + ny * my >= extent - SEAM ? sense * d - radius : Infinity;
   };
   return {

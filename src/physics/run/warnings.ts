@@ -45,7 +45,7 @@ export function energyResidual(history: History, { linkage, elements }: Dynamics
 export function modelNotes({ linkage, elements }: Dynamics): string[] {
   const couplings = linkage.couplings.map(({ owner, terms }) => {
     const joints = linkage.joints.flatMap((joint) => (terms.some(({ of }) => of === joint) ? `"${joint.name}"` : []));
-    return `"${owner}" is a pure coupling, which loads no bearing: the reactions of ${joints.join(' and ')} lack the pull of any teeth, belt or chain.`;
+    return `"${owner}" is a pure coupling, which loads no bearing: the reactions of ${joints.join(' and ')} lack the pull of any teeth, belt or chain. The elements gear, v-belt and roller-chain give it.`;
   });
   return [...couplings, ...elements.flatMap(({ name, element }) => (element.note ? `"${name}" ${element.note}` : []))];
 }
@@ -63,7 +63,7 @@ export function modelWarnings(model: Model, { linkage, freedoms }: Dynamics): st
     if (force.type !== 'friction' || !force.coefficient || !coupled.has(linkage.coordinate(force.joint).joint))
       continue;
     warnings.push(
-      `The friction "${force.name}" grows with the load on joint "${force.joint}", but a ratio loads no bearing, so it is too low. Add the tooth or belt force as a force element, or its friction as breakaway.`,
+      `The friction "${force.name}" grows with the load on joint "${force.joint}", but a ratio loads no bearing, so it is too low. Put a gear, a v-belt or a roller-chain in the ratio's place.`,
     );
   }
   const hinge = linkage.joints.find(({ held }) => held.moving.length + held.rest.length < 6);

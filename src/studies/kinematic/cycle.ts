@@ -96,6 +96,10 @@ export async function withWholeCycle(kinematic: KinematicModel): Promise<Kinemat
   let count = isSteady(repeating) ? ((await untilCranksTurn(model, period, first)) ?? 1) : 1;
   let { history } = count === 1 ? first : await lasting(count);
   let stray = strayBody(model, history, history.time.length - 1);
+  // An indexing wheel completes its turn before its driver does.
+  const whole = stray && !Number.isInteger(count) ? (await lasting(Math.ceil(count))).history : undefined;
+  if (whole && !strayBody(model, whole, whole.time.length - 1))
+    [count, history, stray] = [Math.ceil(count), whole, undefined];
   if (stray) {
     const longer = await lasting(count, Math.max(1, Math.min(MOST_REPEATS, Math.floor(MOST_TURNS / count))));
     const back = longer.history.time.findIndex((_, row) => row > 1 && !strayBody(model, longer.history, row));

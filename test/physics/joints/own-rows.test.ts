@@ -10,7 +10,6 @@ import { distanceRow } from '../../../src/physics/own-rows.js';
 import { run as study } from '../../../src/studies/run/index.js';
 import { ACCURACY, errorAgainst, model, run, solvers } from '../support.js';
 
-const G = 9.81;
 const rodFields = { bodies: placed.bodies, points: { kind: 'points', help: 'Its two ends' } };
 
 const rodRow = ({ bodies, points }, rig) => distanceRow(rig, bodies, points, -1);

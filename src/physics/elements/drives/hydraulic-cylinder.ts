@@ -15,8 +15,9 @@ import { hydraulicFields, pumpFlow, valveEvents } from './hydraulic-branch.js';
 const STOP = 30;
 /** Share of the swept volume that the ports and hoses hold, if none is given. */
 const DEAD_VOLUME = 0.1;
-/** Share of the stroke that a piston drawn on a stop may be off it. */
+/** Shares of the stroke: by which a piston drawn on a stop may be off it, and by which it may sink in as it rests there. */
 const ON_STOP = 1e-6;
+const RESTING = 1e-3;
 
 const { dampingTime, rampTime, reverseAt, reverseTime } = hydraulicFields;
 const fields = {
@@ -189,14 +190,21 @@ export const hydraulicCylinder = defineElement({
         values[6] = stops;
       },
       warnings({ channel }) {
-        const [travel, relief, stop] = ['extension', 'reliefFlow', 'stop'].map(channel);
-        // One that is drawn on a stop may rest there.
-        const struck = (past: number, time: number, end: string, drawnThere: boolean): string | false =>
-          past > (drawnThere ? 1e-3 : 0) * stroke &&
-          `is driven past its stroke: at ${describeTime(time)} it is ${describeLength(past)} into its stop, ${end}, and the loads then depend on stopStiffness. Lengthen the stroke, or stop sooner.`;
+        const [travel, relief] = ['extension', 'reliefFlow'].map(channel);
+        const struck = (out: 1 | -1, past: number, time: number): string | false => {
+          // One that is drawn on a stop may rest there, but not be fed toward it.
+          const drawnThere = Math.abs(extension - (out > 0 ? stroke : 0)) < ON_STOP * stroke;
+          const rests =
+            drawnThere && past < RESTING * stroke && !(pressure === undefined && out * pumpFlow(supply, time) > 0);
+          return (
+            past > ON_STOP * stroke &&
+            !rests &&
+            `is driven past its stroke: at ${describeTime(time)} it is ${describeLength(past)} into its stop, fully ${out > 0 ? 'out' : 'in'}, and the loads then depend on stopStiffness. Lengthen the stroke, or stop sooner.`
+          );
+        };
         return [
-          struck(travel.max - stroke, stop.timeOfMin, 'fully out', extension > (1 - ON_STOP) * stroke),
-          struck(-travel.min, stop.timeOfMax, 'fully in', extension < ON_STOP * stroke),
+          struck(1, travel.max - stroke, travel.timeOfMax),
+          struck(-1, -travel.min, travel.timeOfMin),
           Math.max(relief.max, -relief.min) > 0 &&
             `opens its relief valve at ${describePressure(reliefPressure)}, and then does not follow its flow. If that is not meant, enlarge the bore or ease the load.`,
         ];

@@ -50,7 +50,7 @@ function twistRow(rig: Rig, bodies: Pair, at: Vec3, axis: Vec3): OwnRow {
 }
 
 /** x, y and z; the world's, unless others are given. */
-export function bushingAxes({ axis = [0, 0, 1], direction }: { axis?: Vec3; direction?: Vec3 }): Vec3[] {
+function bushingAxes({ axis = [0, 0, 1], direction }: { axis?: Vec3; direction?: Vec3 }): Vec3[] {
   const z = unit(axis);
   const x = across(unit(direction ?? [1, 0, 0]), z);
   const first = length(x) > 1e-3 ? unit(x) : perpendicular(z);
@@ -85,15 +85,15 @@ export const bushing = defineElement({
       rig.refuse('direction', `direction [${direction}] is not square to its axis. Correct one.`);
     const axes = bushingAxes(spec);
     const softest = angularStiffness.lastIndexOf(Math.min(...angularStiffness));
-    const gauges = [
-      ...axes.map((e) => offsetRow(rig, bodies, at, e)),
-      ...axes.map((e, i) =>
-        i === softest ? twistRow(rig, bodies, at, e) : tiltRow(rig, bodies, at, axes[softest], e),
-      ),
-    ].map((row) => rig.gauge(row));
     const k = [...spec.stiffness, ...angularStiffness];
     const c = [...spec.damping, ...spec.angularDamping];
     const preload = [...spec.preload, ...NONE];
+    const turning = (e: Vec3, i: number): OwnRow =>
+      i === softest ? twistRow(rig, bodies, at, e) : tiltRow(rig, bodies, at, axes[softest], e);
+    const gauges = [
+      ...axes.map((e) => rig.gauge(offsetRow(rig, bodies, at, e))),
+      ...axes.map((e, i) => (k[3 + i] > 0 || c[3 + i] > 0 ? rig.gauge(turning(e, i)) : undefined)),
+    ];
     const [force, moment] = [new Vector(), new Vector()];
     return {
       channels: { fx: 'N', fy: 'N', fz: 'N', force: 'N', mx: 'N·m', my: 'N·m', mz: 'N·m', dx: 'm', dy: 'm', dz: 'm' },
@@ -103,9 +103,9 @@ export const bushing = defineElement({
         moment.set(0, 0, 0);
         for (let i = 0; i < gauges.length; i++) {
           const gauge = gauges[i];
-          if (i < 3) values[7 + i] = gauge.value;
-          if (k[i] === 0 && c[i] === 0 && preload[i] === 0) continue;
+          if (!gauge) continue;
           const { value: x, speed: v, row } = gauge;
+          if (i < 3) values[7 + i] = x;
           const Q = preload[i] - k[i] * x - c[i] * v;
           gauge.drive(Q);
           force.add(row.force, Q);

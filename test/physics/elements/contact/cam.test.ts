@@ -339,6 +339,15 @@ describe('the Geneva drive', () => {
     expect(warnings).toBe('');
   });
 
+  it('takes as many turns as it has slots for a kinematic cycle', async () => {
+    const { metric, warnings } = await study('examples/geneva-drive.yaml', {
+      analysis: 'kinematic',
+      set: { slots: 4 },
+    });
+    expectNear(metric('input.angle.range'), 4 * TURN, 1e-9);
+    expect(warnings).toBe('');
+  });
+
   it('holds its wheel in the dwell, against a torque either way', async () => {
     const { model } = await study('examples/geneva-drive.yaml', { solver: 'reference', duration: 0.001 });
     for (const value of [3, -3]) {

@@ -112,3 +112,10 @@ it.each([
 ])('refuses %j', async (cylinder, message) => {
   await expect(run(lift(cylinder), 'reference')).rejects.toThrow(new RegExp(`"ram".*${message.source}`));
 });
+
+it('may rest on the stop that it is drawn on, but not be fed into it', async () => {
+  const warningsOf = async (cylinder) =>
+    (await run(lift({ extension: 0, ...cylinder }, { duration: 0.05 }), 'reference')).warnings.join();
+  expect(await warningsOf({ pressure: 1e5 })).toBe('');
+  expect(await warningsOf({ flow: -1e-3 })).toMatch(/driven past its stroke/);
+});
