@@ -18,6 +18,9 @@ const ROUNDING = 2e-6;
 /** Each pass closes the joints by one more power of the step; two keep the gap beyond the method's order. */
 const CLOSING_PASSES = 2;
 
+/** The true error over Simpson's defect, in the step that the halves cannot judge: 25 to 85. */
+const DEFECT_SHARE = 0.3;
+
 /** Each body's velocity in mid-step, and its move as a translation and a rotation vector. */
 interface Drift {
   readonly velocities: Float64Array;
@@ -164,8 +167,17 @@ export class RapierStepper implements Stepper {
     dynamics.projection.matchSpeeds(state);
   }
 
-  estimateError(): Float64Array {
-    return this.error;
+  /**
+   * For a motion that decays at the rate λ, the whole step and its halves agree at h·λ = 8, where both multiply it
+   * by 25. Simpson's rule on the rates sees that, and is of a higher order wherever the step is stable.
+   */
+  estimateError({ h, y0, dy0, y1, dy1 }: Span): Float64Array {
+    const { error, middleRates } = this;
+    for (let i = this.dynamics.linkage.velocitiesAt; i < error.length; i++) {
+      const defect = DEFECT_SHARE * (y1[i] - y0[i] - (h / 6) * (dy0[i] + 4 * middleRates[i] + dy1[i]));
+      if (Math.abs(defect) > Math.abs(error[i])) error[i] = defect;
+    }
+    return error;
   }
 
   interpolate(span: Span, s: number, out: Float64Array): void {
