@@ -37,6 +37,14 @@ describe.each(EXAMPLES)('%s', (name) => {
   });
 });
 
+it.each([
+  ['a light blow after a fast motion', 'geneva-drive', { slots: 4 }],
+  ['a pin that crosses a small clearance', 'worn-pin', { clearance: '0.02 mm' }],
+  ["a damper that sets Rapier's step", 'worn-pin', { clearance: '0 mm' }],
+])('passes verify on %s', async (_, name, set) => {
+  expect((await verify(`examples/${name}.yaml`, { set })).agrees).toBe(true);
+});
+
 it("gives the gearbox's input bearings the loads of a beam on two supports", async () => {
   const { metric } = await study('examples/helical-gearbox.yaml', { solver: 'reference', duration: 0.01 });
   const helix = Math.PI / 12;

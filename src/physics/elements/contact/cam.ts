@@ -11,7 +11,7 @@ import type { Resolved } from '../../fields.js';
 import { Vector } from '../../live-vector.js';
 import { biasAlong, slidingAt, slipRow } from '../../own-rows.js';
 import { camFields, followerJoint } from './cam-fields.js';
-import { contacts, dampedForce, isPressed, usualDamping } from './contact.js';
+import { blowStep, contacts, dampedForce, isPressed, usualDamping } from './contact.js';
 
 type Cam = Resolved<typeof camFields>;
 
@@ -126,7 +126,8 @@ export const cam = defineElement({
         `its follower is drawn ${describeLength(drawn.depth)} into the profile. Draw it touching or clear.`,
       );
     const push = add(scale(layout.frame[0], drawn.nx), scale(layout.frame[1], drawn.ny));
-    const c = spec.damping ?? usualDamping(k, rig.massBetween(bodies, layout.inWorld([drawn.x, drawn.y]), push));
+    const mass = rig.massBetween(bodies, layout.inWorld([drawn.x, drawn.y]), push);
+    const c = spec.damping ?? usualDamping(k, mass);
     const rubs =
       mu > 0
         ? followers.map((each) =>
@@ -209,9 +210,10 @@ export const cam = defineElement({
       },
       switching: contacts(followers.length),
       longestStep: () =>
-        followers.reduce((least, { touches, point }) => {
+        followers.reduce((least, { touches: [{ depth }], point, at, normal }) => {
           const stride = layout.normal ? STRIDE.face * reach : STRIDE.roller * r;
-          return Math.min(least, Math.max(stride, -touches[0].depth) / slidingAt(A, B, point).size);
+          const approach = Math.max(stride, -depth) / slidingAt(A, B, point).size;
+          return Math.min(least, approach, blowStep(k, mass, depth, slidingAt(A, B, at).dot(normal)));
         }, Infinity),
       apply(ledger) {
         total.set(0, 0, 0);

@@ -33,6 +33,18 @@ export const dampingField = {
 export const usualDamping = (stiffness: number, mass: number): number =>
   2 * DAMPING_RATIO * Math.sqrt(stiffness * mass);
 
+/** Share of its depth by which a contact may move in a step, or else of a radian of its vibration. */
+const BLOW_SHARE = 0.1;
+
+/**
+ * The longest step of a contact. The error control judges by the fastest motion of the run, and would cross a light
+ * blow, and the kinks of its bounded damping, in two or three steps.
+ */
+export function blowStep(stiffness: number, mass: number, depth: number, depthRate: number): number {
+  if (depth < -2 * BAND || depthRate === 0) return Infinity;
+  return BLOW_SHARE * Math.max(Math.sqrt(mass / stiffness), depth / Math.abs(depthRate));
+}
+
 /** For an element of so many contacts. Each has a mode, 1 while it is pressed, and a guard. */
 export function contacts(count: number): Switching {
   return {

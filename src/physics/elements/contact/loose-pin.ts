@@ -8,7 +8,7 @@ import { defineElement } from '../../element.js';
 import { frameAbout } from '../../joints/kind.js';
 import { Vector } from '../../live-vector.js';
 import { offsetRow, slipRow } from '../../own-rows.js';
-import { contactFields, contacts, dampedForce, dampingField, isPressed, usualDamping } from './contact.js';
+import { blowStep, contactFields, contacts, dampedForce, dampingField, isPressed, usualDamping } from './contact.js';
 
 /** rad/s under which a pin begins at rest. */
 const STILL = 1e-9;
@@ -66,6 +66,10 @@ export const loosePin = defineElement({
     return {
       channels: { force: 'N', torque: 'N·m', eccentricity: 'm' },
       switching: contacts(1),
+      longestStep() {
+        const e = Math.hypot(X.value, Y.value);
+        return play > 0 ? blowStep(k, 1 / mobility, e - play, (X.value * X.speed + Y.value * Y.speed) / e) : Infinity;
+      },
       apply(ledger) {
         const e = Math.hypot(X.value, Y.value);
         const [cos, sin] = e > 0 ? [X.value / e, Y.value / e] : [1, 0];

@@ -8,7 +8,7 @@ import { length, subtract } from '../../../geometry/vector.js';
 import { defineElement, type Ledger, type Rig } from '../../element.js';
 import type { Fields, Resolved } from '../../fields.js';
 import { distanceRow } from '../../own-rows.js';
-import { contacts, dampedForce, isPressed, usualDamping } from '../contact/contact.js';
+import { blowStep, contacts, dampedForce, isPressed, usualDamping } from '../contact/contact.js';
 import { hydraulicFields, pumpFlow, valveEvents } from './hydraulic-branch.js';
 
 /** An end stop's stiffness over the oil's at mid-stroke, if it is given none. */
@@ -121,7 +121,8 @@ export const hydraulicCylinder = defineElement({
     const oil = (sign: number, x: number): number => spec.stiffness ?? (E * areaFor(sign) ** 2) / volume(sign, x);
     const middling = oil(1, stroke / 2);
     const { stopStiffness = STOP * middling } = spec;
-    const stopDamping = usualDamping(stopStiffness, rig.massBetween(bodies, points[1], line));
+    const mass = rig.massBetween(bodies, points[1], line);
+    const stopDamping = usualDamping(stopStiffness, mass);
     const supply = { ...spec, flow: pressure ?? spec.flow ?? 0 };
     const piston = rig.gauge(distanceRow(rig, bodies, points, 1));
     const seals = spec.friction > 0 ? rig.rub(distanceRow(rig, bodies, points, 1), () => spec.friction) : { effort: 0 };
@@ -166,6 +167,10 @@ export const hydraulicCylinder = defineElement({
       states: pressure === undefined ? [{ initial: 0, scale: Math.min(reliefPressure, 1e7) * cap }] : [],
       switching: contacts(2),
       breakpoints: valveEvents(spec),
+      longestStep() {
+        const x = extension + piston.value;
+        return blowStep(stopStiffness, mass, Math.max(-x, x - stroke), piston.speed);
+      },
       apply(ledger) {
         const [x, v] = [extension + piston.value, piston.speed];
         if (pressure === undefined) F = compress(ledger, x, v);

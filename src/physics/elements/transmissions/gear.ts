@@ -12,7 +12,7 @@ import { defineElement, type Ledger, type OwnRow, type Rig } from '../../element
 import type { Fields, Resolved } from '../../fields.js';
 import { Vector } from '../../live-vector.js';
 import { GROUND } from '../../parts.js';
-import { contacts, dampedForce, dampingField, isPressed, usualDamping } from '../contact/contact.js';
+import { blowStep, contacts, dampedForce, dampingField, isPressed, usualDamping } from '../contact/contact.js';
 import { rackMember, wheelMember } from './gear-rows.js';
 
 export const MAX_TEETH = 2000;
@@ -133,7 +133,8 @@ export const gear = defineElement({
     const rows = (along: Vec3): OwnRow[] => [members[1].row(along), members[0].row(scale(along, -1))];
     const [X, Y] = [n, e].map((along) => rig.gauge(...rows(along)));
     const held = k === undefined ? rig.wedge(rows(n), Y, parting) : undefined;
-    const c = k === undefined ? 0 : (spec.damping ?? usualDamping(k, rig.massBetween(bodies, at, t)));
+    const mass = k === undefined ? 0 : rig.massBetween(bodies, at, t);
+    const c = k === undefined ? 0 : (spec.damping ?? usualDamping(k, mass));
     if (k !== undefined)
       rig.seat({
         gauges: [X],
@@ -181,6 +182,8 @@ export const gear = defineElement({
         ...(!held && { lag: 'm' }),
       },
       lateAccounts: true,
+      longestStep: () =>
+        k !== undefined && backlash > 0 ? blowStep(k, mass, Math.abs(X.value) - backlash / 2, X.speed) : Infinity,
       switching: {
         modes: flanks.modes,
         guards: flanks.guards + 3,
