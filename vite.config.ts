@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { normalizePath } from 'vite';
 import { defineConfig, type Plugin } from 'vitest/config';
 
 // Rapier's package has no `main` and imports its WebAssembly as a module, so Node can only load it bundled.
@@ -18,8 +20,24 @@ const licences: Plugin = {
   },
 };
 
+/**
+ * Vitest reads an imported name through a getter at every use, which slows the solver's hot loop. The source has no
+ * import circles and never reassigns an export, so under test each name is read once.
+ */
+const boundImports: Plugin = {
+  name: 'bound-imports',
+  apply: 'serve',
+  enforce: 'post',
+  transform(code, id) {
+    if (!id.startsWith(normalizePath(fileURLToPath(new URL('src/', import.meta.url))))) return;
+    const bind = (_: string, names: string, path: string, at: number): string =>
+      `import * as module${at} from ${path} const {${names.replaceAll(' as ', ': ')}} = module${at};`;
+    return { code: code.replace(/^import \{([^}]*)\} from ("\..*";)/gm, bind), map: null };
+  },
+};
+
 export default defineConfig({
-  plugins: [licences],
+  plugins: [licences, boundImports],
   resolve: { alias: [{ find: /^@dimforge\/rapier3d$/, replacement: `${rapier}/rapier.js` }] },
   // Bundled, gl-matrix costs a start only the few functions that are used.
   ssr: { noExternal: [rapier, 'gl-matrix'] },

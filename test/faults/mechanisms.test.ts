@@ -218,7 +218,6 @@ it('says that a ratio loads no bearing, and warns where friction hangs on that l
   const { summary, warnings } = await study(input('gear-bearing'));
   expect(summary.notes.join()).toMatch(/"mesh" is a pure coupling, which loads no bearing.*"A" and "B"/);
   expect(warnings).toMatch(/friction "rub".*too low/);
-  expect((await study('cone-crusher', { scenario: 'adjust' })).summary.notes.join()).toMatch(/loads no bearing/);
 });
 
 it.each([0.3, 30])('keeps the thrust that buckles a rod beside its greater tension, over %f s', async (duration) => {

@@ -1,8 +1,7 @@
 import { World } from '@dimforge/rapier3d';
 import { describe, expect, it, vi } from 'vitest';
-import { Dynamics } from '../../src/physics/dynamics.js';
-import { resultWarnings } from '../../src/physics/run/warnings.js';
-import { ACCURACY, errorAgainst, model, readCase, run, solvers } from './support.js';
+import { balanceWarnings } from '../../src/physics/run/warnings.js';
+import { ACCURACY, errorAgainst, readCase, run, solvers } from './support.js';
 
 const O = [0, 0, 0];
 const Z = [0, 0, 1];
@@ -170,7 +169,7 @@ describe('bad models', () => {
     [(p) => Object.assign(p.bodies, { stray: link([1, 2, 3]) }), /"stray".*attached to nothing, at \(1, 2, 3\) m/],
     [(p) => Object.assign(p.bodies.crank, { mass: 0 }), /"crank": mass is 0/],
     [(p) => Object.assign(p.bodies.crank, { inertia: [1, 1, 3] }), /above the sum/],
-    [(p) => Object.assign(p.bodies.crank, { inertia: [1, 1, 1, 2, 0, 0] }), /zero or less/],
+    [(p) => Object.assign(p.bodies.crank, { inertia: [1, 1, 1, 2, 0, 0] }), /principal moment below zero/],
     [(p) => Object.assign(p.joints.A, { axis: O }), /"A": axis.*zero vector/],
     [(p) => Object.assign(p.joints.A, { bodies: ['crank', 'cupler'] }), /no body "cupler"/],
     [(p) => Object.assign(p.run, { sample: 1e-12 }), /rows, and the limit/],
@@ -185,9 +184,8 @@ describe('bad models', () => {
 
   it('warns of an energy residual over 1%', async () => {
     const { parts } = readCase('four-bar');
-    const { history, accuracy } = await run(parts, 'reference');
-    const warnings = (energyResidual) =>
-      resultWarnings(history, { ...accuracy, energyResidual }, new Dynamics(model(parts)));
+    const { accuracy } = await run(parts, 'reference');
+    const warnings = (energyResidual) => balanceWarnings({ ...accuracy, energyResidual });
     expect(warnings(0.009)).toEqual([]);
     expect(warnings(0.012)).toEqual([expect.stringContaining('off by 1.2%')]);
   });

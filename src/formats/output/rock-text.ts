@@ -7,7 +7,7 @@ export function rockText({ filling, turns, mostRocks, breaks, books }: RockSumma
   const { fed, passed, fines, held, spilled, sunk } = books;
   const lost = spilled + sunk > 0 ? `, ${mass(spilled + sunk)} was lost` : '';
   return (
-    `After ${formatQuantity(filling, 's', 3)} of filling, ${breaks} rocks broke${turns === undefined ? '' : ` in ${turns} turns`}, with up to ${mostRocks} in the chamber. ` +
+    `After ${formatQuantity(filling, 's', 3)} of filling, ${breaks} rocks broke${turns === undefined ? '' : ` in ${turns} ${turns === 1 ? 'turn' : 'turns'}`}, with up to ${mostRocks} in the chamber. ` +
     `Of ${mass(fed)} fed in all, ${mass(passed)} passed as pieces and ${mass(fines)} as fines${lost}, and ${mass(held)} remains.`
   );
 }

@@ -49,7 +49,7 @@ it('follows geometry and virtual work over the whole range, or refuses the desig
   const designs = fc.record(Object.fromEntries(Object.entries(parameters).map(([name, p]) => [name, anyValue(p)])));
   let ran = 0;
   for (const set of fc.sample(designs, { seed: 5, numRuns: 20, unbiased: true })) {
-    const result = await kinematic({ ...set, ...(ran % 2 ? ideal : {}) }).catch((error) => error);
+    const result = await kinematic({ ...set, pinClearance: '0 mm', ...(ran % 2 ? ideal : {}) }).catch((error) => error);
     if (result instanceof Error) {
       expect(result).toBeInstanceOf(ModelError);
       continue;

@@ -58,10 +58,10 @@ const slope = (f, h) => (f(h) - f(-h)) / (2 * h);
 /** `footAt(values, crank, longer)` is the closed form; `longer` stretches the struts, named as their load cells. */
 export function testWholeRange(machine, { footAt, geometry, struts }) {
   const { run } = crusherRuns(machine);
-  const forEachBuilt = async ({ keep, numRuns, scenario, analysis }, check) => {
+  const forEachBuilt = async ({ keep, numRuns, scenario, analysis, fixed }, check) => {
     let built = 0;
     const property = fc.asyncProperty(designs(machine, keep), async (values) => {
-      const design = { values, scenario, analysis };
+      const design = { values: { ...values, ...fixed }, scenario, analysis };
       if (isRefused(machine, design)) return;
       built++;
       await check(design, values.rotation === 'anticlockwise' ? 1 : -1);
@@ -69,7 +69,14 @@ export function testWholeRange(machine, { footAt, geometry, struts }) {
     await fc.assert(property, { seed: 1600, numRuns, endOnFailure: true });
     expect(built).toBeGreaterThanOrEqual(10);
   };
-  const anyKinematic = { keep: 0, numRuns: 100, scenario: 'crushing', analysis: 'kinematic' };
+  // The closed forms are those of rigid seats.
+  const anyKinematic = {
+    keep: 0,
+    numRuns: 100,
+    scenario: 'crushing',
+    analysis: 'kinematic',
+    fixed: { seatClearance: 0 },
+  };
 
   it('moves its foot as the closed form says, or is refused, over the whole range', () =>
     forEachBuilt(anyKinematic, async (design, sense) => {

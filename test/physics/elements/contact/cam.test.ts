@@ -342,7 +342,7 @@ describe('the Geneva drive', () => {
   it('takes as many turns as it has slots for a kinematic cycle', async () => {
     const { metric, warnings } = await study('examples/geneva-drive.yaml', {
       analysis: 'kinematic',
-      set: { slots: 4 },
+      set: { slots: 4, stiffness: '2 kN/mm' },
     });
     expectNear(metric('input.angle.range'), 4 * TURN, 1e-9);
     expect(warnings).toBe('');
