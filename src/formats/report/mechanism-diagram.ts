@@ -46,6 +46,7 @@ export function mechanismDiagram(model: Model): string {
   const [right, up] = viewAxes(
     liners.length > 0 && joints.length > 1 ? joints.map(({ at }) => at) : everything,
     model.gravity,
+    joints.find((joint) => joint.type === 'planar')?.axis,
   );
   const flat = (point: Vec3): Point => [point[right], point[up]];
   const extent = everything.map(flat);
@@ -103,12 +104,13 @@ export function mechanismDiagram(model: Model): string {
   return drawing.toSvg();
 }
 
-/** Looks along the axis in which the mechanism is thinnest, with gravity's axis upright if it is in view. */
-function viewAxes(points: readonly Vec3[], gravity: Vec3): [number, number] {
+/** Looks square at a plane of motion, or else where the mechanism is thinnest. Gravity's axis is upright if in view. */
+function viewAxes(points: readonly Vec3[], gravity: Vec3, normal?: Vec3): [number, number] {
   const spread = (axis: number): number =>
     points.reduce((most, point) => Math.max(most, point[axis]), -Infinity) -
     points.reduce((least, point) => Math.min(least, point[axis]), Infinity);
-  const hidden = [2, 1, 0].reduce((best, axis) => (spread(axis) < spread(best) ? axis : best));
+  const lost = (axis: number): number => (normal ? -Math.abs(normal[axis]) : spread(axis));
+  const hidden = [2, 1, 0].reduce((best, axis) => (lost(axis) < lost(best) ? axis : best));
   const [a, b] = [0, 1, 2].filter((axis) => axis !== hidden);
   return Math.abs(gravity[a]) > Math.abs(gravity[b]) ? [b, a] : [a, b];
 }
