@@ -82,7 +82,7 @@ export function readLoadFile(origin: MeasuredLoad['origin'], wanted: WantedUnits
     latest = here;
     rows.push([here * x.factor, readY(row) * y.factor]);
   }
-  if (rows.length < 2) throw tableError(name, table.headerLine, 'a load needs two rows or more. Add rows.');
+  if (rows.length < 2) throw tableError(name, table.headerLine, 'a table needs two rows or more. Add rows.');
   return { origin, units: [x.unit, y.unit], rows };
 }
 
