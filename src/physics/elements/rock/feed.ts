@@ -72,7 +72,7 @@ const TRUST = [
   'has rock as bodies, so its figures are estimates.',
   "Uncalibrated, the built-in crushers are within 35% of the catalogues' capacities and a factor of 2.5 of Bond's energy.",
   'Small jaws pass more than their catalogues say, and peak loads have been compared with no measurement.',
-  'The substep or the size of fines alone can move capacity by about 20%, and the others by about 25%.',
+  'The substep or the size of fines alone can move capacity by about 10%, and power and loads by up to 30%.',
   'The rule of breakage is the largest doubt: calibrate it against a measured power or size curve.',
   'A ± is the scatter of this run only, and a longer run finds higher peaks.',
 ].join(' ');
