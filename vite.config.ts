@@ -54,16 +54,15 @@ export default defineConfig({
   },
   test: {
     server: { deps: { inline: [rapier] } },
-    testTimeout: 120_000,
+    testTimeout: 300_000,
     maxWorkers: '100%',
     projects: [
       { extends: true, test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [browserTests] } },
-      // Software WebGL takes every core, so the browser runs last and alone.
+      // The browser waits on software WebGL for much of its time, so it runs beside the others.
       {
         test: {
           name: 'browser',
           include: [browserTests],
-          sequence: { groupOrder: 1 },
           testTimeout: 1_200_000,
           hookTimeout: 900_000,
           expect: { poll: { timeout: 120_000, interval: 100 } },

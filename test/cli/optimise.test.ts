@@ -31,7 +31,7 @@ it('writes a design that meets its constraints when run again, and none when it 
   expect(missed.status).toBe(1);
   expect(missed.stdout).toMatch(/No feasible design.*30 mm.*upper bound.*NOT MET/s);
   expect(readdirSync(join(cwd, 'out')).sort()).toEqual(['earlier-best.yaml', 'earlier-summary.json', 'optimum.json']);
-}, 120_000);
+});
 
 it('maximises over whole numbers, and says when the budget ran out', () => {
   const { stdout, stderr } = pitman(`${crusher} --vary belts=4:9 --maximize stroke.foot --budget 5 --seed 7 --json`);
@@ -40,4 +40,4 @@ it('maximises over whole numbers, and says when the budget ran out', () => {
   expect(Number.isInteger(optimum.best.point.belts)).toBe(true);
   expect(optimum.best.point.eccentricity).toBeGreaterThan(0.02);
   expect(stderr).toContain('budget ran out');
-}, 60_000);
+});

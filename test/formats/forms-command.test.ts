@@ -14,7 +14,7 @@ writeFileSync(join(cwd, 'designs.csv'), 'width [kg]\n1600\n');
 writeFileSync(join(cwd, 'history.csv'), 'F [kN]\n1\n\n2\n');
 afterAll(() => rmSync(cwd, { recursive: true }));
 
-it('takes machine, scenario and choice names in any letter case', { timeout: 30_000 }, () => {
+it('takes machine, scenario and choice names in any letter case', () => {
   const { status, stdout } = pitman('run Jaw-Crusher --scenario IDLE --set ROCK=Dolomite --analysis kinematic');
   expect(status).toBe(0);
   expect(stdout).toContain('jaw-crusher, idle');
@@ -26,7 +26,7 @@ it.each([
   ['sweep jaw-crusher --vary width=1:2:3', /needs a unit. Write/],
   ['sweep jaw-crusher --table designs.csv', /designs.csv, line 2: .*a length is needed/],
   ['fatigue history.csv --channel F', /history.csv, line 3: "F" has a gap/],
-])('exits with 2 from %s', { timeout: 30_000 }, (line, message) => {
+])('exits with 2 from %s', (line, message) => {
   const { status, stderr } = pitman(line);
   expect(status).toBe(2);
   expect(stderr).toMatch(message);

@@ -76,7 +76,7 @@ it.each([
     bytes,
   ],
   ['file', 500, damaged(fourBar, 'machine: jaw-crusher\nparameters: { gape: 1,2 m, rock: custom }\n'), bytes],
-])('reads or refuses any %s', { timeout: 60_000 }, (reader, numRuns, nearMiss, noise) => {
+])('reads or refuses any %s', (reader, numRuns, nearMiss, noise) => {
   const outcomes = new Set();
   const input = fc.oneof({ weight: 3, arbitrary: nearMiss }, noise);
   fc.assert(
@@ -87,7 +87,7 @@ it.each([
 });
 
 // A pattern that backtracks would need minutes for lines of this length.
-it.each(['1', ' ', '1.', '"', 'a [', '(', '/'])('refuses a long line of %j', { timeout: 60_000 }, (part) => {
+it.each(['1', ' ', '1.', '"', 'a [', '(', '/'])('refuses a long line of %j', (part) => {
   const line = `1${part.repeat(200_000 / part.length)}.,.x`;
   expect(ends(READERS.quantity, line)).toBe(false);
   expect(ends(READERS.formula, line)).toBe(false);

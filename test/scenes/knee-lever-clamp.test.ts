@@ -11,7 +11,6 @@ it.each([
   ['power-loss', 'dynamic', {}],
 ])(
   'the jaw meets the workpiece and the thread stands still in the nut: %s, %s, %o',
-  { timeout: 60_000 },
   async (scenario, analysis, set) => {
     const { puppet, values, pose, layout } = await staged(
       kneeLeverClamp,

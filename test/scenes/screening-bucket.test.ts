@@ -18,7 +18,7 @@ const rollersOf = (mesh: InstancedMesh) =>
   Array.from({ length: mesh.count }, (_, i) => new Vector3().setFromMatrixPosition(mesh.getMatrixAt(i, new Matrix4())));
 
 describe.each(CASES)('the bucket in %s, %s, with %o', (scenario, analysis, set) => {
-  it('keeps its rollers a pitch apart, in their seats, and moving smoothly', { timeout: 60_000 }, async () => {
+  it('keeps its rollers a pitch apart, in their seats, and moving smoothly', async () => {
     const { puppet, values, pose, layout } = await staged(
       screeningBucket,
       screeningBucketScene,

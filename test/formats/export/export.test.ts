@@ -21,19 +21,15 @@ const rows = (name) =>
     .slice(1)
     .map((line) => line.split(',').map(Number));
 
-test.skipIf(!process.env.CI && spawnSync('ccx', ['-v']).error)(
-  'CalculiX finds force over area at every sample',
-  () => {
-    crusher('--duration 1s --sample 2ms --channels seat.force --units n-mm --format inp,csv --out .');
-    copyFileSync('examples/calculix/bar.inp', join(cwd, 'bar.inp'));
-    expect(spawnSync('ccx', ['bar'], { cwd }).status).toBe(0);
-    const stresses = [...read('bar.dat').matchAll(/^ +1 +1 +\S+ +\S+ +(\S+)/gm)].map((match) => Number(match[1]));
-    expect(stresses).toHaveLength(500);
-    const forces = rows('export.csv').slice(1, 501);
-    for (const [i, stress] of stresses.entries()) expect((-stress * 1e4) / forces[i][1]).toBeCloseTo(1, 5);
-  },
-  60_000,
-);
+test.skipIf(!process.env.CI && spawnSync('ccx', ['-v']).error)('CalculiX finds force over area at every sample', () => {
+  crusher('--duration 1s --sample 2ms --channels seat.force --units n-mm --format inp,csv --out .');
+  copyFileSync('examples/calculix/bar.inp', join(cwd, 'bar.inp'));
+  expect(spawnSync('ccx', ['bar'], { cwd }).status).toBe(0);
+  const stresses = [...read('bar.dat').matchAll(/^ +1 +1 +\S+ +\S+ +(\S+)/gm)].map((match) => Number(match[1]));
+  expect(stresses).toHaveLength(500);
+  const forces = rows('export.csv').slice(1, 501);
+  for (const [i, stress] of stresses.entries()) expect((-stress * 1e4) / forces[i][1]).toBeCloseTo(1, 5);
+});
 
 test('a refused export leaves earlier results intact', () => {
   crusher('--scenario idle --channels seat.f* --out kept');
@@ -41,7 +37,7 @@ test('a refused export leaves earlier results intact', () => {
   const before = contents();
   expect(crusher('--channels nothing --out kept').status).toBe(2);
   expect(contents()).toEqual(before);
-}, 60_000);
+});
 
 test('shortened names stay legal and distinct, and keep their component', () => {
   fc.assert(

@@ -13,7 +13,7 @@ beforeAll(async () => {
   for (const name of scenarios) {
     runs[name] = { reference: await run(design({}, name)), rapier: await run(design({}, name), 'rapier') };
   }
-}, 120_000);
+});
 
 describe.each(scenarios)('%s', (scenario) => {
   it('closes its energy balance within 0.1%, with nothing to warn of', () => {
@@ -53,7 +53,7 @@ it('loads the bowl as the published design does at a load factor of 2', async ()
   expect(error(metrics['force.horizontal'], 614.5e3)).toBeLessThan(0.01);
   expect(error(metrics['load.angle'], (43 * Math.PI) / 180)).toBeLessThan(0.01);
   expect(warnings.join()).toMatch(/overheat/);
-}, 30_000);
+});
 
 it('spins the idle head with the eccentric, and rolls the loaded one slowly backward', () => {
   expect(error(metric('idle', 'head.spin'), metric('idle', 'speed.mean'))).toBeLessThan(1e-4);
@@ -65,17 +65,13 @@ it('spins the idle head with the eccentric, and rolls the loaded one slowly back
 it.each([
   ['idle', { bushFriction: 0.05, headSpinInertia: '50 kg·m²' }, -270 * RPM, 3.5],
   ['crushing', {}, 0, 0.9],
-])(
-  'finds the spin of %s from the opposite state, by friction alone',
-  async (scenario, set, speed, duration) => {
-    const model = coneCrusher.build(design(set, scenario));
-    const joints = model.joints.map((joint) => (joint.name === 'spindle' ? { ...joint, speed } : joint));
-    const { history } = await simulate({ ...model, joints, run: { duration, sample: 0.01 } }, { solver: 'reference' });
-    const spin = findChannel(history, 'bush.speed').last + findChannel(history, 'spindle.speed').last;
-    expect(Math.abs(spin - metric(scenario, 'head.spin'))).toBeLessThan(2 * RPM);
-  },
-  30_000,
-);
+])('finds the spin of %s from the opposite state, by friction alone', async (scenario, set, speed, duration) => {
+  const model = coneCrusher.build(design(set, scenario));
+  const joints = model.joints.map((joint) => (joint.name === 'spindle' ? { ...joint, speed } : joint));
+  const { history } = await simulate({ ...model, joints, run: { duration, sample: 0.01 } }, { solver: 'reference' });
+  const spin = findChannel(history, 'bush.speed').last + findChannel(history, 'spindle.speed').last;
+  expect(Math.abs(spin - metric(scenario, 'head.spin'))).toBeLessThan(2 * RPM);
+});
 
 it('starts between the times that breakdown and starting torque would need', () => {
   const atRated = (450 * 0.98 * (270 * RPM) ** 2) / 298e3;
@@ -101,13 +97,9 @@ it.each([
   [{ cylinderForce: '10 kN' }, 'crushing', 'kinematic', /lift the bowl/],
   [{ rockFriction: 0.15 }, 'crushing', 'kinematic', /cannot grip/],
   [{ trampSize: '30 mm' }, 'tramp', 'dynamic', /untouched/],
-])(
-  'warns of %o',
-  async (set, scenario, analysis, message) => {
-    expect((await run(design(set, scenario, analysis))).warnings.join()).toMatch(message);
-  },
-  30_000,
-);
+])('warns of %o', async (set, scenario, analysis, message) => {
+  expect((await run(design(set, scenario, analysis))).warnings.join()).toMatch(message);
+});
 
 it.each([
   [{ trampSize: '130 mm' }, 'tramp', /cannot reach the rim/],

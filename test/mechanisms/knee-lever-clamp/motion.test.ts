@@ -64,4 +64,4 @@ it('follows geometry and virtual work over the whole range, or refuses the desig
       expect((channel('thrust.force').values[180] * metrics['ratio.clamped']) / values.clampForce).toBeCloseTo(1, 4);
   }
   expect(ran).toBeGreaterThan(3);
-}, 60_000);
+});

@@ -21,22 +21,18 @@ const outcomes = {
   },
 };
 
-it.each(Object.keys(outcomes))(
-  '%s balances its energy, and the solvers agree',
-  async (scenario) => {
-    const reference = await run({}, scenario);
-    const rapier = await run({}, scenario, 'dynamic', 'rapier');
-    for (const result of [reference, rapier]) {
-      expect(result.simulation.warnings).toEqual([]);
-      expect(result.simulation.accuracy.energyResidual).toBeLessThan(0.001);
-      outcomes[scenario](result);
-    }
-    for (const [name, value] of Object.entries(reference.metrics)) {
-      expect(Math.abs(rapier.metrics[name] - value), name).toBeLessThanOrEqual(0.005 * Math.abs(value));
-    }
-  },
-  120_000,
-);
+it.each(Object.keys(outcomes))('%s balances its energy, and the solvers agree', async (scenario) => {
+  const reference = await run({}, scenario);
+  const rapier = await run({}, scenario, 'dynamic', 'rapier');
+  for (const result of [reference, rapier]) {
+    expect(result.simulation.warnings).toEqual([]);
+    expect(result.simulation.accuracy.energyResidual).toBeLessThan(0.001);
+    outcomes[scenario](result);
+  }
+  for (const [name, value] of Object.entries(reference.metrics)) {
+    expect(Math.abs(rapier.metrics[name] - value), name).toBeLessThanOrEqual(0.005 * Math.abs(value));
+  }
+});
 
 it('holds without power only within its self-locking angle, or with a brake', async () => {
   const locking = (await run({}, 'power-loss')).metrics['angle.selfLocking'];
@@ -48,19 +44,15 @@ it('holds without power only within its self-locking angle, or with a brake', as
   expect(await left({ clampedAngle: `${0.97 * locking} rad` })).toBeCloseTo(1, 5);
   expect(await left({ clampedAngle: `${1.03 * locking} rad` })).toBeLessThan(0.9);
   expect(await left({ brakeTorque: '20 N·m' })).toBeCloseTo(1, 5);
-}, 60_000);
+});
 
-it.each(['0 deg', '-3 deg'])(
-  'closes to %s under the servo, and opens again',
-  async (clampedAngle) => {
-    const { simulation, metrics, warnings, channel } = await run({ clampedAngle });
-    expect(simulation.failure).toBeUndefined();
-    expect(Object.values(metrics).every(Number.isFinite)).toBe(true);
-    expect(channel('guide.travel').last).toBeCloseTo(0, 4);
-    expect(warnings.join()).toMatch(/dead centre/);
-  },
-  60_000,
-);
+it.each(['0 deg', '-3 deg'])('closes to %s under the servo, and opens again', async (clampedAngle) => {
+  const { simulation, metrics, warnings, channel } = await run({ clampedAngle });
+  expect(simulation.failure).toBeUndefined();
+  expect(Object.values(metrics).every(Number.isFinite)).toBe(true);
+  expect(channel('guide.travel').last).toBeCloseTo(0, 4);
+  expect(warnings.join()).toMatch(/dead centre/);
+});
 
 it('comes to rest against an oversize part at speed, without hovering there in tiny steps', async () => {
   const { simulation } = await run({ holdShare: '10%', screwSpeed: '900 rpm' }, 'oversize');

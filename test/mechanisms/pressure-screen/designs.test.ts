@@ -45,33 +45,27 @@ async function forDesigns(scenario, analysis, numRuns, check) {
   expect(ran).toBeGreaterThan(numRuns / 3);
 }
 
-it.each(['kinematic', 'dynamic'])(
-  'loads its bearings as beam statics says (%s)',
-  (analysis) =>
-    forDesigns('running', analysis, 12, (v, metrics) => {
-      const expected = beamLoads(v, metrics['belt.shaftLoad'], metrics['speed.mean']);
-      for (const [i, name] of BEARINGS.entries()) {
-        expect(Math.abs(metrics[name] - expected[i]) / expected[i | 1], name).toBeLessThan(0.002);
-      }
-      expect(
-        error(metrics['bearing.B.axial'], 9.81 * v.rotorMass + (v.pressure * Math.PI * v.sealDiameter ** 2) / 4),
-      ).toBeLessThan(1e-4);
-      const [C, step] = [metrics['belt.centres'], Math.abs(v.shaftPulley - v.motorPulley)];
-      const length =
-        Math.sqrt(4 * C * C - step * step) +
-        (Math.PI / 2) * (v.shaftPulley + v.motorPulley) +
-        step * Math.asin(step / (2 * C));
-      expect(length).toBeCloseTo(v.beltLength, 9);
-    }),
-  60_000,
+it.each(['kinematic', 'dynamic'])('loads its bearings as beam statics says (%s)', (analysis) =>
+  forDesigns('running', analysis, 12, (v, metrics) => {
+    const expected = beamLoads(v, metrics['belt.shaftLoad'], metrics['speed.mean']);
+    for (const [i, name] of BEARINGS.entries()) {
+      expect(Math.abs(metrics[name] - expected[i]) / expected[i | 1], name).toBeLessThan(0.002);
+    }
+    expect(
+      error(metrics['bearing.B.axial'], 9.81 * v.rotorMass + (v.pressure * Math.PI * v.sealDiameter ** 2) / 4),
+    ).toBeLessThan(1e-4);
+    const [C, step] = [metrics['belt.centres'], Math.abs(v.shaftPulley - v.motorPulley)];
+    const length =
+      Math.sqrt(4 * C * C - step * step) +
+      (Math.PI / 2) * (v.shaftPulley + v.motorPulley) +
+      step * Math.asin(step / (2 * C));
+    expect(length).toBeCloseTo(v.beltLength, 9);
+  }),
 );
 
-it.each(['start', 'jam'])(
-  'never passes more than the slip torque in a %s',
-  (scenario) =>
-    forDesigns(scenario, 'dynamic', 4, (_, metrics) => {
-      expect(metrics['belt.torque'] / metrics['belt.slipTorque']).toBeLessThan(1.001);
-      expect(metrics['belt.slack']).toBeGreaterThan(0);
-    }),
-  60_000,
+it.each(['start', 'jam'])('never passes more than the slip torque in a %s', (scenario) =>
+  forDesigns(scenario, 'dynamic', 4, (_, metrics) => {
+    expect(metrics['belt.torque'] / metrics['belt.slipTorque']).toBeLessThan(1.001);
+    expect(metrics['belt.slack']).toBeGreaterThan(0);
+  }),
 );

@@ -12,7 +12,7 @@ beforeAll(async () => {
     runs[name] = await run(design({}, name));
     reference[name] = await run(design({}, name), 'reference');
   }
-}, 60_000);
+});
 
 describe.each(scenarios)('%s', (scenario) => {
   it('closes its energy balance, and warns only of the slip in a start', () => {

@@ -6,7 +6,7 @@ import { screeningBucket } from '../../../src/mechanisms/screening-bucket/index.
 import { ModelError } from '../../../src/physics/errors.js';
 import { findChannel } from '../../../src/physics/history.js';
 import { simulate } from '../../../src/physics/simulate.js';
-import { design, error, SLOW } from './run.js';
+import { design, error } from './run.js';
 
 /** The upper shaft, level and at rest, under the hand method's loads: all along x, with weight along y. */
 async function handCase(disc, gravity) {
@@ -56,35 +56,31 @@ function anywhere([name, { options, min, max, integer }]) {
   return [name, integer ? fc.integer({ min: low, max: high }) : fc.nat(100).map((i) => low + ((high - low) * i) / 100)];
 }
 
-it(
-  'meets a jam with its energy balanced and its limiters in force, or is refused, over the whole range',
-  SLOW,
-  async () => {
-    let ran = 0;
-    const designs = fc.record(Object.fromEntries(Object.entries(screeningBucket.parameters).map(anywhere)));
-    const property = fc.asyncProperty(designs, async (values) => {
-      const chosen = { values, scenario: 'jam', analysis: 'dynamic' };
-      let model: ReturnType<typeof screeningBucket.build>;
-      try {
-        model = screeningBucket.build(chosen);
-      } catch (refusal) {
-        expect(refusal).toBeInstanceOf(ModelError);
-        return;
-      }
-      const simulation = await simulate({ ...model, run: { ...model.run, duration: 0.13 } }, { solver: 'reference' });
-      const { metrics } = screeningBucket.measure(chosen, simulation);
-      expect(simulation.failure).toBeUndefined();
-      expect(simulation.accuracy.energyResidual).toBeLessThan(0.001);
-      expect(Object.values(metrics).every(Number.isFinite)).toBe(true);
-      expect(findChannel(simulation.history, 'limiterA.torque').max).toBeLessThanOrEqual(values.limiterTorque);
-      expect(metrics['chain.pitchDiameter'] * Math.sin(Math.PI / values.teeth)).toBeCloseTo(
-        CHAINS[values.chain].pitch,
-        9,
-      );
-      expect(screeningBucket.diagram(values)).not.toMatch(/NaN/);
-      ran++;
-    });
-    await fc.assert(property, { seed: 17, numRuns: 30, endOnFailure: true });
-    expect(ran).toBeGreaterThanOrEqual(5);
-  },
-);
+it('meets a jam with its energy balanced and its limiters in force, or is refused, over the whole range', async () => {
+  let ran = 0;
+  const designs = fc.record(Object.fromEntries(Object.entries(screeningBucket.parameters).map(anywhere)));
+  const property = fc.asyncProperty(designs, async (values) => {
+    const chosen = { values, scenario: 'jam', analysis: 'dynamic' };
+    let model: ReturnType<typeof screeningBucket.build>;
+    try {
+      model = screeningBucket.build(chosen);
+    } catch (refusal) {
+      expect(refusal).toBeInstanceOf(ModelError);
+      return;
+    }
+    const simulation = await simulate({ ...model, run: { ...model.run, duration: 0.13 } }, { solver: 'reference' });
+    const { metrics } = screeningBucket.measure(chosen, simulation);
+    expect(simulation.failure).toBeUndefined();
+    expect(simulation.accuracy.energyResidual).toBeLessThan(0.001);
+    expect(Object.values(metrics).every(Number.isFinite)).toBe(true);
+    expect(findChannel(simulation.history, 'limiterA.torque').max).toBeLessThanOrEqual(values.limiterTorque);
+    expect(metrics['chain.pitchDiameter'] * Math.sin(Math.PI / values.teeth)).toBeCloseTo(
+      CHAINS[values.chain].pitch,
+      9,
+    );
+    expect(screeningBucket.diagram(values)).not.toMatch(/NaN/);
+    ran++;
+  });
+  await fc.assert(property, { seed: 17, numRuns: 30, endOnFailure: true });
+  expect(ran).toBeGreaterThanOrEqual(5);
+});

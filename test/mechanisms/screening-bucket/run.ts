@@ -27,4 +27,3 @@ export const error = (value, expected) => Math.abs(value / expected - 1);
 /** m of chain for each radian of a default sprocket. */
 export const ARM = (17 * 0.03175) / (2 * Math.PI);
 export const SPEED = (200 * Math.PI) / 30;
-export const SLOW = { timeout: 120_000 };

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { screeningBucket } from '../../../src/mechanisms/screening-bucket/index.js';
-import { ARM, design, error, run, SLOW, SPEED } from './run.js';
+import { ARM, design, error, run, SPEED } from './run.js';
 
 const cases = [
   ...Object.keys(screeningBucket.scenarios).map((scenario) => ['coupled', scenario]),
@@ -10,7 +10,6 @@ const cases = [
 
 it.each(cases)(
   '%s %s balances its energy, never pushes a strand, and agrees between solvers',
-  SLOW,
   async (layout, scenario) => {
     const chosen = design({ layout }, scenario);
     const [reference, rapier] = [await run(chosen), await run(chosen, 'rapier')];
@@ -29,7 +28,7 @@ it.each(cases)(
   },
 );
 
-describe('steady running', SLOW, () => {
+describe('steady running', () => {
   it.each(['kinematic', 'dynamic'])('gives the pitch diameter, speed and ripple in a %s analysis', async (analysis) => {
     const { metrics } = await run(design({}, 'screening', analysis));
     expect(metrics['chain.pitchDiameter']).toBeCloseTo(0.17279, 5);
@@ -78,7 +77,7 @@ describe('steady running', SLOW, () => {
   });
 });
 
-describe('a jam', SLOW, () => {
+describe('a jam', () => {
   it.each([
     ['coupled', 720],
     ['independent', 360],

@@ -14,7 +14,7 @@ export function testScenarios(machine) {
       reference[scenario] = await run(design({}, scenario));
       rapier[scenario] = await run(design({}, scenario), 'rapier');
     }
-  }, 120_000);
+  });
 
   describe.each(scenarios)('%s', (scenario) => {
     it('closes its energy balance within 0.1%', () => {

@@ -6,59 +6,50 @@ import { optimise } from '../../../src/studies/optimise/index.js';
 
 const crusher = await loadSource('jaw-crusher');
 const analysis = 'kinematic';
-const SLOW = 120_000;
 
-it(
-  'finds the toggle press of least torque for its stroke',
-  async () => {
-    // Torque is 2·F·l·sin θ and stroke 2·l·(cos 6° − cos θ). At a given stroke, torque falls as θ opens.
-    const press = await loadSource(fileURLToPath(new URL('../../../examples/toggle-press.yaml', import.meta.url)));
-    const { best } = await optimise(press, {
-      analysis,
-      vary: ['link=50mm:600mm', 'open=15deg:52deg'],
-      minimise: 'drive.torque.peak',
-      subjectTo: ['guide.travel.range>=93mm', 'guide.travel.max<=1m'],
-    });
-    const cos = (degrees) => Math.cos((degrees * Math.PI) / 180);
-    expect(best.point.link / (0.093 / (2 * (cos(6) - cos(52))))).toBeCloseTo(1, 5);
-    expect(best.parameters.map(({ bound }) => bound)).toEqual([undefined, 'upper']);
-    expect(best.constraints.map(({ active }) => active)).toEqual([true, false]);
-  },
-  SLOW,
-);
+it('finds the toggle press of least torque for its stroke', async () => {
+  // Torque is 2·F·l·sin θ and stroke 2·l·(cos 6° − cos θ). At a given stroke, torque falls as θ opens.
+  const press = await loadSource(fileURLToPath(new URL('../../../examples/toggle-press.yaml', import.meta.url)));
+  const { best } = await optimise(press, {
+    analysis,
+    vary: ['link=50mm:600mm', 'open=15deg:52deg'],
+    minimise: 'drive.torque.peak',
+    subjectTo: ['guide.travel.range>=93mm', 'guide.travel.max<=1m'],
+  });
+  const cos = (degrees) => Math.cos((degrees * Math.PI) / 180);
+  expect(best.point.link / (0.093 / (2 * (cos(6) - cos(52))))).toBeCloseTo(1, 5);
+  expect(best.parameters.map(({ bound }) => bound)).toEqual([undefined, 'upper']);
+  expect(best.constraints.map(({ active }) => active)).toEqual([true, false]);
+});
 
-it(
-  'does at least as well as a fine grid on the jaw crusher',
-  async () => {
-    const { best, converged } = await optimise(crusher, {
-      analysis,
-      vary: ['eccentricity=10mm:30mm', 'toggleAngle=35deg:65deg'],
-      minimise: 'force.eccentric',
-      subjectTo: ['stroke.foot>=35mm'],
-    });
-    // A grid over both ranges, then twice a finer one around its best design, ending at 0.2 mm by 0.2°.
-    let least = Infinity;
-    let centre = [20, 50];
-    for (const step of [5, 1, 0.2]) {
-      const levels = (middle, from, to) =>
-        Array.from({ length: 11 }, (_, k) => middle + (k - 5) * step).filter((v) => v >= from && v <= to);
-      const [lengths, angles] = [levels(centre[0], 10, 30), levels(centre[1], 35, 65)];
-      for (const [mm, degrees] of lengths.flatMap((length) => angles.map((angle) => [length, angle]))) {
-        const point = { eccentricity: mm / 1000, toggleAngle: (degrees * Math.PI) / 180 };
-        const { figures } = await evaluate(crusher, point, { analysis });
-        const value = (name) => figures.find((figure) => figure.name === name).value;
-        if (value('stroke.foot') < 0.035 || value('force.eccentric') >= least) continue;
-        least = value('force.eccentric');
-        centre = [mm, degrees];
-      }
+it('does at least as well as a fine grid on the jaw crusher', async () => {
+  const { best, converged } = await optimise(crusher, {
+    analysis,
+    vary: ['eccentricity=10mm:30mm', 'toggleAngle=35deg:65deg'],
+    minimise: 'force.eccentric',
+    subjectTo: ['stroke.foot>=35mm'],
+  });
+  // A grid over both ranges, then twice a finer one around its best design, ending at 0.2 mm by 0.2°.
+  let least = Infinity;
+  let centre = [20, 50];
+  for (const step of [5, 1, 0.2]) {
+    const levels = (middle, from, to) =>
+      Array.from({ length: 11 }, (_, k) => middle + (k - 5) * step).filter((v) => v >= from && v <= to);
+    const [lengths, angles] = [levels(centre[0], 10, 30), levels(centre[1], 35, 65)];
+    for (const [mm, degrees] of lengths.flatMap((length) => angles.map((angle) => [length, angle]))) {
+      const point = { eccentricity: mm / 1000, toggleAngle: (degrees * Math.PI) / 180 };
+      const { figures } = await evaluate(crusher, point, { analysis });
+      const value = (name) => figures.find((figure) => figure.name === name).value;
+      if (value('stroke.foot') < 0.035 || value('force.eccentric') >= least) continue;
+      least = value('force.eccentric');
+      centre = [mm, degrees];
     }
-    expect(converged).toBe(true);
-    expect(least).toBeLessThan(Infinity);
-    expect(best.objective.value).toBeLessThanOrEqual(least);
-    expect(best.constraints[0].value).toBeGreaterThanOrEqual(0.035);
-  },
-  SLOW,
-);
+  }
+  expect(converged).toBe(true);
+  expect(least).toBeLessThan(Infinity);
+  expect(best.objective.value).toBeLessThanOrEqual(least);
+  expect(best.constraints[0].value).toBeGreaterThanOrEqual(0.035);
+});
 
 it.each([
   [{ vary: [] }, /Nothing is varied/],
