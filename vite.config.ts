@@ -56,10 +56,12 @@ export default defineConfig({
     server: { deps: { inline: [rapier] } },
     testTimeout: 300_000,
     maxWorkers: '100%',
+    tags: [{ name: 'long', description: 'Run by `npm run validate`, and left out of `npm test`' }],
     projects: [
       { extends: true, test: { name: 'node', include: ['test/**/*.test.ts'], exclude: [browserTests] } },
       // The browser waits on software WebGL for much of its time, so it runs beside the others.
       {
+        extends: true,
         test: {
           name: 'browser',
           include: [browserTests],

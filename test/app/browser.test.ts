@@ -23,8 +23,7 @@ beforeAll(async () => {
 afterAll(() => site?.close());
 
 it.each(machines.map(({ name }) => name))('plays %s, and changes it as the command does', async (machine) => {
-  const viewer = await site.open();
-  await viewer.choose(machine);
+  const viewer = await site.open({ start: { source: { machine }, point: {} } });
   expect(await viewer.state(), await viewer.alert()).toBe('ready');
   expect(await viewer.page.locator('.uplot').count()).toBeGreaterThan(0);
 
@@ -232,12 +231,12 @@ it('works by keyboard', async () => {
   }
 });
 
-it('switches machines fifty times without leaking GPU or WebAssembly memory', async () => {
+async function expectNoLeak(times) {
   const viewer = await site.open();
   const names = machines.map(({ name }) => name);
   const firstVisit = {};
   // The first round loads what the machines share, and the second sets the marks.
-  for (let switches = 1; switches <= 50; switches++) {
+  for (let switches = 1; switches <= times; switches++) {
     const machine = names[switches % names.length];
     await viewer.choose(machine);
     expect(await viewer.state(), await viewer.alert()).toBe('ready');
@@ -253,7 +252,12 @@ it('switches machines fifty times without leaking GPU or WebAssembly memory', as
       expect(count, `${kind} of ${machine} after ${switches}`).toBeLessThanOrEqual(firstVisit[machine][kind]);
     }
   }
-});
+}
+
+it('visits every machine three times without leaking GPU or WebAssembly memory', () =>
+  expectNoLeak(3 * machines.length));
+
+it('switches machines fifty times without a leak', { tags: 'long' }, () => expectNoLeak(50));
 
 it('shows rock as it is simulated, keeps the record at Finish, and replays it', async () => {
   const point = { gape: 0.5, width: 0.5, feedTopSize: 0.28, fillTime: 0.8 };

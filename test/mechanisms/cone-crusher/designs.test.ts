@@ -71,11 +71,12 @@ it("needs the drive's work that virtual work gives for its sectors' forces", () 
     expect(error(work, (total * travel(v, v.forceAngle)) / 2)).toBeLessThan(0.005);
   }));
 
-it('starts, or says why not', () =>
+it('starts, or says why not', { tags: 'long' }, () =>
   forDesigns('start', 'dynamic', 5, (v, metrics) => {
     const quickest = (v.driveInertia * 0.98 * v.eccentricSpeed ** 2) / v.motorPower / 4;
     expect(metrics['start.time'] ?? 60).toBeGreaterThan(Math.min(quickest, 59));
-  }));
+  }),
+);
 
 it('screws the bowl up with the torque of an inclined plane', () =>
   forDesigns('adjust', 'dynamic', 15, (v, metrics) => {

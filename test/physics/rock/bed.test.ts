@@ -99,7 +99,7 @@ describe('trouble is named with its remedy', () => {
     expect(summary.metrics).toEqual({});
   });
 
-  it('too many rocks fail the run', async () => {
+  it('too many rocks fail the run', { tags: 'long' }, async () => {
     // In next to no gravity they stay where they appear, and touch nothing.
     const parts = press(0.01, 1e-3, {
       pieces: undefined,

@@ -339,7 +339,7 @@ describe('the Geneva drive', () => {
     expect(warnings).toBe('');
   });
 
-  it('takes as many turns as it has slots for a kinematic cycle', async () => {
+  it('takes as many turns as it has slots for a kinematic cycle', { tags: 'long' }, async () => {
     const { metric, warnings } = await study('examples/geneva-drive.yaml', {
       analysis: 'kinematic',
       set: { slots: 4, stiffness: '2 kN/mm' },
