@@ -1,5 +1,5 @@
 // What the page does with a `Design`, apart from showing it.
-import { ANALYSES, type Analysis } from '../mechanisms/machine.js';
+import { ANALYSES, type Analysis, usualSolver } from '../mechanisms/machine.js';
 import { SOLVERS, type SolverName } from '../physics/options.js';
 import type { Design } from '../studies/designs/portable.js';
 import type { Source } from '../studies/designs/source.js';
@@ -29,7 +29,7 @@ export function choicesOf(design: Design, base: Source): Choices {
   const own = base.kind === 'design' ? base.scenario : undefined;
   return {
     scenario: design.scenario ?? own ?? Object.keys(scenariosOf(base))[0],
-    solver: design.solver ?? (analysis === 'kinematic' ? 'reference' : 'rapier'),
+    solver: design.solver ?? usualSolver(analysis),
     analysis,
   };
 }

@@ -1,13 +1,21 @@
 import type { MachinePlots } from '../charts/history/recording.js';
 import type { Simulation } from '../physics/history.js';
 import type { Model } from '../physics/model.js';
+import type { SolverName } from '../physics/options.js';
 import type { RockRecord } from '../physics/rock/record.js';
 import type { Sieves } from '../physics/rock/sizes.js';
 import type { CheckInfo, Rating } from '../strength/checks.js';
 import type { LoadSlot } from './measured-load.js';
 
-export const ANALYSES = ['dynamic', 'kinematic'] as const;
+export const ANALYSES = ['dynamic', 'kinematic', 'static', 'modes'] as const;
 export type Analysis = (typeof ANALYSES)[number];
+
+/** These step nothing, and their history has one row. */
+export const isAtRest = (analysis: string | undefined): analysis is 'static' | 'modes' =>
+  analysis === 'static' || analysis === 'modes';
+
+/** Only a dynamic analysis leaves Rapier anything to do that the reference solver does not do better. */
+export const usualSolver = (analysis: Analysis): SolverName => (analysis === 'dynamic' ? 'rapier' : 'reference');
 
 interface ParameterBase {
   readonly help: string;
@@ -72,7 +80,7 @@ export function calculated(unit: string, display: string, help: string): MetricI
 export interface Case<P extends ParameterTable = ParameterTable> {
   readonly values: Values<P>;
   readonly scenario: string;
-  readonly analysis: Analysis;
+  readonly analysis: 'dynamic' | 'kinematic';
   /** Whether a measured table stands in for the built-in load, under that element's name. */
   readonly measuredLoad?: boolean;
   /** A sieve analysis, in place of the parameters that give the feed's sizes. */
@@ -111,6 +119,26 @@ export interface Ratings<Name extends string = string> {
   readonly beyondAnalysis?: string;
 }
 
+/** What shakes a mechanism as it runs. */
+export interface Excitations {
+  /** The shaft whose speed the others follow, such as `shaft`, and that speed in rad/s. */
+  readonly shaft: string;
+  readonly speed: number;
+  /** How often each strikes in one turn of that shaft, by a name such as `the tooth frequency`. */
+  readonly orders: Readonly<Record<string, number>>;
+}
+
+/** A machine for statics, and one line on how it stands. */
+export interface Standing {
+  readonly model: Model;
+  readonly note: string;
+}
+
+export interface Vibration extends Excitations {
+  /** The drive alone, at a steady speed and loaded enough to be taut. If left out, the modes are of the machine at rest. */
+  readonly drive?: Model;
+}
+
 export interface Machine<P extends ParameterTable = ParameterTable> {
   readonly name: string;
   readonly title: string;
@@ -129,6 +157,8 @@ export interface Machine<P extends ParameterTable = ParameterTable> {
   measure(design: Case<P>, simulation: Simulation): Findings;
   /** Rates the parts under the simulated loads. `metrics` are those that `measure` found. */
   check(design: Case<P>, simulation: Simulation, metrics: Findings['metrics']): Ratings;
+  resting?(values: Values<P>): Standing;
+  vibration?(values: Values<P>): Vibration;
   /** A labelled drawing of the design, as SVG text. Throws as `build` does if the linkage cannot be laid out. */
   diagram(values: Values<P>): string;
   /** If left out, the plots are chosen from the model, as for a mechanism file. */

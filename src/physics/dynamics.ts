@@ -86,20 +86,24 @@ export class Dynamics {
     return this.multipliers[id];
   }
 
-  /** The mechanism as drawn, at its starting speeds. Call it once, before anything is evaluated. */
-  initialState(): Float64Array {
+  /** The mechanism at its starting speeds: as drawn, or where `settle` puts it. Call it once, before anything is evaluated. */
+  initialState(settle?: (state: Float64Array) => void): Float64Array {
     const state = new Float64Array(this.stateSize);
     this.linkage.drawnPose(state);
-    for (const element of this.elements) element.resetModes();
+    for (const element of this.elements) element.setModes();
     const writeStates = (): void => {
       for (const { states, workAt } of this.elements) state.set(states, workAt + 2);
     };
     writeStates();
     this.place(0, state, true);
     this.idleSpins = new IdleSpins(this.linkage, this.system);
+    if (settle) {
+      settle(state);
+      this.place(0, state, true);
+    }
     const seated = this.seating.start(state);
     this.projection.matchSpeeds(state);
-    if (!seated) return state;
+    if (!seated || settle) return state;
     this.linkage.move(state);
     this.applyLoads(0, state, false);
     this.seating.load(state, this.kineticEnergy());
@@ -166,6 +170,7 @@ export class Dynamics {
       if (listing) clerk.source = elements[i].name;
       elements[i].apply(time, state, observed);
     }
+    if (this.friction.imposed) this.friction.impose(loads);
   }
 
   private tallyConstraints(): void {
@@ -193,7 +198,8 @@ export class Dynamics {
     system.correct(accelerations);
     if (reacting) reactions.share(accelerations, linkage.loads, multipliers);
     else if (linkage.elementRows.length > 0) reactions.collect(multipliers);
-    if (this.friction.present) this.friction.solve(system, reactions, accelerations, multipliers);
+    if (this.friction.present && !this.friction.imposed)
+      this.friction.solve(system, reactions, accelerations, multipliers);
   }
 
   /** A force that goes with |λ| is no part of a linear row. It is applied as a load, until λ no longer changes. */

@@ -127,10 +127,18 @@ export interface WindingHandle {
 export interface Seat {
   /** They start at rest, unless the given speeds forbid it. */
   readonly gauges: readonly GaugeHandle[];
+  /** A drive's seat is no link of the mechanism. */
+  readonly drives?: true;
   /** N/m. Seats that hold one freedom share its load by this. */
   readonly stiffness: number;
   /** Given the efforts that would hold the gauges, returns their starting values. It may set the modes and states. */
   rest?(efforts: readonly number[], own: { modes: Float64Array; states: Float64Array }): readonly number[];
+}
+
+/** How the links alone pass an effort from one joint to another. */
+export interface ForcePathHandle {
+  /** At the present pose: the output's speed over the input's, and the transmission angle. Nothing if the input does not decide it. */
+  read(): { readonly ratio: number; readonly angle: number } | undefined;
 }
 
 /** Whether a row holds, given its element's modes. */
@@ -167,10 +175,11 @@ export interface Rig {
   carry(joint: string, force: () => Readonly<Vector>): void;
   /** kg that resist a push between two bodies, were nothing else to hold them. As drawn. */
   massBetween(bodies: readonly [string, string], at: Vec3, direction: Vec3): number;
-  /** Adds dry friction that sticks exactly. */
-  friction(joint: string, limit: FrictionLimit): EffortHandle;
+  /** Adds dry friction that sticks exactly. One that `grips` is meant to, as a clutch is, and stays stuck in the modes. */
+  friction(joint: string, limit: FrictionLimit, grips?: boolean): EffortHandle;
   /** The same against a row's Ċ, up to a force that `apply` has found. */
   rub(row: OwnRow, limit: () => number): EffortHandle & { readonly speed: number };
+  forcePath(input: string, output: string): ForcePathHandle;
   /** Ends the run as locked. Call it from `cross`: a trial state proves nothing. */
   halt(message: string): never;
   /** Throws a ModelError that points at one of this element's fields. */
@@ -209,6 +218,8 @@ export interface Switching {
   readonly modes: readonly number[];
   /** How many guards it writes. */
   readonly guards: number;
+  /** How many of the first guards and modes are those of contacts, which a search for equilibrium may open and close at will. */
+  readonly contacts?: number;
   /** A guard has fallen below zero. Changes the modes, and returns a word for the run's log if the user should hear of it. */
   cross(guard: number, modes: Float64Array): string | undefined;
 }
@@ -220,6 +231,8 @@ export interface Element {
   readonly supplements?: Readonly<Record<string, string>>;
   /** Makes its `work` and `loss` supplements, so that it can take a joint's place and move no column. */
   readonly lateAccounts?: true;
+  /** Those of its channels that have no bound at a dead centre. */
+  readonly poles?: readonly string[];
   /** What its loads leave out that a reader might take them to include. */
   readonly note?: string;
   /** States that the solver integrates. `scale` is a typical size, against which their error is judged. */
@@ -231,6 +244,8 @@ export interface Element {
   readonly breakpoints?: readonly number[];
   /** s: the longest step that cannot jump over a feature of the load, at the present state. */
   longestStep?(): number;
+  /** Turns of a programme of its own, as last applied. A steady cycle must bring it round to the same place. */
+  phase?(): number;
   /** Applies loads, before the constraints are solved. */
   apply?(ledger: Ledger): void;
   /** Reads reactions and efforts, after they are solved. */
@@ -243,6 +258,8 @@ export interface Element {
 export interface Outcome {
   channel(key: string): ChannelStatistics;
   readonly events: readonly RunEvent[];
+  /** Whether it is one pose at rest, and no run. */
+  readonly atRest: boolean;
 }
 
 export interface ElementKind<F extends Fields = Fields> {

@@ -1,5 +1,6 @@
 import type { Vec3 } from '../geometry/vector.js';
 import type { RunFailure } from './errors.js';
+import type { Mode, Ringing, Swing } from './rest/mode.js';
 import type { RockFrame, RockRecord } from './rock/record.js';
 
 /** Taken over every step, not only the samples. In a cyclic run the mean and RMS cover whole cycles. */
@@ -25,6 +26,8 @@ export interface ChannelName {
   readonly unit: string;
   /** Follows the columns of format 1, and may be left out of an export that has no room for it. */
   readonly supplementary?: true;
+  /** A ratio that has no bound at a dead centre, where its value is only as large as rounding lets it be. */
+  readonly unbounded?: true;
 }
 
 export interface Channel extends ChannelName, ChannelStatistics {
@@ -119,6 +122,11 @@ export interface Simulation {
   readonly events?: readonly RunEvent[];
   /** If asked for, in order of time. */
   readonly loadCases?: readonly LoadCase[];
+  /** Of an analysis of modes; the swings of those with a shape only if poses were asked for. */
+  readonly modes?: readonly Mode[];
+  readonly swings?: readonly Swing[];
+  /** Given where dampers tie those modes closely to one another. */
+  readonly ringing?: readonly Ringing[];
   /** If the model has a feed; the film only if asked for. */
   readonly rock?: RockRecord;
   readonly film?: readonly RockFrame[];

@@ -15,6 +15,10 @@ export interface CyclePlan {
   readonly count: number;
   /** Stretch the sample time slightly so that a cycle holds a whole number of samples. */
   readonly fitSample?: boolean;
+  /** Nothing is known of the motion: it may start from rest, stop, turn back, or repeat only after several cycles. */
+  readonly open?: boolean;
+  /** The (max − min)/mean of the joint's speed for which the flywheel is sized. */
+  readonly fluctuation?: number;
 }
 
 /** End the run, successfully, when a channel first rises to a value, or falls to it. */
@@ -26,11 +30,17 @@ export interface StopCondition {
   readonly reason: string;
 }
 
+export const STARTS = ['drawn', 'equilibrium'] as const;
+
 export interface RunPlan {
-  /** s. Needed unless `cycle` is given. */
+  /** As drawn unless given. */
+  readonly start?: (typeof STARTS)[number];
+  /** s. Stepping needs it, unless `cycle` is given. */
   readonly duration?: number;
   /** s between rows of the history. */
   readonly sample: number;
+  /** Nobody chose `sample`, so it follows the length of the run, or of a turn, once that is known. */
+  readonly usualSample?: boolean;
   readonly cycle?: CyclePlan;
   /** s after which a prescribed motion repeats. Means and peaks then cover whole periods, whatever the duration. */
   readonly period?: number;

@@ -3,6 +3,7 @@
 import { describeTime } from '../geometry/describe.js';
 import { unit } from '../geometry/vector.js';
 import type { DryFriction } from './constraints/dry-friction.js';
+import { ForcePath } from './constraints/force-path.js';
 import type { Gauge } from './constraints/gauge.js';
 import type { Linkage } from './constraints/linkage.js';
 import type { Row } from './constraints/rows.js';
@@ -84,7 +85,8 @@ export class MountedElement implements Ledger {
       reaction: (joint) => linkage.coordinate(joint).joint,
       loadsOn: (body) => linkage.tallyOf(body),
       centreOf: (body) => linkage.body(body).drawn,
-      prescribe: (joint, law, holding) => effortOf(linkage.prescribe(name, linkage.coordinate(joint), law), holding),
+      prescribe: (joint, law, holding) =>
+        effortOf(linkage.prescribe(name, linkage.coordinate(joint), law, holding !== undefined), holding),
       constrain: (row, holding) => effortOf(linkage.constrain(name, [row]), holding),
       wedge(rows, gauge, share) {
         const row = linkage.constrain(name, rows);
@@ -97,8 +99,8 @@ export class MountedElement implements Ledger {
         linkage.windings.push(winding);
         return winding;
       },
-      seat: ({ gauges, stiffness, rest }) =>
-        seating.seats.push({ gauges: gauges as Gauge[], stiffness, rest: rest && ((efforts) => rest(efforts, this)) }),
+      seat: ({ gauges, rest, ...seat }) =>
+        seating.seats.push({ ...seat, gauges: gauges as Gauge[], rest: rest && ((efforts) => rest(efforts, this)) }),
       carry: (joint, force) => {
         const loose = linkage.coordinate(joint).joint;
         if (loose.carried)
@@ -109,17 +111,20 @@ export class MountedElement implements Ledger {
         1 /
         bodies.reduce((sum, body) => sum + (body === GROUND ? 0 : linkage.body(body).mobility(at, unit(direction))), 0),
       rub: (row, limit) => friction.add(name, linkage.gauge([row]), limit),
+      forcePath: (input, output) =>
+        new ForcePath(linkage, seating, linkage.coordinate(input), linkage.coordinate(output)),
       halt: (message) => {
         const { time } = this;
         throw new RunStopped({ kind: 'locked', time, message: `At ${describeTime(time)}, "${name}" ${message}` });
       },
-      friction: (joint, limit) => friction.add(name, linkage.coordinate(joint), limit),
+      friction: (joint, limit, grips) => friction.add(name, linkage.coordinate(joint), limit, grips),
       refuse: (field, message) => refusePart('forces', name, field, message),
     };
   }
 
-  resetModes(): void {
-    this.modes.set(this.element.switching?.modes ?? []);
+  /** Those of time zero, unless given. */
+  setModes(modes: ArrayLike<number> = this.element.switching?.modes ?? []): void {
+    this.modes.set(modes);
     this.switchRows();
   }
 

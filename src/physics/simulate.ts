@@ -1,5 +1,5 @@
 import { Dynamics } from './dynamics.js';
-import { ModelError, type RunFailure, RunStopped } from './errors.js';
+import { ModelError, type RunFailure } from './errors.js';
 import type { Accuracy, History, Simulation } from './history.js';
 import type { Model, RunPlan } from './model.js';
 import { type SimulateOptions, SOLVERS } from './options.js';
@@ -7,11 +7,12 @@ import { rockPartsOf } from './rock/parts.js';
 import { BalanceWatch } from './run/balance.js';
 import { Channels } from './run/channels.js';
 import { fill, isStopped } from './run/fill.js';
-import { requireBoundedRun } from './run/length.js';
+import { requireBoundedRun, requireLength, usualSample } from './run/length.js';
 import { LoadCaseWatch } from './run/load-cases.js';
-import { Recorder, type Schedule } from './run/recorder.js';
+import { neverStarted, secondsSince, stopped } from './run/outcome.js';
+import { Recorder } from './run/recorder.js';
 import { nominalPeriod, runIn } from './run/run-in.js';
-import { Statistics } from './run/statistics.js';
+import { cyclicSchedule, plainSchedule } from './run/schedule.js';
 import {
   balanceWarnings,
   elementWarnings,
@@ -43,45 +44,6 @@ function usualTolerance({ solver }: SimulateOptions, { cycle }: RunPlan, { freed
   return REFERENCE_TOLERANCE * (freedoms === 0 ? PRESCRIBED_LEEWAY : cycle ? CYCLIC_LEEWAY : 1);
 }
 
-function cyclicSchedule({ duration, sample, cycle, until, trace }: RunPlan, period: number): Schedule {
-  const cycles = duration === undefined ? (cycle?.count ?? 1) : Math.max(1, Math.floor(duration / period + 1e-9));
-  const measured = cycles * period;
-  const fitted = cycle?.fitSample ? period / Math.max(1, Math.round(period / sample)) : sample;
-  return { sample: fitted, duration: duration ?? measured, measured, period, until, trace };
-}
-
-const secondsSince = (began: number): number => (performance.now() - began) / 1000;
-
-function stopped(error: unknown): RunFailure {
-  if (error instanceof RunStopped) return error.failure;
-  throw error;
-}
-
-function neverStarted(
-  model: Model,
-  channels: Channels,
-  failure: RunFailure,
-  { sink }: SimulateOptions,
-  { steps, solveTime } = { steps: 0, solveTime: 0 },
-): Simulation {
-  sink?.begin(channels.names);
-  const none = new Float64Array(0);
-  const zeros = new Statistics(1).of(0);
-  return {
-    history: {
-      time: none,
-      sample: model.run.sample,
-      channels: channels.names.map((name) => ({ ...name, values: none, ...zeros })),
-      measured: 0,
-    },
-    accuracy: { energyResidual: 0, jointGap: 0, steps, indeterminate: [] },
-    solveTime,
-    simulatedTime: 0,
-    warnings: [],
-    failure,
-  };
-}
-
 /** Rock always tips a planar linkage out of its plane, so there the shared loads are a note, and no warning. */
 function remarks(
   history: History,
@@ -97,6 +59,15 @@ function remarks(
   };
 }
 
+type Opening = { state: Float64Array; warnings: string[]; notes: string[] };
+
+/** A joint that starts away from where it is drawn takes the rest of the mechanism with it, as statics does. */
+async function open(model: Model, dynamics: Dynamics): Promise<Opening> {
+  if (model.run.start === 'equilibrium' || model.forces.some((force) => force.type === 'motion' && force.position))
+    return (await import('./rest/resting.js')).startAtRest(model, dynamics);
+  return { state: dynamics.initialState(), warnings: [], notes: [] };
+}
+
 async function simulateWith(Stepper: StepperClass, model: Model, options: SimulateOptions): Promise<Simulation> {
   const began = performance.now();
   const { run: plan } = model;
@@ -105,42 +76,58 @@ async function simulateWith(Stepper: StepperClass, model: Model, options: Simula
   const rockParts = rockPartsOf(model);
   const loadCases = options.loadCases === undefined ? undefined : new LoadCaseWatch(dynamics, options.loadCases);
   const balance = options.balance ? new BalanceWatch(dynamics) : undefined;
-  let state: Float64Array;
+  let opening: Opening;
   try {
-    state = dynamics.initialState();
+    opening = await open(model, dynamics);
   } catch (error) {
     return neverStarted(model, channels, stopped(error), options);
   }
+  const { state } = opening;
+  const modes = dynamics.elements.map((element) => element.modes.slice());
   dynamics.linkage.move(state);
   const indeterminate = dynamics.reactions.indeterminate();
-  const warnings = modelWarnings(model, dynamics);
+  const warnings = [...modelWarnings(model, dynamics), ...opening.warnings];
   const extent = plan.cycle
     ? nominalPeriod(dynamics.linkage.coordinate(plan.cycle.joint).speed, plan.cycle)
     : Math.max(plan.duration ?? 0, plan.period ?? 0);
-  requireBoundedRun(dynamics, state, plan, extent, options.keepRows === false ? 0 : channels.names.length);
+  requireBoundedRun(
+    dynamics,
+    state,
+    plan.usualSample ? { ...plan, sample: usualSample(extent) } : plan,
+    extent,
+    options.keepRows === false ? 0 : channels.names.length,
+  );
 
   const rock = rockParts && (await (await import('./rock/index.js')).openRock(rockParts, model, dynamics, options));
   const stepper = new Stepper(dynamics, options.tolerance ?? usualTolerance(options, plan, dynamics));
   try {
     let integrator = new Integrator(dynamics, stepper, state, extent, rock);
-    let schedule: Schedule = {
-      sample: plan.sample,
-      duration: extent,
-      measured: extent,
-      until: plan.until,
-      trace: plan.trace,
-    };
-    if (plan.period) schedule = cyclicSchedule(plan, plan.period);
+    let schedule = plan.period ? cyclicSchedule(plan, plan.period) : plainSchedule(plan, extent);
     let failure: RunFailure | undefined;
+    // A run-in is not recorded, so it is run again to show how it went wrong.
+    const rewind = (duration: number): void => {
+      for (const [i, element] of dynamics.elements.entries()) element.setModes(modes[i]);
+      integrator = new Integrator(dynamics, stepper, state, extent);
+      schedule = plainSchedule({ ...plan, until: undefined }, duration);
+    };
     try {
       if (rock) {
         await fill(integrator, rock, options);
         integrator.restart(integrator.time, integrator.state, extent);
       } else if (plan.cycle) {
-        const steady = runIn(integrator, plan.cycle, options);
-        if (steady.warning) warnings.push(steady.warning);
-        schedule = cyclicSchedule(plan, steady.period);
-        integrator.restart(steady.time, steady.state, steady.period);
+        const found = runIn(integrator, plan.cycle, options);
+        if (found.warning) warnings.push(found.warning);
+        if (found.kind === 'stopped') rewind(found.time);
+        else {
+          const { kind, time, period, turns } = found;
+          if (kind === 'cyclic') schedule = cyclicSchedule(plan, period, turns);
+          else
+            schedule = {
+              ...cyclicSchedule({ ...plan, cycle: undefined, duration: undefined }, period, turns),
+              period: undefined,
+            };
+          integrator.restart(time, found.state, period / (plan.cycle.open ? turns : 1));
+        }
       }
     } catch (error) {
       failure = stopped(error);
@@ -149,10 +136,7 @@ async function simulateWith(Stepper: StepperClass, model: Model, options: Simula
           steps: integrator.steps,
           solveTime: secondsSince(began),
         });
-      // The run-in was not recorded, so it is run again to show what led to the failure.
-      for (const element of dynamics.elements) element.resetModes();
-      integrator = new Integrator(dynamics, stepper, state, extent);
-      schedule = { sample: plan.sample, duration: failure.time, measured: failure.time, trace: plan.trace };
+      rewind(failure.time);
     }
 
     const watches = [loadCases, balance].filter((watch) => watch !== undefined);
@@ -187,7 +171,7 @@ async function simulateWith(Stepper: StepperClass, model: Model, options: Simula
       solveTime: secondsSince(began),
       warnings: [...warnings, ...said.warnings, ...(failure ? [] : (found?.warnings ?? []))],
       events,
-      notes: said.notes,
+      notes: [...opening.notes, ...said.notes, ...channels.notes],
       ...(found && { rock: found.record, film: found.film }),
       ...(interrupted && { interrupted }),
       ...(recorder.endedAt !== undefined && plan.until && !interrupted
@@ -208,5 +192,6 @@ async function simulateWith(Stepper: StepperClass, model: Model, options: Simula
  */
 export async function simulate(model: Model, options: SimulateOptions = {}): Promise<Simulation> {
   validateModel(model);
+  requireLength(model.run);
   return simulateWith(await loadStepper(options), model, options);
 }

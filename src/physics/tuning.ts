@@ -27,6 +27,9 @@ export const MAX_REVOLUTIONS = 1e6;
 /** Parts in one model. */
 export const MAX_BODIES = 2000;
 export const MAX_JOINTS = 3000;
+/** Bodies and freedoms in statics and modes, whose work grows with the cube of their number. */
+export const MAX_RESTING_BODIES = 400;
+export const MAX_RESTING_FREEDOMS = 1200;
 /** Joints on one moving body all couple, so a step's work grows with the cube of their number. */
 export const MAX_JOINTS_ON_BODY = 200;
 /** Rows in one history, and numbers in one that is kept in memory (2 GB). */
@@ -57,6 +60,12 @@ export const REPEAT_TOLERANCE = 3e-5;
 export const STORED_TOLERANCE = 5e-4;
 /** Share of the kinetic energy that counts as passing at least. Less would wait on rounding in a frictionless machine. */
 export const LEAST_THROUGHPUT = 2e-4;
+/** Turns that a file may call one cycle. */
+export const MAX_TURNS_A_CYCLE = 1000;
 export const MAX_RUN_IN_CYCLES = 300;
+/** A run-in that is on course to repeat within these goes on beyond that, as a heavy wheel's from rest must. */
+export const SLOW_RUN_IN = { cycles: 10_000, steps: 5e6 };
+/** Cycles after which an open motion may repeat, as behind a reduction. Each costs a comparison in every cycle. */
+export const MAX_CYCLES_A_REPEAT = 24;
 /** Share of its starting speed at which a cyclic machine has stalled. */
 export const STALL_SPEED = 0.1;

@@ -3,11 +3,20 @@ import { length } from '../geometry/vector.js';
 import { elementKinds } from './elements/index.js';
 import { ModelError } from './errors.js';
 import type { Field, Fields, NumberField } from './fields.js';
-import { coordinatesOf, type JointSpec, jointKinds, kindOf, startingSpeedsOf, valuesOf } from './joints/index.js';
-import type { Model } from './model.js';
+import {
+  coordinateNames,
+  coordinatesOf,
+  type JointSpec,
+  jointKinds,
+  kindOf,
+  startingSpeedsOf,
+  valuesOf,
+} from './joints/index.js';
+import { type Model, STARTS } from './model.js';
 import { type BodySpec, bodyFields, GROUND, markerFields } from './parts.js';
 import { checkCounts, checkJointsOnBodies } from './size.js';
 import { rodOf } from './slender.js';
+import { MAX_TURNS_A_CYCLE } from './tuning.js';
 
 /** Rounded inertias of a flat plate may break the triangle inequality by this fraction. */
 const INERTIA_ROUNDING = 0.01;
@@ -184,13 +193,38 @@ export function floatingBodies(model: Model): BodySpec[] {
 
 function checkRun({ run, gravity }: Model): void {
   if (!isNumbers(gravity, 3)) throw new ModelError(`Gravity is ${gravity}. Give three finite numbers.`, ['gravity']);
-  for (const key of run.cycle && run.duration === undefined
-    ? (['sample'] as const)
-    : (['duration', 'sample'] as const)) {
+  if (run.start !== undefined && !STARTS.includes(run.start))
+    throw new ModelError(`The run's start is ${run.start}. Choose from: ${STARTS.join(', ')}.`, ['run', 'start']);
+  for (const key of run.duration === undefined ? (['sample'] as const) : (['duration', 'sample'] as const)) {
     const value = run[key];
     if (value !== undefined && value > 0 && Number.isFinite(value)) continue;
     throw new ModelError(`The run's ${key} is ${value ?? 'missing'}. Give a time above zero.`, ['run', key]);
   }
+}
+
+function checkCycle({ run: { cycle }, joints, forces }: Model): void {
+  if (!cycle) return;
+  const turning = [...coordinateNames(joints, true)];
+  if (!turning.includes(cycle.joint))
+    throw new ModelError(
+      `The run's cycle counts the turns of "${cycle.joint}", which is no joint that turns. ${turning.length > 0 ? `Name one of: ${turning.slice(0, 12).join(', ')}.` : 'Give a duration instead.'}`,
+      ['run', 'cycle'],
+    );
+  if (forces.some(({ type }) => type === 'feed'))
+    throw new ModelError('No two turns with rock are alike, so the run has no cycle. Give a duration instead.', [
+      'run',
+      'cycle',
+    ]);
+  if (cycle.open && !(Number.isInteger(cycle.turns) && cycle.turns > 0 && cycle.turns <= MAX_TURNS_A_CYCLE))
+    throw new ModelError(`The run's turns is ${cycle.turns}. Give a whole number from 1 to ${MAX_TURNS_A_CYCLE}.`, [
+      'run',
+      'turns',
+    ]);
+  if (cycle.fluctuation !== undefined && !(cycle.fluctuation > 0 && cycle.fluctuation < 1))
+    throw new ModelError(
+      `The run's fluctuation is ${cycle.fluctuation}. Give a share between 0 and 100%, such as 2%.`,
+      ['run', 'fluctuation'],
+    );
 }
 
 function checkLatches({ joints, forces }: Model): void {
@@ -251,4 +285,5 @@ export function validateModel(model: Model): void {
     );
   }
   checkRun(model);
+  checkCycle(model);
 }

@@ -26,8 +26,8 @@ export function mostRows(format: TableFormat, channels: number): number {
 }
 
 /**
- * The channels that go into a format: all, or all but the supplementary ones if those alone overfill it and the user
- * did not pick them. Throws if they do not fit.
+ * The channels that go into a format: all, or all but the last supplementary ones if those alone overfill it and the
+ * user did not pick them. Throws if they do not fit.
  */
 export function fittingChannels<C extends ChannelName>(
   format: TableFormat,
@@ -38,7 +38,7 @@ export function fittingChannels<C extends ChannelName>(
   const capacity = CAPACITIES[format];
   if (!capacity) return { kept: channels, warnings: [] };
   const crowded = channels.length > capacity.channels && !picked;
-  const kept = crowded ? channels.filter(({ supplementary }) => !supplementary) : channels;
+  const kept = crowded ? channels.filter(({ supplementary }, i) => !supplementary || i < capacity.channels) : channels;
   const holds = `${capacity.title} holds ${capacity.channels} channels`;
   if (kept.length > capacity.channels)
     throw new InputError(`${holds}, not ${channels.length}. Choose some with --channels.`);
@@ -49,6 +49,6 @@ export function fittingChannels<C extends ChannelName>(
     );
   }
   if (!crowded) return { kept, warnings: [] };
-  const left = channels.flatMap(({ name, supplementary }) => (supplementary ? [name] : []));
+  const left = channels.slice(kept.length).map(({ name }) => name);
   return { kept, warnings: [`${holds}, so it leaves out ${left.join(', ')}. To have them, choose with --channels.`] };
 }

@@ -3,7 +3,7 @@ import { elementKinds } from '../../physics/elements/index.js';
 import { ModelError } from '../../physics/errors.js';
 import type { Fields } from '../../physics/fields.js';
 import { coordinateNames, coordinatesOf, jointKinds } from '../../physics/joints/index.js';
-import type { Model, RunPlan } from '../../physics/model.js';
+import type { Model } from '../../physics/model.js';
 import { bodyFields, GROUND, markerFields } from '../../physics/parts.js';
 import { validateModel } from '../../physics/validate.js';
 import { type BaseUnits, bareFactor, parseQuantity, quote, SI_BASE_UNITS } from '../../units/index.js';
@@ -11,12 +11,12 @@ import { asTyped, at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, r
 import { readFields, type Scope, vectorItems } from './fields.js';
 import type { TableReader } from './load-file.js';
 import type { Numbers } from './numbers.js';
+import { readRun } from './run.js';
 import { isBare, SI } from './scalar.js';
 import { readFeed, readLoadTable, readTabled } from './tabled-elements.js';
 
 export const MECHANISM_KEYS = ['name', 'units', 'gravity', 'bodies', 'joints', 'forces', 'markers', 'run'] as const;
 
-const DEFAULT_SAMPLES = 1000;
 /** m/s²: earth's gravity, however it is rounded. */
 const EARTH_GRAVITY = { min: 9.7, max: 10.1 };
 
@@ -50,21 +50,6 @@ function readGravity(entry: Entry | undefined, numbers: Numbers): Vec3 {
     refuse(entry, `${size} looks like m/s², but "units" makes it something else. Add the unit, as in "-${size} m/s²".`);
   }
   return [x, y, z];
-}
-
-/** The nearest of 1, 2 and 5 times a power of ten. */
-function roundStep(value: number): number {
-  const [digits, exponent] = value.toExponential().split('e').map(Number);
-  const leading = [1, 2, 5].find((step, i) => digits ** 2 < step * [2, 5, 10][i]) ?? 10;
-  return Number(`${leading}e${exponent}`);
-}
-
-function readRun(entry: Entry | undefined, root: Entry, numbers: Numbers): RunPlan {
-  const given = keysOf(entry, ['duration', 'sample'], 'run');
-  if (!given.duration) refuse(entry ?? root, 'The duration is missing. Write "run: { duration: 2 s }".');
-  const duration = numbers.read(given.duration, 's');
-  const sample = given.sample ? numbers.read(given.sample, 's') : roundStep(duration / DEFAULT_SAMPLES);
-  return { duration, sample };
 }
 
 function typeOf(part: Entry, kinds: Kinds, noun: string): string {
@@ -142,6 +127,6 @@ export function readMechanism(root: Entry, numbers: Numbers, tables: TableReader
     joints: readParts(file.joints, (part) => readJoint(part, scope)),
     forces: readParts(file.forces, (part) => readElement(part, scope, tables)),
     markers: readParts(file.markers, (part) => readFields(part, markerFields, 'a marker', scope)),
-    run: readRun(file.run, root, numbers),
+    run: readRun(file.run, scope),
   };
 }

@@ -1,5 +1,6 @@
 // Results as the screen shows them, in engineering units.
 import { scatterText, shownText, unitLabel } from '../../charts/display.js';
+import { isAtRest } from '../../mechanisms/machine.js';
 import { SOLVERS } from '../../physics/options.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { roundingScales } from '../../studies/run/scales.js';
@@ -23,29 +24,38 @@ function heading({ source, scenario, analysis, parameters }: Summary): string {
 export function summaryText(result: RunResult): string {
   const { summary, metrics } = result;
   const { accuracy, ended, failure, warnings, unchecked = [], notes = [] } = summary;
+  const [gap, took] = [gapText(accuracy.jointGap), `${formatNumber(summary.timing.solve, 2)} s`];
   const zeros = roundingScales(result);
-  const rows = metrics.map(({ name, value, unit, display, help, scatter }) => [
-    name,
-    zeros.has(name) ? '0' : shownText(value, { unit, display }, 4),
-    [scatterText({ unit, display, scatter }), unitLabel({ display })].filter(Boolean).join(' '),
-    help,
-  ]);
+  const rows = metrics
+    .filter(({ unlisted }) => !unlisted)
+    .map(({ name, value, unit, display, help, scatter }) => [
+      name,
+      zeros.has(name) ? '0' : shownText(value, { unit, display }, 4),
+      [scatterText({ unit, display, scatter }), unitLabel({ display })].filter(Boolean).join(' '),
+      help,
+    ]);
+  const stepped = !isAtRest(summary.analysis);
   return paragraphs(
-    [`${heading(summary)}, stepped by ${SOLVER_TITLES[summary.solver]}`],
+    [stepped ? `${heading(summary)}, stepped by ${SOLVER_TITLES[summary.solver]}` : heading(summary)],
     table(rows, 'lrll'),
     checkLines(summary.checks),
     unchecked.length > 0
       ? [['Not every check was made in full.', ...unchecked.filter((why) => !warnings.includes(why))].join(' ')]
       : [],
     [
-      ...(failure ? [`The run ${failure.kind} at ${formatNumber(failure.time, 4)} s, so it has no metrics.`] : []),
+      ...(failure && stepped
+        ? [`The run ${failure.kind} at ${formatNumber(failure.time, 4)} s, so it has no metrics.`]
+        : []),
       ...(ended ? [`The run ended at ${formatNumber(ended.time, 4)} s: ${ended.reason}.`] : []),
       ...(summary.interrupted
         ? [`The run was stopped after ${formatNumber(result.history.measured, 4)} s, and its figures cover that time.`]
         : []),
       ...(summary.rock ? [rockText(summary.rock)] : []),
-      `Energy residual ${percent(accuracy.energyResidual)}, widest joint gap ${gapText(accuracy.jointGap)}, ` +
-        `${accuracy.steps} steps in ${formatNumber(summary.timing.solve, 2)} s.`,
+      ...(stepped
+        ? [
+            `Energy residual ${percent(accuracy.energyResidual)}, widest joint gap ${gap}, ${accuracy.steps} steps in ${took}.`,
+          ]
+        : [failure ? 'With no equilibrium, it has no metrics.' : `Widest joint gap ${gap}; solved in ${took}.`]),
       ...indeterminateLine(accuracy.indeterminate),
       ...notes.map((note) => `Note: ${note}`),
     ],

@@ -5,6 +5,7 @@ import { bodyFields, GROUND, markerFields } from '../../physics/parts.js';
 import { MAX_BODIES, MAX_JOINTS } from '../../physics/tuning.js';
 import { SI_BASE_UNITS } from '../../units/index.js';
 import type { MECHANISM_KEYS } from '../input/mechanism.js';
+import type { RUN_KEYS } from '../input/run.js';
 import { choices, fileSchema, NAME, record, type Schema, section, VALUE, where } from './common.js';
 import { fieldSchemas, requiredKeys, VECTOR } from './fields.js';
 import { LOAD_FILE, SIEVE_FILE, TABLE_FILE } from './measured-load.js';
@@ -40,6 +41,21 @@ function typedPart(kinds: Kinds): Schema {
 }
 
 const value = (description: string): Schema => ({ description, ...VALUE });
+
+const RUN: Record<(typeof RUN_KEYS)[number], Schema> = {
+  duration: value('Length of the run; with a cycle, of its record [s]'),
+  sample: value('Time between rows [s]'),
+  start: {
+    description: 'Where the run begins',
+    ...choices([
+      ['drawn', 'As the mechanism is drawn'],
+      ['equilibrium', 'At rest under its loads'],
+    ]),
+  },
+  cycle: { description: "Run until this joint's turns repeat, then measure whole turns", ...NAME },
+  turns: value('Turns of that joint in one cycle; found by itself up to 24'),
+  fluctuation: value("The wanted (max − min)/mean of that joint's speed, which sizes the flywheel; 2% if left out"),
+};
 
 function parameters(): Schema {
   const declaration = record(
@@ -83,9 +99,9 @@ export function mechanismSchema(): Schema {
     forces: section('Drives, loads and other elements by name', { additionalProperties: typedPart(elementKinds) }),
     markers: section('Points whose motion is recorded, by name', { additionalProperties: part(markerFields) }),
     run: {
-      description: 'How long to run, and how often to record',
-      ...record({ duration: value('Length of the run [s]'), sample: value('Time between rows [s]') }, ['duration']),
+      description: 'How to start, how long to run, and how often to record. Statics and modes need none of it',
+      ...record(RUN),
     },
   };
-  return fileSchema('Pitman mechanism file', keys, ['bodies', 'run']);
+  return fileSchema('Pitman mechanism file', keys, ['bodies']);
 }

@@ -6,7 +6,7 @@ import { checkCone, checks } from './checks.js';
 import { diagram } from './diagram.js';
 import { lawLift } from './feed.js';
 import { coneMetrics, metrics } from './metrics.js';
-import { gyratingModel } from './model.js';
+import { gyratingModel, standingModel } from './model.js';
 import { parameters } from './parameters.js';
 import { plots } from './plots.js';
 import { coneWarnings } from './warnings.js';
@@ -34,6 +34,11 @@ export const coneCrusher = defineMachine({
     },
   },
   build: (design) => (design.scenario === 'adjust' ? adjusterModel(design.values) : gyratingModel(design)),
+  resting: (values) => ({
+    model: standingModel(values),
+    note: "The crusher stands empty, with its eccentric held and its bowl on the seat's stiffness.",
+  }),
+  vibration: ({ eccentricSpeed: speed }) => ({ shaft: 'eccentric', speed, orders: { "the eccentric's speed": 1 } }),
   measure(design, simulation) {
     const measured = coneMetrics(design, simulation.history, simulation.ended !== undefined);
     const load = { channel: 'concave.axial', label: 'Rock lifting the bowl', law: lawLift(design.values) };

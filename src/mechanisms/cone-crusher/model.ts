@@ -244,3 +244,12 @@ export function gyratingModel(design: ConeCase): Model {
     run: plan(design),
   };
 }
+
+export function standingModel(values: ConeValues): Model {
+  const idle = gyratingModel({ values, scenario: 'idle', analysis: 'kinematic' });
+  return {
+    ...idle,
+    joints: idle.joints.map((joint) => (joint.type === 'fixed' ? { ...joint, type: 'prismatic', axis: UP } : joint)),
+    forces: [...idle.forces, relief(values)],
+  };
+}

@@ -1,14 +1,19 @@
 import { findChannel, peakOf } from '../../physics/history.js';
-import { defineMachine } from '../machine.js';
+import type { Model } from '../../physics/model.js';
+import { type Case, defineMachine } from '../machine.js';
 import { checkCrusher, crusherChecks } from '../toggle-crushers/checks.js';
 import { crusherLoad } from '../toggle-crushers/load.js';
 import { crusherMetrics, measureCrusher } from '../toggle-crushers/metrics.js';
 import { buildCrusher, crusherScenarios } from '../toggle-crushers/model.js';
 import { crusherPlots } from '../toggle-crushers/plots.js';
+import { crusherAtRest } from '../toggle-crushers/rest.js';
 import { diagram } from './diagram.js';
 import { doubleToggleGeometry } from './geometry.js';
 import { doubleToggle } from './linkage.js';
 import { parameters } from './parameters.js';
+
+const build = (design: Case<typeof parameters>): Model =>
+  buildCrusher('double-toggle-crusher', design, doubleToggle(design.values));
 
 export const doubleToggleCrusher = defineMachine({
   name: 'double-toggle-crusher',
@@ -21,7 +26,8 @@ export const doubleToggleCrusher = defineMachine({
   },
   checks: crusherChecks,
   load: crusherLoad,
-  build: (design) => buildCrusher('double-toggle-crusher', design, doubleToggle(design.values)),
+  build,
+  ...crusherAtRest(build),
   measure(design, simulation) {
     const { chamber } = doubleToggleGeometry(design.values);
     const found = measureCrusher(design, simulation, chamber, design.values.eccentricity);

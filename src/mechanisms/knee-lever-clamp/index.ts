@@ -2,7 +2,7 @@ import { defineMachine } from '../machine.js';
 import { checkClamp, checks } from './checks.js';
 import { diagram } from './diagram.js';
 import { measureClamp, metrics } from './metrics.js';
-import { buildClamp, scenarios } from './model.js';
+import { buildClamp, clampedModel, scenarios } from './model.js';
 import { parameters } from './parameters.js';
 import { plots } from './plots.js';
 
@@ -21,6 +21,10 @@ export const kneeLeverClamp = defineMachine({
     },
   },
   build: buildClamp,
+  resting: (values) => ({
+    model: clampedModel(values),
+    note: 'The clamp is closed on its part, and the servo holds the screw.',
+  }),
   measure: measureClamp,
   check: checkClamp,
   diagram,

@@ -158,3 +158,9 @@ export function buildClamp(design: ClampCase): Model {
     },
   };
 }
+
+export function clampedModel(values: ClampValues): Model {
+  const unpowered = buildClamp({ values, scenario: 'power-loss', analysis: 'dynamic' });
+  const held: ElementSpec = { type: 'motion', name: 'servo', joint: 'thrustBearing' };
+  return { ...unpowered, forces: unpowered.forces.map((force) => (force.name === 'brake' ? held : force)) };
+}

@@ -1,5 +1,5 @@
 import { defineMachine } from '../machine.js';
-import { nominalSpeed } from '../parts/belt-drive.js';
+import { beltVibration, nominalSpeed } from '../parts/belt-drive.js';
 import { checkScreen, checks } from './checks.js';
 import { diagram } from './diagram.js';
 import { metrics, screenMetrics } from './metrics.js';
@@ -29,6 +29,12 @@ export const pressureScreen = defineMachine({
     startingValues: (values, mean) => ({ ...values, dragPower: Math.max(mean * nominalSpeed(values), 1) }),
   },
   build: screenModel,
+  resting: (values) => ({
+    model: screenModel({ values, scenario: 'start', analysis: 'dynamic' }),
+    note: 'The screen stands under pressure, with its belts tensioned.',
+  }),
+  vibration: (values) =>
+    beltVibration(values, screenModel({ values, scenario: 'running', analysis: 'dynamic' }), 'rotor', {}),
   measure: (design, simulation) => ({
     metrics: screenMetrics(design, simulation),
     warnings: screenWarnings(design, simulation),

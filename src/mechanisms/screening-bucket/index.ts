@@ -2,7 +2,7 @@ import { defineMachine } from '../machine.js';
 import { checkBucket, checks } from './checks.js';
 import { diagram } from './diagram.js';
 import { measureBucket, metrics } from './metrics.js';
-import { buildBucket, scenarios } from './model.js';
+import { bucketVibration, buildBucket, scenarios } from './model.js';
 import { parameters } from './parameters.js';
 import { plots } from './plots.js';
 
@@ -26,6 +26,11 @@ export const screeningBucket = defineMachine({
     startingValues: (values, mean) => ({ ...values, dragTorque: Math.max(mean, 0) }),
   },
   build: buildBucket,
+  resting: (values) => ({
+    model: buildBucket({ values, scenario: 'start', analysis: 'dynamic' }),
+    note: 'The shafts stand unloaded, with their chains slack.',
+  }),
+  vibration: bucketVibration,
   measure: measureBucket,
   check: checkBucket,
   diagram,

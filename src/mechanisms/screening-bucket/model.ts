@@ -7,7 +7,7 @@ import type { JointSpec } from '../../physics/joints/index.js';
 import type { Model, RunPlan } from '../../physics/model.js';
 import { GROUND } from '../../physics/parts.js';
 import { GRAVITY } from '../constants.js';
-import type { Case } from '../machine.js';
+import type { Case, Vibration } from '../machine.js';
 import { type BucketGeometry, bucketGeometry, SHAFTS, type ShaftName } from './geometry.js';
 import { driveLimit, EVENT_TIME, hydraulics, nominalSpeed } from './hydraulics.js';
 import { bodyOf, inertiaOf, shaftLumps, sprocketLump } from './masses.js';
@@ -215,5 +215,21 @@ export function buildBucket(design: BucketCase): Model {
     ],
     markers: [],
     run: runPlan(design),
+  };
+}
+
+/** A slack chain is a spring only while it pulls, so an empty bucket is given a little drag. That does not change its modes. */
+export function bucketVibration(v: Bucket): Vibration {
+  const dragTorque = Math.min(Math.max(v.dragTorque, 0.01 * driveLimit(v)), 0.25 * driveLimit(v));
+  const running = buildBucket({
+    values: { ...v, dragTorque, dragVariation: 0 },
+    scenario: 'screening',
+    analysis: 'dynamic',
+  });
+  return {
+    drive: { ...running, run: { sample: running.run.sample } },
+    shaft: 'shafts',
+    speed: nominalSpeed(v),
+    orders: { "the shafts' speed": 1, 'the tooth frequency': v.teeth, 'twice the tooth frequency': 2 * v.teeth },
   };
 }

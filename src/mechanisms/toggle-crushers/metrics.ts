@@ -1,8 +1,9 @@
 import { dot, leftOf, peakOverTurn, TURN } from '../../geometry/plane.js';
 import { type Channel, findChannel, type History, peakOf, type Simulation } from '../../physics/history.js';
-import { combine, smoothExtremes, traced, traceOf } from '../../physics/trace.js';
+import { combine, smoothExtremes } from '../../physics/trace.js';
 import { type Case, calculated, type Findings, type MetricInfo } from '../machine.js';
 import { FEED } from '../parts/feed.js';
+import { workSwing } from '../parts/flywheel.js';
 import { lawMetric, rockFindings, rockMetrics, rockPower } from '../parts/rock-findings.js';
 import { bestSpeed, type Chamber, capacity } from './chamber.js';
 import { flywheels } from './drive.js';
@@ -129,7 +130,8 @@ export function measureCrusher(
 function steadyMetrics({ values, scenario, analysis }: Design, history: History, strokes: Metrics): Metrics {
   const speed = findChannel(history, 'main.speed');
   const { inertia } = flywheels(values);
-  const swing = analysis === 'kinematic' ? workSwing(history) : 0.5 * inertia * (speed.max ** 2 - speed.min ** 2);
+  const swing =
+    analysis === 'kinematic' ? workSwing(history, 'drive') : 0.5 * inertia * (speed.max ** 2 - speed.min ** 2);
   const metrics: Metrics = { 'speed.mean': speed.mean, 'flywheel.energy': 0.5 * inertia * speed.mean ** 2 };
   if (analysis === 'dynamic') metrics['speed.fluctuation'] = range(speed) / speed.mean;
   // No two turns with rock as bodies are alike, and it gives its own capacity.
@@ -142,18 +144,6 @@ function steadyMetrics({ values, scenario, analysis }: Design, history: History,
     metrics['capacity.bestSpeed'] = bestSpeed(values, strokes.throw);
   }
   return metrics;
-}
-
-/** J: what flywheels would have to even out if the drive gave only its mean power. */
-function workSwing(history: History): number {
-  const { mean } = findChannel(history, 'drive.power');
-  const { time } = traceOf(history);
-  return range(
-    smoothExtremes(
-      history,
-      traced(history, 'drive.work').map((work, k) => work - mean * time[k]),
-    ),
-  );
 }
 
 /** m that the foot travels square to the face's mean normal. */

@@ -3,6 +3,7 @@
 import { basename } from 'node:path';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { DecimalMark } from '../../formats/table/index.js';
+import { usualSolver } from '../../mechanisms/machine.js';
 import type { SolverName } from '../../physics/options.js';
 import { findVariable, readValue, variablesOf, withPoint } from '../../studies/designs/index.js';
 import type { Source } from '../../studies/designs/source.js';
@@ -80,7 +81,7 @@ export async function prepare(given: string | Source, asked: SweepOptions): Prom
   asked.onSource?.(source);
   const plan = readPlan(source, asked);
   const { set = {}, duration, sample, analysis = 'dynamic', metric: extra = [] } = asked;
-  const solver = asked.solver ?? (analysis === 'kinematic' ? 'reference' : 'rapier');
+  const solver = asked.solver ?? usualSolver(analysis);
   const scenario = scenarioOf(source, asked);
   const settings = readSettings(source, set, plan);
   const { kind, size, variables } = plan;

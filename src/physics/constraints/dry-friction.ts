@@ -42,6 +42,7 @@ class Contact implements EffortHandle {
     readonly owner: string,
     readonly coordinate: Coordinate | Gauge,
     readonly limit: FrictionLimit,
+    readonly grips: boolean,
     linkage: Linkage,
   ) {
     this.response = new Float64Array(linkage.loads.length);
@@ -68,6 +69,8 @@ export class DryFriction {
   /** Whether every joint slides on as in the last step, so that the rates at that step's end still hold. */
   unchanged = false;
   readonly contacts: Contact[] = [];
+  /** Efforts that act in place of the law's, while statics or modes ask how the other loads change. */
+  imposed: Float64Array | undefined;
   /** The responses depend on the pose alone, so they last until the next factorisation. */
   private respondedAt = -1;
   private readonly unitLoad: Float64Array;
@@ -83,8 +86,13 @@ export class DryFriction {
     return this.contacts.length > 0;
   }
 
-  add(owner: string, coordinate: Coordinate | Gauge, limit: FrictionLimit): EffortHandle & { readonly speed: number } {
-    const contact = new Contact(owner, coordinate, limit, this.linkage);
+  add(
+    owner: string,
+    coordinate: Coordinate | Gauge,
+    limit: FrictionLimit,
+    grips = false,
+  ): EffortHandle & { readonly speed: number } {
+    const contact = new Contact(owner, coordinate, limit, grips, this.linkage);
     this.contacts.push(contact);
     this.guards = new Float64Array(this.contacts.length);
     return contact;
@@ -186,6 +194,22 @@ export class DryFriction {
       if (Math.abs(coordinate.speed) > STILL)
         coordinate.spread(-direction * this.limitOf(contact, multipliers, direction), loads);
     }
+  }
+
+  impose(loads: Float64Array): void {
+    for (const [j, contact] of this.contacts.entries()) {
+      contact.effort = this.imposed?.[j] ?? 0;
+      contact.coordinate.spread(contact.effort, loads);
+    }
+  }
+
+  /** The least and greatest effort of each contact, under reactions that include friction's own share. */
+  bounds(multipliers: Float64Array): [lowest: number, highest: number][] {
+    return this.contacts.map(({ loadRows, joint, limit }) => {
+      const [r0, r1, axial] = loadRows.map((row) => multipliers[row] ?? 0);
+      const radial = joint?.carried?.().size ?? Math.hypot(r0, r1);
+      return [-limit(radial, axial, 1), limit(radial, axial, -1)];
+    });
   }
 
   private allocate(rowCount: number): void {

@@ -33,6 +33,13 @@ export class IdleSpins {
     }
   }
 
+  /** For each such rod, a couple about its axis. */
+  get couples(): { spread(effort: number, loads: Float64Array): void }[] {
+    return this.rods.map(([{ index }, { x, y, z }]) => ({
+      spread: (effort, loads) => loads.set([effort * x, effort * y, effort * z], TWIST * index + 3),
+    }));
+  }
+
   /** Call it with the mechanism derived where a step ends. */
   check(time: number): void {
     if (this.rods.length === 0) return;

@@ -244,7 +244,7 @@ export class Joint extends MeasureSet implements ReactionHandle {
   }
 
   /** Of an offset, or of the angle. */
-  private axisOf(measure: number): Vector {
+  axisOf(measure: number): Vector {
     return measure === OFFSET_0 ? this.A0 : measure === OFFSET_1 ? this.A1 : this.A2;
   }
 

@@ -21,6 +21,8 @@ export interface Drive {
   readonly coordinate: Coordinate;
   readonly row: Row;
   readonly law: (time: number, out: MotionTarget) => void;
+  /** It joins two parts until it lets go, and drives nothing. */
+  readonly latches: boolean;
 }
 
 /** A joint's rows: all of them, those that decide the motion, and those whose multipliers are channels. */
@@ -51,6 +53,8 @@ export class Linkage {
   /** Those of the elements' rows that also drive a gauge, with a share of their multiplier's size. */
   readonly wedges: { readonly row: Row; readonly gauge: Gauge; readonly share: number }[] = [];
   readonly windings: Winding[] = [];
+  /** Share of the way to their positions that the drives have gone. Statics takes them there in stages. */
+  driven = 1;
   /** Counts the calls of `place`. */
   placings = 0;
   /** The state holds poses, then velocities from here, then each joint's unwrapped angle from `anglesAt`. */
@@ -184,9 +188,9 @@ export class Linkage {
     return body.tally;
   }
 
-  prescribe(owner: string, coordinate: Coordinate, law: Drive['law']): Row {
+  prescribe(owner: string, coordinate: Coordinate, law: Drive['law'], latches: boolean): Row {
     const row = this.rows.tie(owner, [coordinate, 1]);
-    this.drives.push({ coordinate, row, law });
+    this.drives.push({ coordinate, row, law, latches });
     this.elementRows.push(row);
     return row;
   }
@@ -260,7 +264,12 @@ export class Linkage {
     // A state of the linkage alone is as drawn.
     for (let i = 0; i < windings.length; i++) windings[i].place(state[windings[i].at] ?? 0);
     for (let i = 0; i < ownMeasures.length; i++) ownMeasures[i].place();
-    for (let i = 0; i < drives.length; i++) if (!drives[i].row.released) drives[i].law(time, drives[i].row.target);
+    for (let i = 0; i < drives.length; i++) {
+      const { row, law } = drives[i];
+      if (row.released) continue;
+      law(time, row.target);
+      row.target.position *= this.driven;
+    }
   }
 
   move(state: Float64Array): void {

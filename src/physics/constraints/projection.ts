@@ -109,12 +109,12 @@ export class Projection {
   }
 }
 
-/** Moves each body by a translation and a rotation vector. */
-export function shiftPoses(state: Float64Array, shift: Float64Array, bodyCount: number): void {
+/** Moves each body by s times a translation and a rotation vector. */
+export function shiftPoses(state: Float64Array, shift: Float64Array, bodyCount: number, s = 1): void {
   for (let i = 0, at = 0, from = 0; i < bodyCount; i++, at += POSE, from += TWIST) {
-    state[at] += shift[from];
-    state[at + 1] += shift[from + 1];
-    state[at + 2] += shift[from + 2];
-    turnPose(state, at, shift[from + 3], shift[from + 4], shift[from + 5]);
+    state[at] += s * shift[from];
+    state[at + 1] += s * shift[from + 1];
+    state[at + 2] += s * shift[from + 2];
+    turnPose(state, at, s * shift[from + 3], s * shift[from + 4], s * shift[from + 5]);
   }
 }

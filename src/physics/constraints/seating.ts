@@ -21,6 +21,7 @@ const UNLOADED = 1e-9;
 export interface MountedSeat {
   readonly gauges: readonly Gauge[];
   readonly stiffness: number;
+  readonly drives?: true;
   readonly rest: ((efforts: readonly number[]) => readonly number[]) | undefined;
 }
 

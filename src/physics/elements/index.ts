@@ -20,6 +20,7 @@ import { torqueLimiter } from './friction/torque-limiter.js';
 import { loadCell } from './gauges/load-cell.js';
 import { shaft } from './gauges/shaft.js';
 import { shaftSection } from './gauges/shaft-section.js';
+import { transmission } from './gauges/transmission.js';
 import { crushing } from './loads/crushing.js';
 import { crushingRing } from './loads/crushing-ring.js';
 import { force } from './loads/force.js';
@@ -56,6 +57,7 @@ export const elementKinds = {
   'v-belt': vBelt,
   crushing,
   'load-cell': loadCell,
+  transmission,
   'crushing-ring': crushingRing,
   'rim-obstacle': rimObstacle,
   'relief-cylinder': reliefCylinder,

@@ -52,6 +52,11 @@ export function startingSpeedsOf(joint: JointSpec): (number | undefined)[] {
   return ['speed' in joint ? joint.speed : undefined, 'travelSpeed' in joint ? joint.travelSpeed : undefined];
 }
 
+export function withoutSpeed(joint: JointSpec): JointSpec {
+  const { speed: _, travelSpeed: __, ...still } = { speed: 0, travelSpeed: 0, ...joint };
+  return still as JointSpec;
+}
+
 /** The names of the coordinates that turn, or of those that slide. */
 export function coordinateNames(
   joints: readonly { readonly name: string; readonly type: string }[],

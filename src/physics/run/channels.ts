@@ -5,6 +5,7 @@ import { effortChannel } from '../element.js';
 import { ModelError } from '../errors.js';
 import type { ChannelName } from '../history.js';
 import type { Model } from '../model.js';
+import { MotionChannels } from './motion-channels.js';
 import { SpeedRatios } from './speed-ratios.js';
 
 const REACTION = { fx: 'N', fy: 'N', fz: 'N', force: 'N', mx: 'N·m', my: 'N·m', mz: 'N·m' };
@@ -16,6 +17,9 @@ export const OF_POSE = ['m', 'rad'];
 
 export class Channels {
   readonly names: readonly ChannelName[];
+  /** What the user should hear of them. */
+  readonly notes: readonly string[];
+  private readonly motion: MotionChannels;
   private readonly ratios: SpeedRatios | undefined;
   private readonly markers: readonly BodyPoint[];
   /** The state and the mechanical energy at time zero, from which the energy accounts are counted. */
@@ -58,7 +62,22 @@ export class Channels {
     this.markers = markers.map(({ body, at }) => linkage.body(body).attach(at));
     this.ratios = run.ratiosTo && new SpeedRatios(dynamics, run.ratiosTo, this.markers);
     if (this.ratios) for (const { name } of markers) declare('markers', name, { speedRatio: this.ratios.unit });
-    this.names = [...names].map(([name, unit], i) => ({ name, unit, ...(i >= usual && { supplementary: true }) }));
+    const markerNames = markers.map(({ name }) => name);
+    this.motion = new MotionChannels(dynamics, this.markers, markerNames, names.keys());
+    const { declared, clashes } = this.motion;
+    this.notes =
+      clashes.length > 0
+        ? [
+            `Two parts would both report ${clashes.join(', ')}, and the joint or element has the name. Rename it or the marker to get both.`,
+          ]
+        : [];
+    const poles = new Set(elements.flatMap(({ name, element }) => element.poles?.map((key) => `${name}.${key}`) ?? []));
+    this.names = [...names, ...declared].map(([name, unit], i) => ({
+      name,
+      unit,
+      ...(i >= usual && { supplementary: true }),
+      ...(poles.has(name) && { unbounded: true }),
+    }));
     this.opening = new Float64Array(dynamics.stateSize);
   }
 
@@ -128,6 +147,7 @@ export class Channels {
       at += 2;
     }
     this.ratios?.read(out, at);
+    this.motion.read(out, this.names.length - this.motion.declared.length);
   }
 
   private readAccounts(state: Float64Array, workAt: number, out: Float64Array, at: number): void {

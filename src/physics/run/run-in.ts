@@ -1,21 +1,37 @@
-// Runs a cyclic machine, unrecorded, until one cycle ends as the last one did.
+// Runs a cyclic mechanism, unrecorded, until one cycle ends as the last one did.
 
-import { describeTime } from '../../geometry/describe.js';
+import { describeAngle, describeTime } from '../../geometry/describe.js';
+import { TURN } from '../../geometry/plane.js';
 import { bisect } from '../../geometry/search.js';
 import { ModelError, RunStopped } from '../errors.js';
 import type { CyclePlan } from '../model.js';
 import type { SimulateOptions } from '../options.js';
 import type { Integrator } from '../solvers/integrator.js';
-import { LEAST_THROUGHPUT, MAX_RUN_IN_CYCLES, REPEAT_TOLERANCE, STALL_SPEED, STORED_TOLERANCE } from '../tuning.js';
+import { MAX_CYCLES_A_REPEAT, MAX_RUN_IN_CYCLES, SLOW_RUN_IN, STALL_SPEED } from '../tuning.js';
 import { STEPS_A_REPORT } from './recorder.js';
+import { Repeats } from './repeats.js';
 
-export interface RunIn {
-  /** s: the last cycle's length, and when it ended. */
-  readonly period: number;
-  readonly time: number;
-  readonly state: Float64Array;
-  readonly warning?: string;
-}
+/** s that stand for a cycle until a joint that starts at rest has made one. */
+const FIRST_GUESS = 1;
+/** A joint that gets no further by this share of a turn, in this many cycles' time, has stopped turning. */
+const HEADWAY = { turns: 1e-3, cycles: 5 };
+/** Cycles over which it is judged whether a run-in is getting anywhere. */
+const WINDOW = 100;
+/** Cycles that are recorded of an open motion that never repeats. */
+const UNSTEADY_CYCLES = 20;
+
+export type RunIn =
+  /** The record goes on from this time and state. `period` is the length of the last so many turns, in s. */
+  | {
+      readonly kind: 'cyclic' | 'unsteady';
+      readonly time: number;
+      readonly state: Float64Array;
+      readonly period: number;
+      readonly turns: number;
+      readonly warning?: string;
+    }
+  /** The joint had stopped turning by this time. */
+  | { readonly kind: 'stopped'; readonly time: number; readonly warning: string };
 
 /** When, within the last step, an entry of the state reached a value. Leaves the state there in `out`. */
 function locate(integrator: Integrator, entry: number, value: number, out: Float64Array): number {
@@ -27,75 +43,79 @@ function locate(integrator: Integrator, entry: number, value: number, out: Float
   return bisect(hasReached, integrator.span.time, integrator.time);
 }
 
-/** How much two states one cycle apart differ. Angles are left out: a belt's pulleys never line up again. */
-function difference({ dynamics, scale }: Integrator, a: Float64Array, b: Float64Array): number {
-  const ofBodies = dynamics.linkage.bodies.map(
-    (_, i) => Math.abs(scale.speed(a, i) - scale.speed(b, i)) / (scale.speedScale(i) || 1),
-  );
-  const ofElements = dynamics.elements.flatMap(({ element, workAt }) =>
-    (element.states ?? []).map((state, k) => Math.abs(a[workAt + 2 + k] - b[workAt + 2 + k]) / state.scale),
-  );
-  return Math.max(...ofBodies, ...ofElements);
-}
-
-/** J: what the mechanism holds, and what its elements have put in and taken out, with it observed at `state`. */
-function accounts({ dynamics }: Integrator, state: Float64Array): { kinetic: number; held: number; passed: number } {
-  const kinetic = dynamics.kineticEnergy();
-  const passed = dynamics.elements.reduce((sum, { workAt }) => sum + state[workAt] + state[workAt + 1], 0) / 2;
-  return { kinetic, held: kinetic + dynamics.potentialEnergy(), passed };
+/** Whether the worst excess of each window so far falls fast enough to reach 1 within the limits. */
+function isSettling(windows: readonly number[], steps: number): boolean {
+  const [before, last] = windows.slice(-2);
+  const needed = windows.length + Math.max(0, Math.log(last)) / Math.log(before / last);
+  return last < before && needed * WINDOW <= SLOW_RUN_IN.cycles && steps <= SLOW_RUN_IN.steps;
 }
 
 /** The mechanism must be observed at the integrator's state. */
 export function runIn(integrator: Integrator, plan: CyclePlan, options: SimulateOptions): RunIn {
-  const { linkage } = integrator.dynamics;
+  const { linkage, elements } = integrator.dynamics;
   const crank = linkage.coordinate(plan.joint);
   const { joint, speed: nominal } = crank;
   const entry = linkage.anglesAt + joint.index;
-  const angle = 2 * Math.PI * plan.turns * Math.sign(nominal);
-  let previous = integrator.state.slice();
-  let before = accounts(integrator, previous);
-  let time = 0;
-  let period = 0;
-  let lastChange = 0;
-  let unsteady = 0;
-  for (let cycle = 1; cycle <= MAX_RUN_IN_CYCLES; cycle++) {
-    while (integrator.state[entry] / angle < cycle) {
+  const angle = TURN * plan.turns;
+  const lastJump = elements.flatMap(({ element }) => element.breakpoints ?? []).reduce((a, b) => Math.max(a, b), 0);
+  const repeats = new Repeats(integrator, plan.open ? MAX_CYCLES_A_REPEAT : 1);
+  const { marks } = repeats;
+  repeats.add(0, integrator.state.slice(), 0);
+
+  /** Steps until the joint has turned a cycle from `from`. Returns its direction, or zero if it gets no further. */
+  function turnOnce(from: number): number {
+    let [furthest, since] = [0, integrator.time];
+    while (Math.abs(integrator.state[entry] - from) < angle) {
       integrator.step(Infinity);
-      if (integrator.steps % STEPS_A_REPORT === 0) options.onProgress?.({ phase: 'run-in', time: integrator.time });
-      if (crank.speed / nominal > STALL_SPEED) continue;
-      const message = `The machine stalls at ${describeTime(integrator.time)}, at ${linkage.describe(joint)}: its drive cannot carry the load. Lower the load, or strengthen the drive.`;
-      throw new RunStopped({ kind: 'locked', time: integrator.time, message });
+      const { time, steps, state, extent } = integrator;
+      if (steps % STEPS_A_REPORT === 0) options.onProgress?.({ phase: 'run-in', time });
+      if (!plan.open && !(crank.speed / nominal > STALL_SPEED)) {
+        const message = `The machine stalls at ${describeTime(time)}, at ${linkage.describe(joint)}: its drive cannot carry the load. Lower the load, or strengthen the drive.`;
+        throw new RunStopped({ kind: 'locked', time, message });
+      }
+      if (Math.abs(state[entry] - from) > furthest + HEADWAY.turns * TURN)
+        [furthest, since] = [Math.abs(state[entry] - from), time];
+      if (time - Math.max(since, lastJump) > Math.max(HEADWAY.cycles * extent, since - marks[0].time)) return 0;
     }
-    const state = new Float64Array(previous.length);
-    const end = locate(integrator, entry, cycle * angle, state);
-    const change = Math.max(
-      difference(integrator, previous, state),
-      cycle > 1 ? Math.abs(period / (end - time) - 1) : 0,
-    );
-    // A flywheel whose speed seems steady may still be taking much of an idle motor's power.
-    const now = accounts(integrator, integrator.observe(end));
-    const passed = Math.max(Math.abs(now.passed - before.passed), LEAST_THROUGHPUT * now.kinetic);
-    const stored = Math.abs(now.held - before.held) / passed;
-    before = now;
-    period = end - time;
-    time = end;
-    previous = state;
-    // Changes that shrink by a ratio r each cycle still have r/(1 − r) of the last one to come. The period is
-    // the last cycle's, so that cycle itself must be close to steady too.
-    const ratio = change / lastChange;
-    const toCome = ratio < 1 ? (change * Math.max(ratio, 0.1)) / (1 - ratio) : Infinity;
-    const repeats = toCome < REPEAT_TOLERANCE || Math.max(change, lastChange) < REPEAT_TOLERANCE;
-    if (cycle > 1 && repeats && stored < STORED_TOLERANCE) return { period, time, state };
-    lastChange = change;
-    unsteady = repeats ? stored : change;
+    return Math.sign(integrator.state[entry] - from);
   }
-  const warning = `The motion had not repeated after ${MAX_RUN_IN_CYCLES} cycles: it still changed by ${(100 * unsteady).toPrecision(2)}% a cycle. Means and peaks cover the cycles after those, and may not be steady.`;
-  return { period, time, state: previous, warning };
+
+  const start = integrator.state[entry];
+  const windows: number[] = [];
+  for (let cycle = 1, made = 0; ; cycle++) {
+    const direction = turnOnce(start + made * angle);
+    if (direction === 0) {
+      const warning = `The motion never repeats: joint "${plan.joint}" stops making whole turns, and by ${describeTime(integrator.time)} has turned ${describeAngle(integrator.state[entry] - start)}. The history covers that time from the start, and there are no figures of a steady cycle. Name a joint that goes round, or strengthen the drive.`;
+      return { kind: 'stopped', time: integrator.time, warning };
+    }
+    made += direction;
+    const state = new Float64Array(integrator.state.length);
+    const time = locate(integrator, entry, start + made * angle, state);
+    integrator.observe(time);
+    const lag = repeats.add(time, state, direction);
+    const last = (cycles: number) => ({ time, state, period: time - marks[cycles].time, turns: cycles * plan.turns });
+    if (lag && marks[lag].time >= lastJump) return { kind: 'cyclic', ...last(lag) };
+    if (plan.open) integrator.extent = time - marks[1].time;
+    const window = Math.floor((cycle - 1) / WINDOW);
+    windows[window] = Math.max(windows[window] ?? 0, repeats.unsteady.excess);
+    if (cycle < MAX_RUN_IN_CYCLES || cycle % WINDOW > 0 || isSettling(windows, integrator.steps)) continue;
+
+    const found = `The motion had not repeated after ${cycle} cycles: it still changed by ${Number((100 * repeats.unsteady.share).toPrecision(2))}% a cycle.`;
+    if (!plan.open) {
+      const warning = `${found} Means and peaks cover the cycles after those, and may not be steady.`;
+      return { kind: 'cyclic', ...last(1), warning };
+    }
+    const warning = `${found} The history covers the next ${UNSTEADY_CYCLES} or so turns of joint "${plan.joint}", and there are no figures of a steady cycle. Add a load or a damper that grows with speed, start nearer to the running speed, or name the slowest joint.`;
+    return { kind: 'unsteady', ...last(UNSTEADY_CYCLES), warning };
+  }
 }
 
 /** s: one cycle at the starting speed, at which the linkage must have been moved. */
 export function nominalPeriod(speed: number, plan: CyclePlan): number {
-  if (speed !== 0 && plan.turns > 0 && plan.count > 0) return (2 * Math.PI * plan.turns) / Math.abs(speed);
+  if (plan.turns > 0 && plan.count > 0) {
+    if (speed !== 0 && !plan.open) return (TURN * plan.turns) / Math.abs(speed);
+    if (plan.open) return Math.abs(speed) > 1e-3 ? (TURN * plan.turns) / Math.abs(speed) : FIRST_GUESS;
+  }
   throw new ModelError(
     `A cyclic run needs joint "${plan.joint}" to start turning, and turns and a count above zero. Give them.`,
     ['run'],

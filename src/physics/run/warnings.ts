@@ -80,6 +80,7 @@ export function elementWarnings(history: History, log: readonly RunEvent[], { el
     const found = element.warnings?.({
       channel: (key) => findChannel(history, `${name}.${key}`),
       events: log.filter(({ source }) => source === name),
+      atRest: history.measured === 0,
     });
     return (found ?? []).flatMap((warning) => (warning ? `"${name}" ${warning}` : []));
   });

@@ -71,8 +71,8 @@ export class Integrator {
     readonly dynamics: Dynamics,
     readonly stepper: Stepper,
     state: Float64Array,
-    /** s: about how long the run is. */
-    private extent: number,
+    /** s: about how long the run is, or one of its cycles. */
+    public extent: number,
     private readonly ticker?: Ticker,
   ) {
     const vector = (): Float64Array => new Float64Array(state.length);

@@ -1,5 +1,6 @@
 // One design of many: what sweeps and the optimiser build on.
 
+import { isAtRest } from '../../mechanisms/machine.js';
 import { FEED } from '../../mechanisms/parts/feed.js';
 import { ModelError } from '../../physics/errors.js';
 import { hasFeed } from '../../physics/rock/parts.js';
@@ -24,7 +25,8 @@ export interface Outcome {
 }
 
 /** Whether a run would have rock as bodies, and so take minutes. */
-export function feedsRock(source: Source, { scenario }: StudyOptions): boolean {
+export function feedsRock(source: Source, { scenario, analysis }: StudyOptions): boolean {
+  if (isAtRest(analysis)) return false;
   return source.kind === 'design' ? (scenario ?? source.scenario)?.toLowerCase() === FEED : hasFeed(source.model);
 }
 

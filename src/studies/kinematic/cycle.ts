@@ -2,10 +2,10 @@
 // linkages come back only after two turns of their crank. Trial runs find out.
 
 import { TURN } from '../../geometry/plane.js';
-import { add, length, rotate, subtract } from '../../geometry/vector.js';
+import { add, length, rotate, subtract, type Vec3 } from '../../geometry/vector.js';
 import { pointsOn } from '../../mechanisms/parts/points.js';
 import { POSE } from '../../physics/constraints/body.js';
-import { findChannel, type History, type Simulation } from '../../physics/history.js';
+import { type Channel, findChannel, type History, type Simulation } from '../../physics/history.js';
 import { coordinateNames } from '../../physics/joints/index.js';
 import type { Model, RunPlan } from '../../physics/model.js';
 import { simulate } from '../../physics/simulate.js';
@@ -22,31 +22,35 @@ const MOST_SAMPLED = 100;
 const CLOSE = 1e-4;
 
 const trial = (model: Model, run: RunPlan): Promise<Simulation> =>
-  simulate({ ...model, run }, { solver: 'reference', poses: true });
+  simulate({ ...model, run: { ...run, start: model.run.start } }, { solver: 'reference', poses: true });
 
-/** The body that is furthest from where it is drawn in a row of the history, unless they are all back. */
+/** The body that is furthest from where it started in a row of the history, unless they are all back. */
 function strayBody(model: Model, { poses }: History, row: number): string | undefined {
   // A balanced wheel has no point off its axis, so it is back at any angle.
   const all = model.bodies.map(({ name, centre }) => [centre, ...pointsOn(model, name)]);
   const size = all.flat().reduce((most, point) => Math.max(most, length(subtract(point, all[0][0]))), 0);
   const gaps = all.map((points, i) => {
-    const [x, y, z, i1, i2, i3, w] =
-      poses?.subarray((row * all.length + i) * POSE, (row * all.length + i + 1) * POSE) ?? [];
-    return Math.max(
-      ...points.map((p) => length(subtract(add([x, y, z], rotate([i1, i2, i3, w], subtract(p, points[0]))), p))),
-    );
+    const placeIn = (at: number, p: Vec3): Vec3 => {
+      const [x, y, z, i1, i2, i3, w] =
+        poses?.subarray((at * all.length + i) * POSE, (at * all.length + i + 1) * POSE) ?? [];
+      return add([x, y, z], rotate([i1, i2, i3, w], subtract(p, points[0])));
+    };
+    return Math.max(...points.map((p) => length(subtract(placeIn(row, p), placeIn(0, p)))));
   });
   const widest = Math.max(...gaps);
   return widest > CLOSE * size + 1e-12 ? model.bodies[gaps.indexOf(widest)].name : undefined;
 }
 
+const swept = ({ first, last }: Channel): number => last - first;
+
 /** The joints that have gone further the same way with each turn of the drive, and how many turns they have made. */
-function cranksOf({ joints }: Model, history: History): { name: string; made: number; sign: number }[] {
+function cranksOf({ joints }: Model, history: History): { name: string; made: number; sign: number; first: number }[] {
   return joints.filter(turns).flatMap(({ name }) => {
-    const { values, last } = findChannel(history, `${name}.angle`);
-    const sign = Math.sign(last);
+    const channel = findChannel(history, `${name}.angle`);
+    const { values, first } = channel;
+    const sign = Math.sign(swept(channel));
     const onward = values.every((angle, i) => i === 0 || sign * (angle - values[i - 1]) > (0.1 * TURN) / MOST_TURNS);
-    return onward ? [{ name, made: Math.abs(last) / TURN, sign }] : [];
+    return onward ? [{ name, made: Math.abs(swept(channel)) / TURN, sign, first }] : [];
   });
 }
 
@@ -56,10 +60,10 @@ async function untilCranksTurn(model: Model, period: number, first: Simulation):
   let { history, failure } = first;
   while (!failure) {
     const cranks = cranksOf(model, history).filter(({ made }) => tried / made <= MOST_TURNS * (1 + CLOSE));
-    const { name, made, sign } = cranks.reduce((a, b) => (b.made < a.made ? b : a));
+    const { name, made, sign, first: from } = cranks.reduce((a, b) => (b.made < a.made ? b : a));
     if (made > 1 - CLOSE) {
       if (tried === 1) return 1;
-      const until = { channel: `${name}.angle`, reaches: sign * TURN, falling: sign < 0, reason: '' };
+      const until = { channel: `${name}.angle`, reaches: from + sign * TURN, falling: sign < 0, reason: '' };
       const { ended } = await trial(model, { duration: tried * period, sample: period, until });
       const needed = ended ? ended.time / period : tried;
       return Math.abs(needed / Math.round(needed) - 1) < CLOSE ** 2 * 100 ? Math.round(needed) : needed;
@@ -75,7 +79,7 @@ function cyclesForLoads({ forces }: Model, history: History): number {
   const needs = forces.flatMap((force) => {
     if (force.type !== 'load-table' || !force.rows) return [];
     const [[first], [last]] = [force.rows[0], force.rows[force.rows.length - 1]];
-    const angle = history.channels.find(({ name }) => name === `${force.against}.angle`)?.last ?? 0;
+    const [angle = 0] = history.channels.filter(({ name }) => name === `${force.against}.angle`).map(swept);
     const progress = force.against === undefined ? history.measured : angle;
     if (force.against !== undefined && Math.abs(angle) < TURN * (1 - CLOSE)) return [];
     if (force.outside === 'repeat') return [(force.period ?? last - first) / Math.abs(progress)];
@@ -112,7 +116,7 @@ export async function withWholeCycle(kinematic: KinematicModel): Promise<Kinemat
   count *= Math.max(1, Math.min(cyclesForLoads(model, history), Math.floor(MOST_TURNS / count)));
   const duration = count * period;
   const sample = duration / (SAMPLES_A_CYCLE * Math.min(Math.ceil(count), MOST_SAMPLED));
-  const warning = `After ${formatQuantity(duration, 's')}, or ${formatNumber(count)} × the cycle of the drive "${repeating.joint}", body "${stray}" has not come back to where it is drawn, so the strokes and peaks may be of only a part of its motion. Give a duration that covers it.`;
+  const warning = `After ${formatQuantity(duration, 's')}, or ${formatNumber(count)} × the cycle of the drive "${repeating.joint}", body "${stray}" has not come back to where it started, so the strokes and peaks may be of only a part of its motion. Give a duration that covers it.`;
   return {
     ...kinematic,
     model: { ...model, run: { ...model.run, duration, sample } },
@@ -127,7 +131,7 @@ export function partTurnWarnings({ joints, forces }: Model, history: History): s
   const [short] = joints.filter(turns).flatMap((joint) => {
     const { name } = joint;
     const { min, max } = findChannel(history, `${[...coordinateNames([joint], true)][0]}.speed`);
-    const made = Math.abs(findChannel(history, `${name}.angle`).last) / TURN;
+    const made = Math.abs(swept(findChannel(history, `${name}.angle`))) / TURN;
     return min * max > 0 && made > CLOSE && made < 1 - CLOSE ? [{ name, made }] : [];
   });
   if (!short) return [];

@@ -1,5 +1,5 @@
 import type { ElementSpec } from '../../physics/elements/index.js';
-import { coordinateNames, coordinatesOf, type JointSpec } from '../../physics/joints/index.js';
+import { coordinateNames, coordinatesOf, type JointSpec, withoutSpeed } from '../../physics/joints/index.js';
 import type { Model, RunPlan } from '../../physics/model.js';
 import { InputError } from '../../units/index.js';
 
@@ -28,7 +28,7 @@ export function kinematicModel(drawn: Model): KinematicModel {
   const single = motions.length === 1 ? motions[0] : undefined;
   const period = single && periodOf(single, drawn);
   const run: RunPlan = {
-    ...(period ? { duration: period, sample: period / SAMPLES_A_CYCLE } : drawn.run),
+    ...(period ? { start: drawn.run.start, duration: period, sample: period / SAMPLES_A_CYCLE } : drawn.run),
     ...(single && ratiosTo(single, drawn)),
   };
   const forces = [...drawn.forces.filter((force) => !isReplaced(force)), ...motions];
@@ -105,11 +105,6 @@ function drives(force: ElementSpec, joint: string): boolean {
 }
 
 export const turns = (joint: JointSpec): boolean => coordinatesOf(joint).some(({ turning }) => turning);
-
-function withoutSpeed(joint: JointSpec): JointSpec {
-  const { speed: _, travelSpeed: __, ...still } = { speed: 0, travelSpeed: 0, ...joint };
-  return still as JointSpec;
-}
 
 function freeName({ bodies, joints, forces, markers }: Model): string {
   const taken = new Set([...bodies, ...joints, ...forces, ...markers].map(({ name }) => name));

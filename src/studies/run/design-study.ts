@@ -1,4 +1,4 @@
-import type { Analysis } from '../../mechanisms/machine.js';
+import { type Analysis, isAtRest } from '../../mechanisms/machine.js';
 import { parameterUnit, withParameters } from '../../mechanisms/parameters.js';
 import type { Simulation } from '../../physics/history.js';
 import type { RunPlan } from '../../physics/model.js';
@@ -6,6 +6,7 @@ import { hasFeed } from '../../physics/rock/parts.js';
 import { formatQuantity, requireName } from '../../units/index.js';
 import type { DesignSource } from '../designs/source.js';
 import type { StudyOptions } from '../options.js';
+import { machineAtRest } from '../rest/index.js';
 import { judge } from './checks.js';
 import { withMeasuredLoad } from './measured-load.js';
 import type { Study } from './study.js';
@@ -19,17 +20,18 @@ export function designStudy(source: DesignSource, analysis: Analysis, options: S
   const asked = options.scenario ?? source.scenario ?? scenarios[0];
   const scenario = requireName(asked, scenarios, `a scenario of ${machine.name}`);
   const values = withParameters(machine, source.values, options.set ?? {});
+  const parameters = Object.fromEntries(
+    Object.entries(machine.parameters).map(([name, parameter]) => [
+      name,
+      { value: values[name], unit: parameterUnit(parameter) },
+    ]),
+  );
+  const subject = { name: machine.name, scenario, parameters };
+  if (isAtRest(analysis)) return machineAtRest(subject, machine, values, analysis);
   const loaded = withMeasuredLoad(machine, { values, scenario, analysis, sieves: sieve?.rows }, source.load);
   const { design } = loaded;
   return {
-    name: machine.name,
-    scenario,
-    parameters: Object.fromEntries(
-      Object.entries(machine.parameters).map(([name, parameter]) => [
-        name,
-        { value: values[name], unit: parameterUnit(parameter) },
-      ]),
-    ),
+    ...subject,
     model: loaded.model,
     warnings: [
       ...loaded.warnings,

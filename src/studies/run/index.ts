@@ -1,7 +1,8 @@
-import { ANALYSES } from '../../mechanisms/machine.js';
+import { ANALYSES, isAtRest, usualSolver } from '../../mechanisms/machine.js';
 import type { History, LoadCase } from '../../physics/history.js';
 import type { Model, RunPlan } from '../../physics/model.js';
-import { SOLVERS } from '../../physics/options.js';
+import { type SimulateOptions, SOLVERS } from '../../physics/options.js';
+import type { Swing } from '../../physics/rest/mode.js';
 import type { RockFrame } from '../../physics/rock/record.js';
 import { simulate } from '../../physics/simulate.js';
 import { InputError, parseQuantity, requireName } from '../../units/index.js';
@@ -24,18 +25,20 @@ export interface RunResult {
   readonly loadCases?: readonly LoadCase[];
   /** Of a feed's rock, if asked for. */
   readonly film?: readonly RockFrame[];
+  /** Of the modes that have a shape, if poses were asked for. */
+  readonly swings?: readonly Swing[];
 }
 
 /** Throws for bad input. A run that locks or diverges returns, with `summary.failure` and its history so far. */
 export async function run(source: Source, options: RunOptions = {}): Promise<RunResult> {
   const analysis = requireName(options.analysis ?? 'dynamic', ANALYSES, 'an analysis');
-  const usualSolver = analysis === 'kinematic' ? 'reference' : 'rapier';
-  const solver = requireName(options.solver ?? usualSolver, SOLVERS, 'a solver');
+  const asked = requireName(options.solver ?? usualSolver(analysis), SOLVERS, 'a solver');
+  const solver = isAtRest(analysis) ? 'reference' : asked;
   const study =
     source.kind === 'design' ? designStudy(source, analysis, options) : await mechanismStudy(source, analysis, options);
   const model = { ...study.model, run: retime(study.model.run, options) };
 
-  const simulation = await simulate(model, {
+  const solving: SimulateOptions = {
     solver,
     keepRows: options.keepRows,
     balance: options.balance,
@@ -54,8 +57,11 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
     film: options.film,
     onFrame: (frame) => options.onFrame?.(frame, model),
     tape: options.tape,
-  });
-  const { history, accuracy, ended, interrupted, failure, loadCases, film } = simulation;
+  };
+  const simulation = study.rest
+    ? await (await import('../../physics/rest/index.js')).analyseAtRest(model, study.rest, solving)
+    : await simulate(model, solving);
+  const { history, accuracy, ended, interrupted, failure, loadCases, film, modes, ringing, swings } = simulation;
   const measured: Measurements = failure ? { metrics: [], warnings: [] } : study.measure(simulation);
   const { metrics, warnings } = onlyFinite(measured);
 
@@ -78,14 +84,23 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
     accuracy,
     timing: { solve: simulation.solveTime },
     warnings: [...study.warnings, ...simulation.warnings, ...rangeWarnings(model, history), ...warnings],
-    notes: simulation.notes ?? [],
+    notes: [...(measured.notes ?? []), ...(simulation.notes ?? [])],
     events: simulation.events ?? [],
     ...(measured.rock && { rock: measured.rock }),
+    ...(modes && { modes, ringing, excitations: measured.excitations }),
     ...(ended && { ended }),
     ...(interrupted && { interrupted }),
     ...(failure && { failure }),
   };
-  return { summary, history, model, metrics, ...(loadCases && { loadCases }), ...(film && { film }) };
+  return {
+    summary,
+    history,
+    model,
+    metrics,
+    ...(loadCases && { loadCases }),
+    ...(film && { film }),
+    ...(swings && { swings }),
+  };
 }
 
 function retime(plan: RunPlan, { duration, sample }: StudyOptions): RunPlan {
@@ -93,7 +108,7 @@ function retime(plan: RunPlan, { duration, sample }: StudyOptions): RunPlan {
   return {
     ...plan,
     ...(duration !== undefined && { duration: readTime('duration', duration) }),
-    ...(sample !== undefined && { sample: readTime('sample', sample) }),
+    ...(sample !== undefined && { sample: readTime('sample', sample), usualSample: false }),
     ...(plan.cycle && { cycle: { ...plan.cycle, fitSample: false } }),
   };
 }

@@ -34,6 +34,10 @@ const OWN_METRICS: Readonly<Record<string, readonly Wanted[]>> = {
     ['pressureAngle', 'peak', 'Greatest pressure angle'],
     ['stress', 'peak', 'Peak Hertz stress'],
   ],
+  transmission: [
+    ['advantage', 'min', "Least mechanical advantage: the output's effort over the input's"],
+    ['angle', 'min', 'Least transmission angle; 90° is best'],
+  ],
   'loose-pin': [['eccentricity', 'peak', "Furthest that the pin is from its bore's middle"]],
   'torsion-spring': [['deflection', 'peak', 'Greatest deflection']],
   'hydraulic-cylinder': [
@@ -48,15 +52,32 @@ const OWN_METRICS: Readonly<Record<string, readonly Wanted[]>> = {
   'shaft-section': [['beyond.torque', 'peak', 'Peak torque beyond any load on the section']],
 };
 
+type Found = Omit<Metric, 'display'>;
+
+/** The statistic of a channel, if the history has that channel. */
+function statisticOf(channels: ReadonlyMap<string, Channel>, [name, statistic, help]: Wanted): Found[] {
+  const channel = channels.get(name);
+  return channel
+    ? [{ name: `${name}.${statistic}`, value: STATISTICS[statistic](channel), unit: channel.unit, help }]
+    : [];
+}
+
+const byName = ({ channels }: History): Map<string, Channel> =>
+  new Map(channels.map((channel) => [channel.name, channel]));
+
+export function withDisplays(found: readonly Found[]): Metric[] {
+  const largest = new Map([...new Set(found.map(({ unit }) => unit))].map((unit) => [unit, largestIn(unit, found)]));
+  return found.map((metric) => ({
+    ...metric,
+    display: displayUnit(metric.unit, largest.get(metric.unit) ?? 0, metric.name),
+  }));
+}
+
 /** The metrics that any mechanism has, each named `CHANNEL.STATISTIC`. */
 export function mechanismMetrics({ joints, forces, markers }: Model, history: History): Metric[] {
-  const channels = new Map(history.channels.map((channel) => [channel.name, channel]));
-  const found: Omit<Metric, 'display'>[] = [];
-  const add = (name: string, statistic: keyof typeof STATISTICS, help: string): void => {
-    const channel = channels.get(name);
-    if (!channel) return;
-    found.push({ name: `${name}.${statistic}`, value: STATISTICS[statistic](channel), unit: channel.unit, help });
-  };
+  const channels = byName(history);
+  const found: Found[] = [];
+  const add = (...wanted: Wanted): void => void found.push(...statisticOf(channels, wanted));
   const addOwn = ({ name, type }: { name: string; type: string }): void => {
     for (const [key, statistic, help] of OWN_METRICS[type] ?? []) add(`${name}.${key}`, statistic, help);
   };
@@ -85,11 +106,27 @@ export function mechanismMetrics({ joints, forces, markers }: Model, history: Hi
     } else add(`${name}.power`, 'mean', 'Mean power');
   }
   add('energy.kinetic', 'peak', 'Peak kinetic energy');
+  return withDisplays(found);
+}
 
-  return found.map((metric) => ({
-    ...metric,
-    display: displayUnit(metric.unit, largestIn(metric.unit, found), metric.name),
-  }));
+/** Those of velocity, acceleration and shaking. Where a marker shares a joint's name, the channel is the joint's. */
+export function motionMetrics({ joints, markers }: Model, history: History): Metric[] {
+  const coordinates = joints.flatMap(coordinatesOf).map(({ name }) => name);
+  const channels = byName(history);
+  const wanted: Wanted[] = [
+    ...coordinates.map((name): Wanted => [`${name}.acceleration`, 'peak', 'Peak acceleration']),
+    ...markers
+      .filter(({ name }) => !coordinates.includes(name))
+      .flatMap(({ name }): Wanted[] => [
+        [`${name}.speed`, 'peak', 'Peak speed'],
+        [`${name}.acceleration`, 'peak', 'Peak acceleration'],
+      ]),
+    ['shaking.force', 'peak', "Peak force of the bodies' inertia on the ground"],
+    ['shaking.moment', 'peak', 'Its peak moment about the origin'],
+  ];
+  return withDisplays(
+    wanted.flatMap((each) => (channels.get(each[0])?.supplementary ? statisticOf(channels, each) : [])),
+  );
 }
 
 /** When each element first touched, and first let go. */

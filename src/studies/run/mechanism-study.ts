@@ -1,4 +1,4 @@
-import type { Analysis } from '../../mechanisms/machine.js';
+import { type Analysis, isAtRest } from '../../mechanisms/machine.js';
 import { gearTrain } from '../../mechanisms/parts/gear-train.js';
 import { hasFeed } from '../../physics/rock/parts.js';
 import { InputError } from '../../units/index.js';
@@ -8,7 +8,9 @@ import { partTurnWarnings, withWholeCycle } from '../kinematic/cycle.js';
 import { kinematicModel } from '../kinematic/model.js';
 import { speedRatios } from '../kinematic/speed-ratios.js';
 import type { StudyOptions } from '../options.js';
-import { eventMetrics, mechanismMetrics } from './mechanism-metrics.js';
+import { mechanismAtRest } from '../rest/index.js';
+import { cycleMetrics, withTracedDrive } from './cycle-metrics.js';
+import { eventMetrics, mechanismMetrics, motionMetrics } from './mechanism-metrics.js';
 import { mechanismRock, withTracedLiner } from './mechanism-rock.js';
 import type { Study } from './study.js';
 
@@ -24,6 +26,9 @@ export async function mechanismStudy(
   if (scenario !== undefined && scenario !== ONLY_SCENARIO) {
     throw new InputError(`There is no scenario "${scenario}": only a built-in machine has scenarios. Leave it out.`);
   }
+  const parameters = Object.fromEntries(variablesOf(source).map(({ name, value, unit }) => [name, { value, unit }]));
+  const subject = { name: drawn.name, scenario: ONLY_SCENARIO, parameters };
+  if (isAtRest(analysis)) return mechanismAtRest(subject, drawn, analysis);
   if (analysis === 'kinematic' && hasFeed(drawn)) {
     throw new InputError(
       'A kinematic analysis runs one cycle, and rock has none. Use the dynamic analysis; a motion element holds a speed there too.',
@@ -32,11 +37,9 @@ export async function mechanismStudy(
   let kinematic = analysis === 'kinematic' ? kinematicModel(drawn) : undefined;
   if (kinematic && duration === undefined) kinematic = await withWholeCycle(kinematic);
   const lengthIsTheFiles = kinematic && !kinematic.repeating && duration === undefined;
-  const model = kinematic?.model ?? withTracedLiner(drawn);
+  const model = withTracedDrive(kinematic?.model ?? withTracedLiner(drawn));
   return {
-    name: model.name,
-    scenario: ONLY_SCENARIO,
-    parameters: Object.fromEntries(variablesOf(source).map(({ name, value, unit }) => [name, { value, unit }])),
+    ...subject,
     model,
     warnings: kinematic?.warnings ?? [],
     measure(simulation) {
@@ -45,9 +48,11 @@ export async function mechanismStudy(
       return {
         metrics: [
           ...metrics,
+          ...cycleMetrics(model, history),
           ...mechanismMetrics(model, history),
           ...speedRatios(model, history),
           ...eventMetrics(events),
+          ...motionMetrics(model, history),
         ],
         rock,
         warnings: [

@@ -20,7 +20,7 @@ export function channelScales({ history, model }: Measured): Map<string, number>
   const include = (unit: string, size: number): void => {
     if (Number.isFinite(size)) scales.set(unit, Math.max(scales.get(unit) ?? 0, size));
   };
-  for (const channel of history.channels) include(channel.unit, sizeOf(channel));
+  for (const channel of history.channels) if (!channel.unbounded) include(channel.unit, sizeOf(channel));
 
   const points = [
     ...model.bodies.map(({ centre }) => centre),
@@ -34,11 +34,19 @@ export function channelScales({ history, model }: Measured): Map<string, number>
   const kinetic = history.channels.find(({ name }) => name === 'energy.kinetic')?.max ?? 0;
   const force = Math.max(scales.get('N') ?? 0, (scales.get('N·m') ?? 0) / length, (LEAST_SCALE * kinetic) / length);
   const time = history.measured;
+  const turning = Math.max(
+    (scales.get('rad/s') ?? 0) ** 2,
+    (scales.get('m/s²') ?? 0) / length,
+    scales.get('rad/s²') ?? 0,
+    1 / time ** 2,
+  );
   const suggested = {
     N: force,
     rad: 1,
     'rad/s': 1 / time,
+    'rad/s²': turning,
     m: length,
+    'm/s²': turning * length,
     'm/s': length / time,
     N·m: force * length,
     J: force * length,
@@ -56,11 +64,12 @@ function sizeOf(channel: Channel): number {
 /** For each metric that is zero but for rounding, the largest value of its unit. */
 export function roundingScales(result: Measured): Map<string, number> {
   const scales = channelScales(result);
-  const largest = ({ unit, display }: Metric): number => {
-    // Pure numbers have little in common: a speed fluctuation is not small because a force ratio is large.
-    const peers = result.metrics.filter((peer) => peer.unit === unit && (unit !== '1' || peer.display === display));
-    return Math.max(unit === '1' ? 0 : (scales.get(unit) ?? 0), ...peers.map(({ value }) => Math.abs(value)));
-  };
+  // Pure numbers have little in common: a speed fluctuation is not small because a force ratio is large.
+  const kindOf = ({ unit, display }: Metric): string => (unit === '1' ? `1 ${display}` : unit);
+  for (const metric of result.metrics)
+    scales.set(kindOf(metric), Math.max(scales.get(kindOf(metric)) ?? 0, Math.abs(metric.value)));
+  // A natural frequency is zero or it is real, however stiff another part is.
+  const largest = (metric: Metric): number => (metric.unit === 'Hz' ? 0 : (scales.get(kindOf(metric)) ?? 0));
   return new Map(
     result.metrics
       .filter((metric) => Math.abs(metric.value) <= ROUNDING * largest(metric))

@@ -1,6 +1,7 @@
-import type { RockSummary } from '../../mechanisms/machine.js';
+import type { Excitations, RockSummary } from '../../mechanisms/machine.js';
 import type { Simulation } from '../../physics/history.js';
 import type { Model } from '../../physics/model.js';
+import type { RestAnalysis } from '../../physics/rest/index.js';
 import type { Check, Summary } from './summary.js';
 
 export interface Metric {
@@ -21,6 +22,8 @@ export interface Metric {
   readonly scatter?: number;
   /** A figure of rock as bodies, for which there is no second solver. */
   readonly ofRock?: true;
+  /** Left off screens and reports, which it would only crowd. */
+  readonly unlisted?: true;
 }
 
 export interface Measurements {
@@ -28,6 +31,8 @@ export interface Measurements {
   readonly checks?: readonly Check[];
   readonly unchecked?: readonly string[];
   readonly rock?: RockSummary;
+  readonly excitations?: Excitations;
+  readonly notes?: readonly string[];
   readonly warnings: readonly string[];
 }
 
@@ -37,6 +42,8 @@ export interface Study {
   readonly scenario: string;
   readonly parameters: Summary['parameters'];
   readonly model: Model;
+  /** Set if the model is not to be stepped. */
+  readonly rest?: RestAnalysis;
   readonly warnings: readonly string[];
   measure(simulation: Simulation): Measurements;
 }

@@ -1,4 +1,4 @@
-import type { Analysis, RockSummary } from '../../mechanisms/machine.js';
+import type { Analysis, Excitations, RockSummary } from '../../mechanisms/machine.js';
 import type { RunFailure } from '../../physics/errors.js';
 import type { Accuracy, ChannelStatistics, Simulation } from '../../physics/history.js';
 import type { SolverName } from '../../physics/options.js';
@@ -49,6 +49,10 @@ export interface Summary {
   /** When contacts closed and opened, and latches let go. */
   readonly events?: Simulation['events'];
   readonly rock?: RockSummary;
+  /** In rising order of frequency, and what they are set against. */
+  readonly modes?: Simulation['modes'];
+  readonly ringing?: Simulation['ringing'];
+  readonly excitations?: Excitations;
   readonly ended?: Simulation['ended'];
   /** The user stopped the run, and its figures cover what it had recorded. */
   readonly interrupted?: true;

@@ -125,8 +125,8 @@ export function compareHistories(rapier: Measured, reference: Measured, ofMachin
   const scales = channelScales(reference);
   const tolerance = hasImpact(reference) ? IMPACT_TOLERANCE : TOLERANCE;
   const worst = new Map<string, Comparison>();
-  reference.history.channels.forEach(({ name, unit, values }: Channel, column) => {
-    if (ofMachine && !LOADS.includes(unit)) return;
+  reference.history.channels.forEach(({ name, unit, values, unbounded }: Channel, column) => {
+    if (unbounded || (ofMachine && !LOADS.includes(unit))) return;
     const got = rapier.history.channels[column].values;
     const [row, want] = furthest(got, values, rows, ofMachine);
     const comparison = { name, unit, time: time[row], ...judge(got[row], want, scales.get(unit) ?? 0, tolerance) };

@@ -1,4 +1,6 @@
+import { isAtRest } from '../../mechanisms/machine.js';
 import type { SolverName } from '../../physics/options.js';
+import { InputError } from '../../units/index.js';
 import type { Source } from '../designs/source.js';
 import type { VerifyOptions } from '../options.js';
 import { type RunResult, run } from '../run/index.js';
@@ -32,6 +34,10 @@ const ROCK_LIMITS = [
 
 export async function verify(source: Source, options: VerifyOptions = {}): Promise<Verification> {
   const { sinks, onProgress, ...study } = options;
+  if (isAtRest(study.analysis))
+    throw new InputError(
+      `The analysis ${study.analysis} steps nothing, so there are no two solvers to compare. Verify a dynamic run with "start: equilibrium" instead.`,
+    );
   const tape = {};
   const runWith = (solver: SolverName): Promise<RunResult> =>
     run(source, {

@@ -78,7 +78,7 @@ function overshoots({ table = [] }: Cam, { lift }: CamLayout): number | undefine
   return table.find(swings)?.[0];
 }
 
-function camWarnings(spec: Cam, layout: CamLayout, { channel, events }: Outcome): (string | false)[] {
+function camWarnings(spec: Cam, layout: CamLayout, { channel, events, atRest }: Outcome): (string | false)[] {
   const { reach, surface } = layout;
   const [gap, force, curvature] = ['gap', 'force', 'curvature'].map(channel);
   const [release] = events.filter(({ kind }) => kind === 'release');
@@ -90,6 +90,7 @@ function camWarnings(spec: Cam, layout: CamLayout, { channel, events }: Outcome)
     swing !== undefined &&
       `has a table whose spline swings between the level rows from ${describeAngle(swing)}, so the follower does not dwell there. Add rows.`,
     force.max === 0 &&
+      !(atRest && (spec.contact === 'intermittent' || gap.min < TOUCHING * reach)) &&
       `never touches its follower: the gap is at least ${describeLength(gap.min)}. Check the follower's point, and what presses it on.`,
     jumps &&
       `loses contact: its follower jumps off at ${describeTime(release.time)}, and is up to ${describeLength(gap.max)} clear. The force of each landing depends on the stiffness. Lower the speed, or raise the spring's preload.`,

@@ -50,6 +50,7 @@ export function contacts(count: number): Switching {
   return {
     modes: Array.from({ length: count }, () => 0),
     guards: count,
+    contacts: count,
     cross(guard, modes) {
       modes[guard] = 1 - modes[guard];
       return modes[guard] ? 'touch' : 'release';

@@ -132,6 +132,7 @@ export const hydraulicCylinder = defineElement({
       rig.seat({
         gauges: [piston],
         stiffness: middling,
+        drives: true,
         rest([more], { states }) {
           states[0] = relieved(F + more);
           return [0];

@@ -12,7 +12,7 @@ export const torqueLimiter = defineElement({
   create({ joint, torque }, rig) {
     const slip = rig.coordinate(joint);
     if (!slip.turning) rig.refuse('joint', `joint "${joint}" slides. Name a revolute joint, or use friction.`);
-    const linings = rig.friction(joint, () => torque);
+    const linings = rig.friction(joint, () => torque, true);
     return {
       channels: { torque: 'N·m', heat: 'W' },
       measure(ledger) {

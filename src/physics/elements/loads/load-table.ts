@@ -114,11 +114,16 @@ export const loadTable = defineElement({
       : outside === 'repeat'
         ? { longestStep: () => narrowest }
         : { breakpoints: rows.map(([time]) => time) };
+    const span = curve.last - curve.first;
+    let x = 0;
     return {
       channels: { ...effortChannel(target), power: 'W', beyond: q ? (q.turning ? 'rad' : 'm') : 's' },
       ...pacing,
+      // A table that does not repeat makes half a turn from its first row to its last, and stays there.
+      phase: () =>
+        outside === 'repeat' ? x / (spec.period ?? span) : Math.min(1, Math.max(0, (x - curve.first) / span)) / 2,
       apply(ledger) {
-        const x = q ? q.position : ledger.time;
+        x = q ? q.position : ledger.time;
         let load = outside === 'zero' && (x < curve.first || x >= curve.last) ? 0 : curve.valueAt(x);
         if (sense === 'resisting') load *= Math.tanh(target.speed() / fadeSpeed);
         const power = target.act(sense === 'forward' ? load : -load);

@@ -185,7 +185,7 @@ export const gear = defineElement({
       longestStep: () =>
         k !== undefined && backlash > 0 ? blowStep(k, mass, Math.abs(X.value) - backlash / 2, X.speed) : Infinity,
       switching: {
-        modes: flanks.modes,
+        ...flanks,
         guards: flanks.guards + 3,
         cross(guard, modes) {
           if (guard < flanks.guards) return flanks.cross(guard, modes);
