@@ -11,12 +11,15 @@ import { type RunResult, run as runSource } from './studies/run/index.js';
 import { type Verification, verify as verifySource } from './studies/verify/index.js';
 import { InputError } from './units/index.js';
 
+export type { Spectrum } from './charts/spectrum.js';
 export { type ExportedFile, type ExportOptions, exportResult, type Format } from './formats/export/index.js';
+export { spectrum } from './formats/output/spectrum.js';
 export { type FatigueFileOptions, type FatigueResult, fatigue } from './node/fatigue-file.js';
 export { merge } from './node/sweep/merge.js';
 export { ModelError } from './physics/errors.js';
 export type { Channel, History, Simulation } from './physics/history.js';
 export type { SimulateOptions } from './physics/options.js';
+export type { Mode } from './physics/rest/mode.js';
 export type { RockFrame } from './physics/rock/record.js';
 export { simulate } from './physics/simulate.js';
 export { list, type MachineDescription } from './studies/designs/catalogue.js';

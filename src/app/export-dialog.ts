@@ -1,3 +1,4 @@
+import { isAtRest } from '../mechanisms/machine.js';
 import type { Summary } from '../studies/run/summary.js';
 import { formatQuantity } from '../units/index.js';
 import { byId, download, element, setOptions } from './dom.js';
@@ -18,11 +19,19 @@ const FORMATS: Readonly<Record<ExportRequest['format'], readonly [string, string
 };
 
 export function describeRun({ source, scenario, analysis, solver }: Summary): string {
-  return [source, scenario, analysis, solver].join(' · ');
+  return (isAtRest(analysis) ? [source, analysis] : [source, scenario, analysis, solver]).join(' · ');
 }
 
 const field = (name: string): HTMLInputElement => byId(`export-${name}`);
 const list = (name: string): HTMLSelectElement => byId(`export-${name}`);
+
+function patternsIn(name: string): string[] | undefined {
+  const patterns = field(name)
+    .value.split(',')
+    .map((pattern) => pattern.trim())
+    .filter(Boolean);
+  return patterns.length > 0 ? patterns : undefined;
+}
 
 /** The library's messages name the command's flags. */
 function inPageTerms(message: string): string {
@@ -60,6 +69,7 @@ export class ExportDialog {
     const bodies = (prefix: string): string[][] => model.bodies.map(({ name }) => [name, `${prefix} ${name}`]);
     if (summary.source !== this.run?.result.summary.source) {
       field('channels').value = '';
+      field('spectrum').value = '';
       field('sample').value = '';
     }
     this.run = run;
@@ -83,19 +93,16 @@ export class ExportDialog {
   private start(format: ExportRequest['format']): void {
     if (!this.run) return;
     const { design, result } = this.run;
-    const channels = field('channels')
-      .value.split(',')
-      .map((pattern) => pattern.trim())
-      .filter(Boolean);
     const options: ExportRequest['options'] = {
-      channels: channels.length > 0 ? channels : undefined,
+      channels: patternsIn('channels'),
+      spectrum: patternsIn('spectrum'),
       cycle: list('span').value === 'cycle',
       axes: list('axes').value,
       units: list('units').value === 'n-mm' ? 'n-mm' : 'si',
       sample: field('sample').value.trim() || undefined,
       loadCases: list('cases').value || undefined,
     };
-    this.queue.push({ design, result: { ...result, film: undefined }, format, options });
+    this.queue.push({ design, result: { ...result, film: undefined, swings: undefined }, format, options });
     if (this.queue.length > 1) return;
     byId('export-notes').replaceChildren();
     this.writeNext();

@@ -5,7 +5,9 @@ import type { Model } from '../physics/model.js';
 import type { RockFrame } from '../physics/rock/record.js';
 import type { Design } from '../studies/designs/portable.js';
 import type { Source } from '../studies/designs/source.js';
+import { ONLY_SCENARIO } from '../studies/run/mechanism-study.js';
 import { createCharts } from './charts/index.js';
+import { createModePanel } from './charts/modes.js';
 import { createRockPanel } from './charts/rock.js';
 import { ChoiceBar } from './controls/choices.js';
 import { ParameterPanel } from './controls/parameters.js';
@@ -15,6 +17,7 @@ import { baseSource } from './design-source.js';
 import { byId } from './dom.js';
 import { describeRun, ExportDialog } from './export-dialog.js';
 import { LiveFrames } from './live-frames.js';
+import { modeMotion } from './mode-motion.js';
 import { createReadouts } from './readouts/index.js';
 import type { Reply, Run } from './simulation/messages.js';
 import { Simulator } from './simulation/simulator.js';
@@ -31,6 +34,11 @@ export class Page {
   private readonly readouts = createReadouts(byId('readouts'));
   private readonly charts = createCharts(byId('charts'), (time) => this.transport.seek(time));
   private readonly rock = createRockPanel(byId('rock'), byId('rock-tab'));
+  private readonly modes = createModePanel(
+    byId('modes'),
+    byId('modes-tab'),
+    (mode) => this.shown && this.showMotion(this.shown, mode),
+  );
   private readonly sweep = createSweepPanel(byId('sweep'), (design) => this.attempt(() => this.edit(design)));
   private readonly exports = new ExportDialog();
   private readonly simulator = new Simulator((reply) => this.receive(reply));
@@ -160,24 +168,25 @@ export class Page {
   }
 
   private showRun(run: Run): void {
-    const { summary, model, history, film } = run.result;
-    const { source, scenario, analysis, parameters } = summary;
-    const values = Object.fromEntries(Object.entries(parameters).map(([name, { value }]) => [name, value]));
+    const { source, analysis } = run.result.summary;
     this.shown = run;
     this.live = undefined;
     delete document.body.dataset.rocks;
-    this.viewport.show({
-      machine: this.base?.kind === 'design' ? source : undefined,
-      values,
-      scenario,
-      model,
-      history,
-      film,
-    });
+    this.showMotion(run, this.modes.show(run.result));
     this.showFigures();
-    this.transport.show(history, `${source} ${scenario} ${analysis}`, film !== undefined);
-    document.body.dataset.source = source;
+    Object.assign(document.body.dataset, { source, analysis });
     document.title = `${source} – Pitman`;
+  }
+
+  /** The run's history, or one of its modes if it has them. */
+  private showMotion({ result }: Run, mode: number): void {
+    const { summary, model, film, swings } = result;
+    const { source, scenario, analysis, parameters } = summary;
+    const values = Object.fromEntries(Object.entries(parameters).map(([name, { value }]) => [name, value]));
+    const history = swings?.[mode] ? modeMotion(result.history, swings[mode]) : result.history;
+    const machine = scenario === ONLY_SCENARIO ? undefined : source;
+    this.viewport.show({ machine, values, scenario, model, history, film });
+    this.transport.show(history, `${source} ${scenario} ${analysis}`, film !== undefined);
   }
 
   private pin(run: Run | undefined): void {

@@ -1,20 +1,20 @@
 // The 3D view with its buttons and legend. Where it cannot draw it says why, and the rest of the page goes on.
 import type { RockFrame } from '../physics/rock/record.js';
 import type { Legend } from '../scenes/overlays.js';
-import { type Display, Stage, type Subject, VIEWS } from '../scenes/stage.js';
+import { type Display, FIRST_DISPLAY, Stage, type Subject, VIEWS } from '../scenes/stage.js';
 import { formatQuantity } from '../units/index.js';
 import { messageOf } from './design.js';
 import { byId, capitalised, element } from './dom.js';
 
 const NO_WEBGL = 'This browser offers no WebGL 2, so the machine is not drawn. Charts, results and exports still work.';
-const SWITCHES = ['seeThrough', 'forces', 'paths'] as const;
+const SWITCHES = Object.keys(FIRST_DISPLAY) as (keyof Display)[];
 
 function openStage(canvas: HTMLCanvasElement): Stage | undefined {
   // Asked first because three.js logs an error where there is none. A canvas keeps its first context's attributes.
   return canvas.getContext('webgl2', { antialias: true, alpha: true }) ? new Stage(canvas) : undefined;
 }
 
-function legendItems({ arrows, paths, loadedRock }: Legend): HTMLElement[] {
+function legendItems({ arrows, paths, velocities, accelerations, loadedRock }: Legend): HTMLElement[] {
   const item = (className: string, colour: string, label: string, figure: string): HTMLElement => {
     const swatch = element('i', { class: className });
     swatch.style.color = colour;
@@ -23,6 +23,12 @@ function legendItems({ arrows, paths, loadedRock }: Legend): HTMLElement[] {
   const force = (peak: number): string => formatQuantity(peak, peak < 1e3 ? 'N' : peak < 1e6 ? 'kN' : 'MN', 3);
   return [
     ...arrows.map(({ label, colour, peak }) => item('forces', colour, capitalised(label), `peak ${force(peak)}`)),
+    ...velocities.map(({ label, colour, peak }) =>
+      item('velocities', colour, `Velocity of ${label}`, `peak ${formatQuantity(peak, 'm/s', 3)}`),
+    ),
+    ...accelerations.map(({ label, colour, peak }) =>
+      item('accelerations', colour, `Acceleration of ${label}`, `peak ${formatQuantity(peak, 'm/s²', 3)}`),
+    ),
     ...paths.map(({ label, colour, magnification }) =>
       item('paths', colour, `Path of ${label}`, magnification === 1 ? 'true size' : `× ${magnification}`),
     ),
@@ -34,7 +40,7 @@ export class Viewport {
   private readonly canvas = byId<HTMLCanvasElement>('stage');
   private readonly stage = openStage(this.canvas);
   private readonly legend = byId('legend');
-  private display: Display = { seeThrough: false, forces: true, paths: true };
+  private display = FIRST_DISPLAY;
 
   constructor() {
     const { stage, canvas } = this;
@@ -71,6 +77,8 @@ export class Viewport {
     try {
       this.stage.show(subject);
       this.legend.replaceChildren(...legendItems(this.stage.legend));
+      for (const name of ['velocities', 'accelerations'] as const)
+        byId(name).hidden = this.stage.legend[name].length === 0;
       this.explain('');
     } catch (error) {
       this.legend.replaceChildren();

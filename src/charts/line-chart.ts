@@ -9,7 +9,7 @@ const HEIGHT = 190;
 /** Dashes differ as well as colours, so that lines stay apart in a grey print and where they coincide. */
 const DASHES = ['none', '7 3', '2 2.5', '9 3 2 3', '4 4', '13 3'];
 
-function pen(place: number): Markup {
+export function pen(place: number): Markup {
   return html`fill="none" stroke="${lineColour(place)}" stroke-dasharray="${DASHES[place % DASHES.length]}" stroke-width="1.5" stroke-linejoin="round"`;
 }
 

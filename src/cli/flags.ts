@@ -23,19 +23,20 @@ export interface ViewFlags extends Pick<StudyOptions, 'scenario' | 'set' | 'anal
   readonly open: boolean;
 }
 
+const readNames = (text: string): string[] => text.split(',').map((name) => name.trim());
+
 export function withExportOptions(command: Command): Command {
   return command
-    .option('--channels <list>', 'channels to export: names, or patterns such as "seat.*"', (text) =>
-      text.split(',').map((name) => name.trim()),
-    )
+    .option('--channels <list>', 'channels to export: names, or patterns such as "seat.*"', readNames)
+    .option('--spectrum <list>', 'write the report, with the spectra of these channels', readNames)
     .option('--cycle', 'export one steady cycle instead of the whole run')
     .option('--axes <axes>', "axes of exported forces and moments: world, body or a body's name")
     .addOption(oneOf(new Option('--units <system>', 'units of the exports; si by default'), ['si', 'n-mm']))
     .option('--load-cases <body>', "write a body's static load cases")
     .option('--strict', 'exit with 3 when a check has not passed')
     .hook('preAction', (verb) => {
-      const { out, channels, cycle, axes, units, loadCases } = verb.opts<RunFlags>();
-      if (out === undefined && (channels || cycle || axes || units || loadCases))
+      const { out, channels, spectrum, cycle, axes, units, loadCases } = verb.opts<RunFlags>();
+      if (out === undefined && (channels || spectrum || cycle || axes || units || loadCases))
         verb.error('error: an export needs a folder to write to. Add --out DIR.');
     });
 }

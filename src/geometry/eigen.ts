@@ -1,6 +1,7 @@
 // Eigenvalues of a symmetric matrix: Householder's reflections make it tridiagonal, and shifted QR sweeps diagonal.
-// ml-matrix does the same down the columns, and takes five times as long on the 600 freedoms of a hundred free bodies.
-import { addScaled, inner, type Matrix, zeros } from './matrix.js';
+// Only the vectors that are wanted are then turned back. ml-matrix finds them all, which takes over three seconds for
+// the 600 freedoms of a hundred free bodies.
+import { addScaled, inner, type Matrix, transposed, zeros } from './matrix.js';
 
 export interface Eigenpair {
   readonly value: number;
@@ -8,11 +9,20 @@ export interface Eigenpair {
   readonly vector: Float64Array;
 }
 
-/** Returns T's diagonal d, the entries e beside it, and the rows Q with T = Q·S·Qᵀ. Overwrites S's upper triangle. */
-function tridiagonal(S: Matrix): { d: Float64Array; e: Float64Array; Q: Matrix } {
+/** Row i of S − v·pᵀ − p·vᵀ, from its diagonal on. */
+function subtractBoth(row: Float64Array, v: Float64Array, p: Float64Array, i: number): void {
+  const vi = v[i];
+  const pi = p[i];
+  if (vi !== 0 || pi !== 0) for (let j = i; j < row.length; j++) row[j] -= vi * p[j] + pi * v[j];
+}
+
+type Reflection = readonly [from: number, v: Float64Array];
+
+/** Returns the diagonal d, the entries e beside it, and the reflections, the last one first. Overwrites S's upper triangle. */
+function tridiagonal(S: Matrix): { d: Float64Array; e: Float64Array; reflections: Reflection[] } {
   const n = S.length;
   const [d, e, p] = zeros(3, n);
-  const reflections: (readonly [from: number, v: Float64Array])[] = [];
+  const reflections: Reflection[] = [];
   for (let k = 0; k < n; k++) {
     const [v, from] = [S[k], k + 1];
     d[k] = v[k];
@@ -30,15 +40,10 @@ function tridiagonal(S: Matrix): { d: Float64Array; e: Float64Array; Q: Matrix }
       addScaled(p, S[i], v[i], i + 1);
     }
     addScaled(p, v, -inner(p, v, from) / 2, from);
-    for (let i = from; i < n; i++) addScaled(addScaled(S[i], p, -v[i], i), v, -p[i], i);
+    for (let i = from; i < n; i++) subtractBoth(S[i], v, p, i);
     reflections.unshift([from, v]);
   }
-  const Q = zeros(n);
-  for (const [i, row] of Q.entries()) {
-    row[i] = 1;
-    for (const [from, v] of reflections) if (from <= i) addScaled(row, v, -inner(row, v, from), from);
-  }
-  return { d, e, Q };
+  return { d, e, reflections };
 }
 
 function rotateRows(a: Float64Array, b: Float64Array, c: number, s: number): void {
@@ -49,36 +54,53 @@ function rotateRows(a: Float64Array, b: Float64Array, c: number, s: number): voi
   }
 }
 
-/** One sweep down the rows from `top` to `last`, with Wilkinson's shift. */
-function sweep(d: Float64Array, e: Float64Array, Q: Matrix, top: number, last: number): void {
+/** One sweep down the rows from `top` to `last`, with Wilkinson's shift. Adds each rotation's row, cosine and sine to `turns`. */
+function sweep(d: Float64Array, e: Float64Array, turns: number[], top: number, last: number): void {
   const half = (d[last - 1] - d[last]) / 2;
   const shift = d[last] - e[last - 1] ** 2 / (half + (half < 0 ? -1 : 1) * Math.hypot(half, e[last - 1]));
   let [x, bulge] = [d[top] - shift, e[top]];
   for (let k = top; k < last; k++) {
-    const r = Math.hypot(x, bulge);
+    const r = Math.sqrt(x * x + bulge * bulge);
     const [c, s] = r > 0 ? [x / r, bulge / r] : [1, 0];
     if (k > top) e[k - 1] = r;
     const moved = s * (s * (d[k + 1] - d[k]) + 2 * c * e[k]);
     e[k] = c * s * (d[k + 1] - d[k]) + (c * c - s * s) * e[k];
     d[k] += moved;
     d[k + 1] -= moved;
-    rotateRows(Q[k], Q[k + 1], c, s);
+    turns.push(k, c, s);
     if (k + 1 === last) return;
     [x, bulge] = [e[k], s * e[k + 1]];
     e[k + 1] *= c;
   }
 }
 
-/** Of A's symmetric part, in rising order. */
-export function symmetricEigen(A: Matrix): Eigenpair[] {
-  const { d, e, Q } = tridiagonal(A.map((row, i) => row.map((entry, j) => (entry + A[j][i]) / 2)));
+/** Of A's symmetric part: the values in rising order, and a way to have the lowest few with their vectors. */
+export function symmetricEigen(A: Matrix): { values: number[]; lowest(count?: number): Eigenpair[] } {
+  const n = A.length;
+  const S = transposed(A);
+  for (let i = 0; i < n; i++) for (let j = i; j < n; j++) S[i][j] = (S[i][j] + A[i][j]) / 2;
+  const { d, e, reflections } = tridiagonal(S);
   const size = d.reduce((most, value, i) => Math.max(most, Math.abs(value) + Math.abs(e[i])), 0);
-  const couples = (k: number): boolean => Math.abs(e[k]) > Number.EPSILON * size;
-  for (let last = d.length - 1; last > 0; ) {
+  const turns: number[] = [];
+  for (let last = n - 1; last > 0; ) {
     let top = last;
-    while (top > 0 && couples(top - 1)) top--;
+    while (top > 0 && Math.abs(e[top - 1]) > Number.EPSILON * size) top--;
     if (top === last) last--;
-    else sweep(d, e, Q, top, last);
+    else sweep(d, e, turns, top, last);
   }
-  return Q.map((vector, i) => ({ value: d[i], vector })).sort((a, b) => a.value - b.value);
+  const order = [...d.keys()].sort((a, b) => d[a] - d[b]);
+  return {
+    values: order.map((i) => d[i]),
+    lowest(count = n) {
+      const wanted = order.slice(0, count);
+      const columns = zeros(n, wanted.length);
+      for (const [j, i] of wanted.entries()) columns[i][j] = 1;
+      for (let at = turns.length - 3; at >= 0; at -= 3)
+        rotateRows(columns[turns[at]], columns[turns[at] + 1], turns[at + 1], -turns[at + 2]);
+      return transposed(columns).map((vector, j) => {
+        for (const [from, v] of reflections) addScaled(vector, v, -inner(vector, v, from), from);
+        return { value: d[wanted[j]], vector };
+      });
+    },
+  };
 }

@@ -128,15 +128,17 @@ export interface Excitations {
   readonly orders: Readonly<Record<string, number>>;
 }
 
-/** A machine for statics, and one line on how it stands. */
+/** A machine for statics or modes, and one line on how it stands. */
 export interface Standing {
+  /** The scenario that it is drawn as. */
+  readonly scenario: string;
   readonly model: Model;
   readonly note: string;
 }
 
 export interface Vibration extends Excitations {
   /** The drive alone, at a steady speed and loaded enough to be taut. If left out, the modes are of the machine at rest. */
-  readonly drive?: Model;
+  readonly drive?: Omit<Standing, 'note'>;
 }
 
 export interface Machine<P extends ParameterTable = ParameterTable> {

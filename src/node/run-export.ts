@@ -4,6 +4,7 @@ import { fittingChannels } from '../formats/export/capacity.js';
 import { exportedPeaks, exportFiles } from '../formats/export/files.js';
 import { type ExportOptions, type Format, tableFormats } from '../formats/export/options.js';
 import { requireCam } from '../formats/export/profiles.js';
+import { spectrumChannels } from '../formats/export/report.js';
 import { chooseChannels, cycleRows } from '../formats/export/selection.js';
 import { rowsInMemory } from '../formats/output/rows.js';
 import type { ChannelName } from '../physics/history.js';
@@ -43,6 +44,7 @@ export class RunExport implements RowSink {
 
   begin(channels: readonly ChannelName[], plan?: RowPlan): void {
     const chosen = chooseChannels(channels, this.options.channels);
+    spectrumChannels(channels, this.options.spectrum);
     // A cyclic run without a period has failed in its run-in, and that failure is what the user must hear of.
     if (plan && (plan.period !== undefined || !this.model.run.cycle)) this.requireRoom(chosen, plan);
     if (this.formats.length === 0) return;

@@ -1,4 +1,4 @@
-// Force arrows and traced paths, drawn over the machine so that no part hides them.
+// Arrows and traced paths, drawn over the machine so that no part hides them.
 import {
   CatmullRomCurve3,
   ConeGeometry,
@@ -10,6 +10,7 @@ import {
   TubeGeometry,
   Vector3,
 } from 'three';
+import type { Vec3 } from '../geometry/vector.js';
 import type { Puppet } from './puppet.js';
 import type { ForceArrow, Trace } from './scene.js';
 import { aim } from './solids.js';
@@ -24,10 +25,24 @@ const PATH_THICKNESS = 0.0022;
 const MOST_PATH_POINTS = 1500;
 /** A point that moves by less than this share stands still. */
 const STILL = 1e-6;
+const MOST_MARKERS = 8;
+const MOTIONS = {
+  velocities: { letter: 'v', size: 'speed', unit: 'm/s', colour: '#1f2933' },
+  accelerations: { letter: 'a', size: 'acceleration', unit: 'm/s²', colour: '#c99700' },
+};
+
+export interface ArrowEntry {
+  readonly label: string;
+  readonly colour: string;
+  /** SI. */
+  readonly peak: number;
+}
 
 export interface Legend {
-  /** All arrows share one scale; `peak` is in N. */
-  readonly arrows: readonly { readonly label: string; readonly colour: string; readonly peak: number }[];
+  /** Of forces. The arrows of one kind share a scale. */
+  readonly arrows: readonly ArrowEntry[];
+  readonly velocities: readonly ArrowEntry[];
+  readonly accelerations: readonly ArrowEntry[];
   readonly paths: readonly { readonly label: string; readonly colour: string; readonly magnification: number }[];
   /** The colour of a rock that is about to break. */
   readonly loadedRock?: string;
@@ -50,43 +65,98 @@ function peakForce({ channels }: Puppet, { force }: ForceArrow): number {
   return x.reduce((peak, value, i) => Math.max(peak, Math.hypot(value, y[i], z[i])), 0);
 }
 
-export function forceArrows(
+/** An arrow whose tip lies at a point of a body, or whose tail does. */
+interface Pointer extends ArrowEntry {
+  readonly body: string;
+  readonly at: Vec3;
+  read(out: Vector3): Vector3;
+}
+
+/** All to one scale. */
+function arrowsOf(
   puppet: Puppet,
-  arrows: readonly ForceArrow[],
+  pointers: readonly Pointer[],
   radius: number,
-): Overlay<Legend['arrows'][number]> {
+  anchor: 'tip' | 'tail',
+): Overlay<ArrowEntry> {
   const group = new Group();
   const thickness = ARROW_THICKNESS * radius;
-  const drawn = arrows
-    .map((arrow, i) => ({ ...arrow, peak: peakForce(puppet, arrow), colour: ARROW_COLOURS[i % ARROW_COLOURS.length] }))
+  const drawn = pointers
     .filter(({ peak }) => peak > 0)
-    .map((arrow) => {
-      const material = onTop(arrow.colour);
+    .map((pointer) => {
+      const material = onTop(pointer.colour);
       const head = new Mesh(new ConeGeometry(2.6 * thickness, 1, 16).translate(0, -0.5, 0), material);
       const stem = new Mesh(new CylinderGeometry(thickness, thickness, 1, 12).translate(0, -0.5, 0), material);
       const whole = new Group().add(head, stem);
       group.add(whole);
-      return { ...arrow, head, stem, whole };
+      return { ...pointer, head, stem, whole };
     });
-  const metresPerNewton = (LONGEST_ARROW * radius) / Math.max(...drawn.map(({ peak }) => peak));
+  const scale = (LONGEST_ARROW * radius) / Math.max(...drawn.map(({ peak }) => peak));
   const vector = new Vector3();
   return {
     group,
     legend: drawn.map(({ label, colour, peak }) => ({ label, colour, peak })),
     update() {
-      for (const { force, body, at, head, stem, whole } of drawn) {
-        if (typeof force === 'string') vector.fromArray([...'xyz'].map((axis) => puppet.channel(`${force}.f${axis}`)));
-        else vector.set(...force.direction).setLength(puppet.channel(force.channel));
-        const length = vector.length() * metresPerNewton;
+      for (const { read, body, at, head, stem, whole } of drawn) {
+        const length = read(vector).multiplyScalar(scale).length();
         whole.visible = length > thickness;
         if (!whole.visible) continue;
         head.scale.y = Math.min(7 * thickness, 0.7 * length);
         stem.scale.y = length - head.scale.y;
         stem.position.y = -head.scale.y;
-        aim(whole, puppet.locate(body, at).toArray(), vector.toArray());
+        aim(
+          whole,
+          puppet
+            .locate(body, at)
+            .addScaledVector(vector, anchor === 'tail' ? 1 : 0)
+            .toArray(),
+          vector.toArray(),
+        );
       }
     },
   };
+}
+
+const components = (puppet: Puppet, stem: string, out: Vector3): Vector3 =>
+  out.fromArray([...'xyz'].map((axis) => puppet.channel(stem + axis)));
+
+export function forceArrows(puppet: Puppet, arrows: readonly ForceArrow[], radius: number): Overlay<ArrowEntry> {
+  const pointers = arrows.map((arrow, i): Pointer => {
+    const { force } = arrow;
+    return {
+      ...arrow,
+      peak: peakForce(puppet, arrow),
+      colour: ARROW_COLOURS[i % ARROW_COLOURS.length],
+      read: (out) =>
+        typeof force === 'string'
+          ? components(puppet, `${force}.f`, out)
+          : out.set(...force.direction).setLength(puppet.channel(force.channel)),
+    };
+  });
+  return arrowsOf(puppet, pointers, radius, 'tip');
+}
+
+/** The markers' velocities or accelerations. */
+export function motionArrows(puppet: Puppet, kind: keyof typeof MOTIONS, radius: number): Overlay<ArrowEntry> {
+  const { letter, size, unit, colour } = MOTIONS[kind];
+  const pointers = puppet.model.markers.slice(0, MOST_MARKERS).map(({ name, body, at }): Pointer => {
+    const whole = puppet.channels.get(`${name}.${size}`);
+    // Where a joint has the marker's name, that channel is the joint's.
+    const parts = [...'xyz'].map((axis) => Math.max(...puppet.range(`${name}.${letter}${axis}`).map(Math.abs)));
+    const peak =
+      whole?.unit === unit && !puppet.model.joints.some((joint) => joint.name === name)
+        ? whole.max
+        : Math.hypot(...parts);
+    return {
+      label: name,
+      body,
+      at,
+      colour,
+      peak: peak > STILL * radius ? peak : 0,
+      read: (out) => components(puppet, `${name}.${letter}`, out),
+    };
+  });
+  return arrowsOf(puppet, pointers, radius, 'tail');
 }
 
 /** A path too small to see is enlarged about its own middle, by 2, 5, 10 and so on. */

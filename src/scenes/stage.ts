@@ -19,7 +19,7 @@ import type { RockFrame } from '../physics/rock/record.js';
 import { scenes } from './index.js';
 import { createMaterials } from './materials.js';
 import { mechanismScene } from './mechanism.js';
-import { forceArrows, type Legend, tracedPaths } from './overlays.js';
+import { forceArrows, type Legend, motionArrows, type Overlay, tracedPaths } from './overlays.js';
 import { Puppet } from './puppet.js';
 import { LOADED_COLOUR, RockFilm } from './rock-film.js';
 import { Studio } from './studio.js';
@@ -39,11 +39,17 @@ export interface Subject {
   readonly film?: readonly RockFrame[];
 }
 
-export interface Display {
-  readonly seeThrough: boolean;
-  readonly forces: boolean;
-  readonly paths: boolean;
-}
+const OVERLAYS = ['forces', 'paths', 'velocities', 'accelerations'] as const;
+type OverlayName = (typeof OVERLAYS)[number];
+
+export type Display = Readonly<Record<'seeThrough' | OverlayName, boolean>>;
+export const FIRST_DISPLAY: Display = {
+  seeThrough: false,
+  forces: true,
+  paths: true,
+  velocities: false,
+  accelerations: false,
+};
 
 const FIELD_OF_VIEW = 28;
 const MARGIN = 1.06;
@@ -52,7 +58,7 @@ const SEE_THROUGH = 0.16;
 const BOUNDING_POSES = 40;
 
 export class Stage {
-  legend: Legend = { arrows: [], paths: [] };
+  legend: Legend = { arrows: [], paths: [], velocities: [], accelerations: [] };
   private readonly renderer: WebGLRenderer;
   private readonly studio: Studio;
   private readonly camera = new PerspectiveCamera(FIELD_OF_VIEW);
@@ -61,8 +67,13 @@ export class Stage {
   private readonly bounds = new Box3(new Vector3(-1, -1, -1), new Vector3(1, 1, 1));
   private readonly focus = this.bounds.clone();
   private readonly opening = new Vector3(0, 0, 1);
-  private shown?: { key: string; root: Group; arrows: Group; paths: Group; pose(at: number | RockFrame): void };
-  private display: Display = { seeThrough: false, forces: true, paths: true };
+  private shown?: {
+    key: string;
+    root: Group;
+    overlays: Record<OverlayName, Overlay<unknown>>;
+    pose(at: number | RockFrame): void;
+  };
+  private display = FIRST_DISPLAY;
   /** The standard view last chosen, until the user orbits away from it. */
   private view: View | undefined = 'opening';
   private stale = true;
@@ -114,21 +125,32 @@ export class Stage {
     const radius = this.bounds.max.length();
     this.studio.fit(radius, this.bounds.min.y);
 
-    const arrows = forceArrows(puppet, layout.arrows, radius);
-    const paths = tracedPaths(puppet, layout.traces, radius);
-    root.add(arrows.group, paths.group);
-    for (const mesh of [...meshesOf(arrows.group), ...meshesOf(paths.group)]) mesh.renderOrder = 1;
+    const overlays = {
+      forces: forceArrows(puppet, layout.arrows, radius),
+      paths: tracedPaths(puppet, layout.traces, radius),
+      velocities: motionArrows(puppet, 'velocities', radius),
+      accelerations: motionArrows(puppet, 'accelerations', radius),
+    };
+    for (const { group } of Object.values(overlays)) {
+      root.add(group);
+      for (const mesh of meshesOf(group)) mesh.renderOrder = 1;
+    }
     const rocks = film && new RockFilm(this.materials.pieces, film);
     if (rocks) puppet.root.add(rocks.mesh);
-    this.legend = { arrows: arrows.legend, paths: paths.legend, loadedRock: rocks && LOADED_COLOUR };
+    this.legend = {
+      arrows: overlays.forces.legend,
+      paths: overlays.paths.legend,
+      velocities: overlays.velocities.legend,
+      accelerations: overlays.accelerations.legend,
+      loadedRock: rocks && LOADED_COLOUR,
+    };
     const pose = (at: number | RockFrame): void => {
       poseParts(at);
       if (typeof at === 'number') rocks?.setTime(at);
       else rocks?.showLive(at);
-      arrows.update();
-      paths.update();
+      for (const overlay of Object.values(overlays)) overlay.update();
     };
-    this.shown = { key, root, arrows: arrows.group, paths: paths.group, pose };
+    this.shown = { key, root, overlays, pose };
     this.studio.scene.add(root);
     this.setDisplay(this.display);
     this.setTime(0);
@@ -149,8 +171,7 @@ export class Stage {
     Object.assign(frame, { transparent: seeThrough, opacity: seeThrough ? SEE_THROUGH : 1, depthWrite: !seeThrough });
     this.stale = true;
     if (!this.shown) return;
-    this.shown.arrows.visible = display.forces;
-    this.shown.paths.visible = display.paths;
+    for (const name of OVERLAYS) this.shown.overlays[name].group.visible = display[name];
     for (const mesh of meshesOf(this.shown.root.children[0])) {
       mesh.castShadow = !(mesh.material as Material).transparent;
       mesh.receiveShadow = mesh.castShadow;

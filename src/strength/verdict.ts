@@ -39,7 +39,10 @@ export function barFill(utilisation: number): number {
 export function verdictOf({ failure, ended, checks, warnings, unchecked = [] }: Outcome): Notice[] {
   const notices: Notice[] = [];
   if (failure) {
-    const headline = `The run ${failure.kind} at ${formatQuantity(failure.time, 's')}, so it has no metrics or checks.`;
+    const headline =
+      failure.time > 0
+        ? `The run ${failure.kind} at ${formatQuantity(failure.time, 's')}, so it has no metrics or checks.`
+        : 'The run could not begin, so it has no metrics or checks.';
     notices.push({ tone: 'fail', headline, detail: failure.message });
   } else if (checks.length > 0) notices.push(checksNotice(checks, unchecked.length > 0));
   if (unchecked.length > 0) {

@@ -18,7 +18,7 @@ const symmetric = square.map((A) =>
 it('finds orthonormal vectors with A·v = λ·v, in rising order', () => {
   fc.assert(
     fc.property(symmetric, (A) => {
-      const pairs = symmetricEigen(A);
+      const pairs = symmetricEigen(A).lowest();
       pairs.forEach(({ value, vector }, k) => {
         expect(Math.max(...A.map((row, i) => Math.abs(inner(row, vector) - value * vector[i])))).toBeLessThan(1e-11);
         expect(
@@ -34,7 +34,7 @@ it('finds orthonormal vectors with A·v = λ·v, in rising order', () => {
 it('factors a matrix once it is shifted past its least eigenvalue, and solves with it', () => {
   fc.assert(
     fc.property(symmetric, (A) => {
-      const [{ value }] = symmetricEigen(A);
+      const [value] = symmetricEigen(A).values;
       expect(factorPositive(A, -value - 0.01)).toBeUndefined();
       const b = Float64Array.from(A, (_, i) => i - 2.5);
       const x = solveFactored(factorPositive(A, 0.01 - value), b);

@@ -1,9 +1,10 @@
 // One drawn plot, with its legend and the cursor.
 import uPlot from 'uplot';
-import type { Axis } from '../../charts/axes.js';
+import { type Axis, exactAxis, roundStep } from '../../charts/axes.js';
 import { lineColour } from '../../charts/colours.js';
 import { type Abscissa, abscissaAxis } from '../../charts/history/abscissa.js';
-import { type Line, ordinateAxis } from '../../charts/history/lines.js';
+import { type Curve, type Line, ordinateAxis } from '../../charts/history/lines.js';
+import { amplitudeAxis, type Spectra } from '../../charts/history/spectra.js';
 import { formatNumber, withUnit } from '../../units/index.js';
 import { element } from '../dom.js';
 
@@ -17,12 +18,11 @@ const AXIS: uPlot.Axis = {
 /** px. */
 const DIGIT_WIDTH = 6.6;
 
-export interface Picture {
+interface Picture<C extends Curve> {
   readonly title: string;
   readonly unit: string;
-  readonly abscissa: Abscissa;
-  readonly lines: readonly Line[];
-  readonly pinned: readonly Line[];
+  readonly lines: readonly C[];
+  readonly pinned: readonly C[];
 }
 
 export interface Chart {
@@ -31,13 +31,19 @@ export interface Chart {
 }
 
 /** uPlot wants one value at each x, in rising order. An extreme wins over a sample. */
-function columnsOf({ points, extremes }: Line): [xs: number[], ys: number[]] {
+function columnsOf({ points, extremes }: Curve): [xs: number[], ys: number[]] {
   const sorted = [...new Map([...points, ...extremes])].sort(([a], [b]) => a - b);
   return [sorted.map(([x]) => x), sorted.map(([, y]) => y)];
 }
 
-export function drawChart(root: HTMLElement, picture: Picture, onSeek: (time: number) => void): Chart {
-  const { title, unit, abscissa, lines, pinned } = picture;
+interface Frame {
+  /** From the least x to the greatest, in about so many parts. */
+  x(left: number, right: number, parts: number): Axis;
+  readonly y: Axis;
+}
+
+function drawCurves(root: HTMLElement, picture: Picture<Curve>, frame: Frame) {
+  const { title, lines, pinned } = picture;
   const box = element('div', { class: 'chart-box', role: 'img', 'aria-label': `Chart of ${title}` });
   const readings = lines.map(() => new Text());
   const legend = element('div', { class: 'chart-legend' }, ...lines.map((line, i) => legendEntry(line, readings[i])));
@@ -50,9 +56,40 @@ export function drawChart(root: HTMLElement, picture: Picture, onSeek: (time: nu
     width: Math.max(box.clientWidth, 120),
     height: Math.max(box.clientHeight, 60),
   });
-  const plot = new uPlot({ ...size(), ...plotOptions(picture, left, right) }, uPlot.join(columns), box);
+  const plot = new uPlot({ ...size(), ...plotOptions(picture, frame, left, right) }, uPlot.join(columns), box);
   const observer = new ResizeObserver(() => box.clientWidth > 0 && plot.setSize(size()));
   observer.observe(box);
+  const destroy = (): void => {
+    observer.disconnect();
+    plot.destroy();
+  };
+  return { plot, readings, left, right, destroy };
+}
+
+export function drawSpectrum(root: HTMLElement, picture: Picture<Spectra['curves'][number]>): Chart {
+  const { title, unit, lines, pinned } = picture;
+  const { readings, destroy } = drawCurves(
+    root,
+    { ...picture, title: `the spectrum of ${title}` },
+    {
+      x: (left, right, parts) => exactAxis('Hz', left, right, roundStep(right - left, Math.max(2, 0.7 * parts))),
+      y: amplitudeAxis(unit, [...pinned, ...lines], 4),
+    },
+  );
+  for (const [i, { peaks }] of lines.entries()) readings[i].data = peaks[0];
+  return { setTime: () => undefined, destroy };
+}
+
+export function drawChart(
+  root: HTMLElement,
+  picture: Picture<Line> & { readonly abscissa: Abscissa },
+  onSeek: (time: number) => void,
+): Chart {
+  const { unit, abscissa, lines, pinned } = picture;
+  const { plot, readings, left, right, destroy } = drawCurves(root, picture, {
+    x: (...range) => abscissaAxis(abscissa.along, ...range),
+    y: ordinateAxis(unit, [...pinned, ...lines], 4),
+  });
 
   // As wide as the plot, so that a move is a percentage and costs neither layout nor a redraw.
   const cursor = element('div', { class: 'chart-cursor' });
@@ -75,25 +112,25 @@ export function drawChart(root: HTMLElement, picture: Picture, onSeek: (time: nu
         readings[i].data = withUnit(formatNumber(line.valueAt(time)), unit);
       });
     },
-    destroy() {
-      observer.disconnect();
-      plot.destroy();
-    },
+    destroy,
   };
 }
 
-function legendEntry(line: Line, reading: Text): HTMLElement {
+function legendEntry(line: Curve, reading: Text): HTMLElement {
   const swatch = element('i');
   swatch.style.background = lineColour(line.place);
   return element('div', { title: line.label }, swatch, element('span', {}, line.label), element('b', {}, reading));
 }
 
-function plotOptions(picture: Picture, left: number, right: number): Omit<uPlot.Options, 'width' | 'height'> {
-  const { unit, abscissa, lines, pinned } = picture;
-  const y = ordinateAxis(unit, [...pinned, ...lines], 4);
-  const x = ({ width }: uPlot): Axis =>
-    abscissaAxis(abscissa.along, left, right, Math.max(2, Math.floor((width - 50) / 44)));
-  const series = (line: Line, style: uPlot.Series): uPlot.Series => ({
+function plotOptions(
+  { lines, pinned }: Picture<Curve>,
+  frame: Frame,
+  left: number,
+  right: number,
+): Omit<uPlot.Options, 'width' | 'height'> {
+  const { y } = frame;
+  const x = ({ width }: uPlot): Axis => frame.x(left, right, Math.max(2, Math.floor((width - 50) / 44)));
+  const series = (line: Curve, style: uPlot.Series): uPlot.Series => ({
     stroke: lineColour(line.place),
     spanGaps: true,
     pxAlign: false,

@@ -11,7 +11,7 @@ export function createRockPanel(root: HTMLElement, tab: HTMLElement): ResultView
   return {
     show({ summary: { rock } }) {
       root.innerHTML = html`${rock && rockFigures(rock, WIDTH)}`.text;
-      if (!rock && tab.ariaSelected === 'true') byId('charts-tab').click();
+      if (!rock && tab.ariaSelected === 'true') byId('charts-tab').dispatchEvent(new Event('reveal'));
       tab.hidden = !rock;
     },
   };

@@ -1,6 +1,6 @@
 // The header's lists: machine, scenario, solver and analysis.
 import { machines } from '../../mechanisms/index.js';
-import { ANALYSES } from '../../mechanisms/machine.js';
+import { ANALYSES, isAtRest } from '../../mechanisms/machine.js';
 import { SOLVERS } from '../../physics/options.js';
 import type { Design } from '../../studies/designs/portable.js';
 import type { Source } from '../../studies/designs/source.js';
@@ -42,6 +42,7 @@ export class ChoiceBar {
     setOptions(this.solver, labelled(SOLVERS), solver);
     setOptions(this.analysis, labelled(ANALYSES), analysis);
     this.scenario.title = scenarios[scenario];
-    this.scenario.disabled = base.kind !== 'design';
+    this.scenario.disabled = base.kind !== 'design' || isAtRest(analysis);
+    this.solver.disabled = isAtRest(analysis);
   }
 }

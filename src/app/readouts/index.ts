@@ -2,6 +2,7 @@
 import { barFill, type Notice, utilisationText, verdictOf } from '../../strength/verdict.js';
 import './readouts.css';
 import { scatterText, shownText } from '../../charts/display.js';
+import { isAtRest } from '../../mechanisms/machine.js';
 import type { RunResult } from '../../studies/run/index.js';
 import type { Check, Summary } from '../../studies/run/summary.js';
 import { formatNumber, withUnit } from '../../units/index.js';
@@ -73,26 +74,28 @@ const figure = (text: string): HTMLElement => element('b', {}, text);
 function metricRows(result: RunResult, pinned?: RunResult): HTMLElement[] {
   const values = metricValues(result);
   const earlier = pinned && metricValues(pinned);
-  return result.metrics.map((metric) => {
-    const { name, help } = metric;
-    const value = values.get(name) ?? metric.value;
-    const before = earlier?.get(name);
-    const was = before === undefined ? [] : [`Pinned: ${quantityText(before, metric)}`];
-    const change = before === undefined ? '–' : changeText(value, before);
-    const cells = [
-      metric.calculated === true && element('span', { class: 'readout-tag' }, 'calculated'),
-      figure(withUnit([shownText(value, metric), scatterText(metric)].filter(Boolean).join(' '), metric.display)),
-      earlier !== undefined &&
-        element(
-          'span',
-          { class: `readout-change ${change === 'same' ? '' : 'is-changed'}`, title: was[0] ?? '' },
-          change,
-        ),
-    ];
-    const line = row(`metric.${name}`, name, cells, help, ...was);
-    Object.assign(line.dataset, { metric: name, value: String(metric.value) });
-    return line;
-  });
+  return result.metrics
+    .filter(({ unlisted }) => !unlisted)
+    .map((metric) => {
+      const { name, help } = metric;
+      const value = values.get(name) ?? metric.value;
+      const before = earlier?.get(name);
+      const was = before === undefined ? [] : [`Pinned: ${quantityText(before, metric)}`];
+      const change = before === undefined ? '–' : changeText(value, before);
+      const cells = [
+        metric.calculated === true && element('span', { class: 'readout-tag' }, 'calculated'),
+        figure(withUnit([shownText(value, metric), scatterText(metric)].filter(Boolean).join(' '), metric.display)),
+        earlier !== undefined &&
+          element(
+            'span',
+            { class: `readout-change ${change === 'same' ? '' : 'is-changed'}`, title: was[0] ?? '' },
+            change,
+          ),
+      ];
+      const line = row(`metric.${name}`, name, cells, help, ...was);
+      Object.assign(line.dataset, { metric: name, value: String(metric.value) });
+      return line;
+    });
 }
 
 function checkRow(check: Check, pinned?: readonly Check[]): HTMLElement {
@@ -117,7 +120,7 @@ function checkRow(check: Check, pinned?: readonly Check[]): HTMLElement {
   return line;
 }
 
-function accuracyRows({ accuracy, timing }: Summary): HTMLElement[] {
+function accuracyRows({ accuracy, timing, analysis }: Summary): HTMLElement[] {
   const { energyResidual, jointGap, steps, indeterminate } = accuracy;
   const line = (name: string, text: string, help: string): HTMLElement => row(name, name, [figure(text)], help);
   const rows = [
@@ -132,7 +135,7 @@ function accuracyRows({ accuracy, timing }: Summary): HTMLElement[] {
       'The widest that any joint stood open',
     ),
     line('Steps', `${steps} in ${formatNumber(timing.solve, 2)} s`, 'Peaks, means and RMS values cover every step'),
-  ];
+  ].filter(({ dataset }) => !isAtRest(analysis) || dataset.key === 'Joint gap');
   if (indeterminate.length === 0) return rows;
   const help = `Statics cannot decide these, so they hold the least-norm solution: ${indeterminate.join(', ')}.`;
   return [...rows, line('Indeterminate reactions', String(indeterminate.length), help)];

@@ -1,5 +1,6 @@
 // The sweep panel: its form, and the state of the one sweep that it shows.
 import './sweep.css';
+import { ANALYSES, isAtRest } from '../../mechanisms/machine.js';
 import type { Design } from '../../studies/designs/portable.js';
 import { InputError } from '../../units/index.js';
 import type { SweepPanel } from '../contracts.js';
@@ -15,10 +16,10 @@ const REDRAW = 120;
 const INVITATION = 'Vary one parameter for a curve, or two for a heat map. Then click a point to load that design.';
 const NO_PARAMETERS = 'This mechanism has no parameters to vary. Declare some under "parameters:" in its file.';
 
-/** A mechanism file declares none: its metrics come with the first design. */
+/** A mechanism file declares none, nor does a machine at rest: their metrics come with the first design. */
 function declaredMetrics(design: Design): string[] {
   const source = baseSource(design);
-  if (source.kind !== 'design') return [];
+  if (source.kind !== 'design' || isAtRest(design.analysis)) return [];
   const { metrics, checks } = source.machine;
   return [...Object.keys(metrics), ...Object.keys(checks).map((name) => `check.${name}`)];
 }
@@ -34,7 +35,7 @@ function progressText({ plan, outcomes }: Sweep, running: boolean): string {
 export function createSweepPanel(root: HTMLElement, onLoad: (design: Design) => void): SweepPanel {
   const ranges = [rangeFields('First', 9), rangeFields('Second', 5)];
   const metric = element('select', { 'aria-label': 'Metric' });
-  const kind = element('select', { 'aria-label': 'Kind of sweep' }, new Option('dynamic'), new Option('kinematic'));
+  const kind = element('select', { 'aria-label': 'Kind of sweep' }, ...ANALYSES.map((name) => new Option(name)));
   const start = element('button', { type: 'submit', class: 'sweep-start' }, 'Run sweep');
   const cancel = element('button', { type: 'button' }, 'Cancel');
   const form = element(
@@ -112,7 +113,7 @@ export function createSweepPanel(root: HTMLElement, onLoad: (design: Design) => 
 
   function begin(about: Design): void {
     const plan = planSweep(ranges.map((range) => range.read()).filter((range) => range !== undefined));
-    const analysis = kind.value === 'kinematic' ? 'kinematic' : 'dynamic';
+    const analysis = ANALYSES[kind.selectedIndex];
     const sweep: Sweep = { design: { ...about, analysis }, plan, outcomes: [] };
     const plot = sweepPlot(sweep, {
       onPick: (index) => onLoad(designAt(sweep, index)),
@@ -156,6 +157,7 @@ export function createSweepPanel(root: HTMLElement, onLoad: (design: Design) => 
       const variables = designVariables(next);
       const keep = design !== undefined && sameSource(design, next);
       if (!keep || next.analysis !== design?.analysis) kind.value = next.analysis ?? 'dynamic';
+      if (keep && !shown && isAtRest(next.analysis) !== isAtRest(design?.analysis)) offerMetrics(declaredMetrics(next));
       design = next;
       present = Object.fromEntries(variables.map(({ name, value }) => [name, value]));
       for (const range of ranges) range.offer(variables, keep);

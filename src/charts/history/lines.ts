@@ -9,14 +9,17 @@ import type { Abscissa } from './abscissa.js';
 import type { Plot } from './plots.js';
 import { type Column, channelNamed, columnOf, type Recording, STRETCH, valueAtTime } from './recording.js';
 
-export interface Line {
+export interface Curve {
   readonly label: string;
   /** The channel's place in its plot, which gives its colour. */
   readonly place: number;
-  /** In order of time, the extremes among them. */
+  /** In order, the extremes among them. */
   readonly points: readonly Pair[];
   /** The true lowest and highest, which may fall between samples. */
   readonly extremes: readonly Pair[];
+}
+
+export interface Line extends Curve {
   valueAt(time: number): number;
 }
 
@@ -57,7 +60,7 @@ function samplesToDraw({ rows }: Recording, column: Column): Pair[] {
 }
 
 /** Holds every line, in at most `count` parts. */
-export function ordinateAxis(unit: string, lines: readonly Line[], count?: number): Axis {
+export function ordinateAxis(unit: string, lines: readonly Curve[], count?: number): Axis {
   const ys = lines.flatMap(({ extremes }) => extremes.map(([, y]) => y));
   return roundAxis(unit === '°' ? 'degrees' : unit, Math.min(...ys), Math.max(...ys), count);
 }

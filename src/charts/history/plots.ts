@@ -1,6 +1,7 @@
 // The choice of what to plot, as plain data.
 import { MOST_LINES } from '../colours.js';
 import { displayUnit } from '../display.js';
+import { isRounding } from '../rounding.js';
 import { type Channel, channelNamed, peakOf, type Recording, rangeOf } from './recording.js';
 
 export interface Plot {
@@ -14,6 +15,8 @@ export interface Plot {
 const NEGLIGIBLE = 1e-6;
 /** rad. */
 const WHOLE_TURN = 0.999 * 2 * Math.PI;
+/** A ratio beyond this has come close to a dead centre. */
+const SPIKE = 1e4;
 const DRIVES = ['motion', 'torque', 'induction-motor', 'servo'];
 
 /** Every channel named is in the history, and no plot is empty. */
@@ -45,7 +48,7 @@ export function crankOf(run: Recording): Channel | undefined {
     .find((angle) => angle && rangeOf(angle) > WHOLE_TURN);
 }
 
-function mechanismPlots({ model, history }: Recording): Plot[] {
+function mechanismPlots({ model, history, scales }: Recording): Plot[] {
   const channels = new Map(history.channels.map((channel) => [channel.name, channel]));
   type Line = { channel: Channel; label: string };
   const lines = (parts: readonly { name: string }[], unit: string, ...keys: string[]): Line[] =>
@@ -70,6 +73,10 @@ function mechanismPlots({ model, history }: Recording): Plot[] {
   const { joints, forces, markers } = model;
   const efforts = [...forces, ...joints.filter(({ type }) => type === 'ratio')];
   const bearings = joints.filter(({ type }) => type !== 'ratio');
+  const gauges = forces.filter(({ type }) => type === 'transmission');
+  const anyUnit = (gauge: { name: string }, key: string): Line[] =>
+    lines([gauge], channels.get(`${gauge.name}.${key}`)?.unit ?? '', key);
+  const isTame = ({ channel }: Line): boolean => peakOf(channel) < SPIKE;
   // A shaft's angle only climbs, and would flatten the links that rock.
   const rocking = lines(joints, 'rad', 'angle').filter(({ channel }) => rangeOf(channel) < WHOLE_TURN);
   return [
@@ -85,6 +92,20 @@ function mechanismPlots({ model, history }: Recording): Plot[] {
     plot('Angles of rocking joints', rocking, rangeOf),
     plot('Travel of sliding joints', [...lines(joints, 'm', 'travel'), ...lines(forces, 'm', 'extension')], rangeOf),
     plot('Positions of markers', lines(markers, 'm', 'x', 'y', 'z'), rangeOf),
+    plot('Speeds of markers', lines(markers, 'm/s', 'speed')),
+    plot('Accelerations of markers', lines(markers, 'm/s²', 'acceleration')),
+    plot('Transmission angles', lines(gauges, 'rad', 'angle')),
+    // An advantage that passes a dead centre is all spike, so its inverse is drawn too.
+    ...gauges.flatMap((gauge) => [
+      plot(`Speed ratio of ${gauge.name}`, anyUnit(gauge, 'ratio').filter(isTame)),
+      plot(`Mechanical advantage of ${gauge.name}`, anyUnit(gauge, 'advantage').filter(isTame)),
+    ]),
+    plot(
+      'Shaking of the ground',
+      lines([{ name: 'shaking' }], 'N', 'fx', 'fy', 'fz').filter(
+        ({ channel }) => !isRounding(peakOf(channel), scales.get('N') ?? 0),
+      ),
+    ),
     plot('Power', lines(forces, 'W', 'power')),
     plot('Energy', lines([{ name: 'energy' }], 'J', 'kinetic', 'input', 'lost')),
   ];

@@ -35,10 +35,11 @@ function solve(source: Source, flags: Flags, more: RunOptions = {}): Promise<Run
   return feedsRock(source, flags) ? withInterruption(solveUntil) : solveUntil();
 }
 
-function exportFormats({ channels, cycle, axes = 'world', units = 'si', format }: Flags): readonly Format[] {
+function exportFormats({ channels, cycle, axes = 'world', units = 'si', format, spectrum }: Flags): readonly Format[] {
   // The streamed history.csv already is the CSV of a run exported as it stands.
   const reshaped = channels || cycle || axes !== 'world' || units !== 'si';
-  return reshaped ? (format ?? ['csv']) : (format ?? []).filter((each) => each !== 'csv');
+  const asked: readonly Format[] = reshaped ? (format ?? ['csv']) : (format ?? []).filter((each) => each !== 'csv');
+  return spectrum ? [...asked, 'html'] : asked;
 }
 
 /** `history.csv` and `summary.json` are safe in the folder before any export is begun. */

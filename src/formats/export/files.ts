@@ -11,6 +11,7 @@ import { loadCasesCsv } from './load-cases.js';
 import { type ExportOptions, type Format, type TableFormat, tableFormats } from './options.js';
 import { firstRows, lostPeaks } from './peaks.js';
 import { profileFiles } from './profiles.js';
+import { machineModes, spectrumChannels } from './report.js';
 import { chooseChannels } from './selection.js';
 import { buildTable, type Chunks, eachRow, evenRows, exportedRows, type Table } from './table.js';
 
@@ -73,7 +74,15 @@ export function exportFiles(job: ExportJob): StreamedFile[] {
   });
   const files = tableFormats(formats).map((format) => tableFile(job, format));
   if (formats.includes('html'))
-    files.push(whole('report.html', async () => (await import('../report/index.js')).reportHtml(result, source, rows)));
+    files.push(
+      whole('report.html', async () => {
+        const extras = {
+          spectra: spectrumChannels(result.history.channels, options.spectrum),
+          drive: await machineModes(result, source),
+        };
+        return (await import('../report/index.js')).reportHtml(result, source, rows, extras);
+      }),
+    );
   if (formats.includes('dxf'))
     files.push(...profileFiles(result.model).map(({ name, text }) => whole(name, () => text)));
   if (cases) {

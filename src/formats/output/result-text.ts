@@ -17,7 +17,7 @@ const NAMED_REACTIONS = 4;
 const percent = (fraction: number): string => `${formatNumber(100 * fraction, 2)}%`;
 
 function heading({ source, scenario, analysis, parameters }: Summary): string {
-  const hasScenarios = Object.keys(parameters).length > 0;
+  const hasScenarios = Object.keys(parameters).length > 0 && !isAtRest(analysis);
   return `${source}${hasScenarios ? `, ${scenario}` : ''}: ${analysis} analysis`;
 }
 

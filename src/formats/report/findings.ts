@@ -2,6 +2,7 @@
 
 import { scatterText, shownText } from '../../charts/display.js';
 import { type Content, html, type Markup } from '../../charts/markup.js';
+import { isAtRest } from '../../mechanisms/machine.js';
 import { barFill, utilisationText, verdictOf } from '../../strength/verdict.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { roundingScales } from '../../studies/run/scales.js';
@@ -10,10 +11,16 @@ import { formatNumber, withUnit } from '../../units/index.js';
 import { banner, valueCells } from './page.js';
 
 export function verdict(summary: Summary): Content {
-  const { failure, checks, warnings, notes = [] } = summary;
+  const { failure, checks } = summary;
   return [
     !failure && checks.length === 0 && banner('plain', 'This run has no strength checks.'),
     verdictOf(summary).map(({ tone, headline, detail }) => banner(tone, headline, detail)),
+    remarks(summary),
+  ];
+}
+
+export function remarks({ warnings, notes = [] }: Summary): Content {
+  return [
     warnings.length > 0 &&
       banner(
         'warn',
@@ -26,10 +33,12 @@ export function verdict(summary: Summary): Content {
 
 export function metricsTable(result: RunResult): Markup {
   const zeros = roundingScales(result);
-  const rows = result.metrics.map(
-    ({ name, value, unit, display, help, scatter }) =>
-      html`<tr><td class="name">${name}</td>${valueCells(zeros.has(name) ? '0' : shownText(value, { unit, display }), scatter === undefined ? display : withUnit(scatterText({ unit, display, scatter }), display))}<td class="muted">${help}</td></tr>\n`,
-  );
+  const rows = result.metrics
+    .filter(({ unlisted }) => !unlisted)
+    .map(
+      ({ name, value, unit, display, help, scatter }) =>
+        html`<tr><td class="name">${name}</td>${valueCells(zeros.has(name) ? '0' : shownText(value, { unit, display }), scatter === undefined ? display : withUnit(scatterText({ unit, display, scatter }), display))}<td class="muted">${help}</td></tr>\n`,
+    );
   return html`<table><thead><tr><th>Metric</th><th class="number">Value</th><th></th><th>Meaning</th></tr></thead>\n${rows}</table>`;
 }
 
@@ -46,21 +55,23 @@ export function checksTable(checks: readonly Check[]): Markup {
   return html`<table><thead><tr><th>Check</th><th class="number">Value</th><th></th><th class="number">Limit</th><th></th><th colspan="2">Utilisation</th><th></th></tr></thead>\n${rows}</table>`;
 }
 
-export function accuracyTable({ summary: { accuracy }, history }: RunResult): Markup {
+export function accuracyTable({ summary: { accuracy, analysis }, history }: RunResult): Markup {
   const { energyResidual, jointGap, steps, indeterminate } = accuracy;
   const row = (name: string, number: string, unit: string, help: string): Markup =>
     html`<tr><td class="unit">${name}</td>${valueCells(number, unit)}<td class="muted">${help}</td></tr>\n`;
   const gap = jointGap < 1e-9 ? '< 0.001' : formatNumber(1e6 * jointGap, 2);
-  return html`<table class="together">${[
+  const ofJoints = row('Joint gap', gap, 'µm', 'The widest that any joint stood open');
+  const ofRun = [
     row(
       'Energy residual',
       formatNumber(100 * energyResidual, 2),
       '%',
       'Energy unaccounted for, over the energy that passes through the mechanism',
     ),
-    row('Joint gap', gap, 'µm', 'The widest that any joint stood open'),
+    ofJoints,
     row('Steps', String(steps), '', 'Peaks, means and RMS values are taken over every step'),
     row('Sample time', formatNumber(1e3 * history.sample), 'ms', 'Between the rows of the history'),
-  ]}</table>
+  ];
+  return html`<table class="together">${isAtRest(analysis) ? ofJoints : ofRun}</table>
 ${indeterminate.length > 0 && html`<p>Statics cannot decide these reactions, so they hold the least-norm solution: <span class="muted">${indeterminate.join(', ')}.</span></p>`}`;
 }

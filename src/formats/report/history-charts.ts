@@ -1,8 +1,11 @@
 // A run's plots as figures, each with its caption and legend.
+
+import { exactAxis } from '../../charts/axes.js';
 import { abscissaAxis, usualAbscissa } from '../../charts/history/abscissa.js';
 import { type Line, linesOf, ordinateAxis } from '../../charts/history/lines.js';
-import { plotsFor } from '../../charts/history/plots.js';
-import type { Recording } from '../../charts/history/recording.js';
+import { channelPlot, plotsFor } from '../../charts/history/plots.js';
+import type { Channel, Recording } from '../../charts/history/recording.js';
+import { amplitudeAxis, spectraOf } from '../../charts/history/spectra.js';
 import { lineChart, type Pair, penSample } from '../../charts/line-chart.js';
 import { html, type Markup } from '../../charts/markup.js';
 import { formatNumber, withUnit } from '../../units/index.js';
@@ -25,6 +28,27 @@ export function historyCharts(run: Recording): Markup[] {
     const legend = lines.map((line) => legendEntry(line, unit));
     return html`<figure><figcaption>${title}</figcaption><ul class="legend">${legend}</ul>\n${chart}</figure>\n`;
   });
+}
+
+/** Of the channels given, or else of the run's first plot. */
+export function spectrumCharts(run: Recording, channels?: readonly Channel[]): Markup[] {
+  const plots = channels?.map(channelPlot) ?? plotsFor(run).slice(0, 1);
+  const found = plots.flatMap((plot) => {
+    const spectra = spectraOf(run, plot);
+    return spectra ? { ...plot, ...spectra } : [];
+  });
+  const figures = found.map(({ title, unit, curves, highest }) => {
+    const chart = lineChart(
+      { title: `Spectrum: ${title}`, x: exactAxis('Frequency [Hz]', 0, highest), y: amplitudeAxis(unit, curves) },
+      curves.map(({ points }) => points),
+    );
+    const legend = curves.map(
+      ({ label, place, peaks }) =>
+        html`<li>${penSample(place)}${label}: <span class="muted">${peaks.join(', ')}</span></li>`,
+    );
+    return html`<figure><figcaption>${title}</figcaption><ul class="legend">${legend}</ul>\n${chart}</figure>\n`;
+  });
+  return found.length > 0 ? [html`<p class="muted">${found[0].method}</p>\n`, ...figures] : [];
 }
 
 function legendEntry({ label, place, extremes }: Line, unit: string): Markup {

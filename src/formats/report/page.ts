@@ -49,6 +49,7 @@ td.number { font-weight: 600; }
 .signatures { margin-top: 4rem; }
 .signatures > div { border-top: 1px solid; }
 figure { margin: 0 0 1.3rem; }
+.after-table { margin-top: 1.3rem; }
 figcaption { font-weight: 600; }
 svg { display: block; width: 100%; height: auto; }
 .diagram svg { max-height: 135mm; }

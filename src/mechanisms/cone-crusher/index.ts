@@ -35,6 +35,7 @@ export const coneCrusher = defineMachine({
   },
   build: (design) => (design.scenario === 'adjust' ? adjusterModel(design.values) : gyratingModel(design)),
   resting: (values) => ({
+    scenario: 'idle',
     model: standingModel(values),
     note: "The crusher stands empty, with its eccentric held and its bowl on the seat's stiffness.",
   }),

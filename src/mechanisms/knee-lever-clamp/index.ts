@@ -22,6 +22,7 @@ export const kneeLeverClamp = defineMachine({
   },
   build: buildClamp,
   resting: (values) => ({
+    scenario: 'power-loss',
     model: clampedModel(values),
     note: 'The clamp is closed on its part, and the servo holds the screw.',
   }),

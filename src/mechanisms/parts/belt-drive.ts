@@ -7,7 +7,6 @@ import { breakdownSlip } from '../../physics/elements/drives/induction-motor.js'
 import type { ElementSpec } from '../../physics/elements/index.js';
 import { beltLayout } from '../../physics/elements/transmissions/v-belt.js';
 import { ModelError } from '../../physics/errors.js';
-import type { Model } from '../../physics/model.js';
 import { formatQuantity } from '../../units/index.js';
 import type { Vibration } from '../machine.js';
 
@@ -89,13 +88,18 @@ export function beltElement(v: DriveValues, mounting: BeltMounting): ElementSpec
  * A running machine's motor and belts, with its bodies as their inertia. Loads that come and go within a turn are left out.
  * Belts are as stiff under any pull, so they are given none. `orders` are those of the machine's own work.
  */
-export function beltVibration(v: DriveValues, running: Model, shaft: string, orders: Vibration['orders']): Vibration {
+export function beltVibration(
+  v: DriveValues,
+  { scenario, model: running }: NonNullable<Vibration['drive']>,
+  shaft: string,
+  orders: Vibration['orders'],
+): Vibration {
   const forces = running.forces.flatMap((force): ElementSpec[] => {
     if (force.type === 'v-belt') return [{ ...force, startingPull: 0 }];
     return force.type === 'induction-motor' || force.type === 'drag' ? [force] : [];
   });
   return {
-    drive: { ...running, gravity: [0, 0, 0], forces, run: { sample: running.run.sample } },
+    drive: { scenario, model: { ...running, gravity: [0, 0, 0], forces } },
     shaft,
     speed: nominalSpeed(v),
     orders: { [`the ${shaft}'s speed`]: 1, ...orders, "the motor's speed": v.shaftPulley / v.motorPulley },

@@ -30,11 +30,17 @@ export const pressureScreen = defineMachine({
   },
   build: screenModel,
   resting: (values) => ({
+    scenario: 'start',
     model: screenModel({ values, scenario: 'start', analysis: 'dynamic' }),
     note: 'The screen stands under pressure, with its belts tensioned.',
   }),
   vibration: (values) =>
-    beltVibration(values, screenModel({ values, scenario: 'running', analysis: 'dynamic' }), 'rotor', {}),
+    beltVibration(
+      values,
+      { scenario: 'running', model: screenModel({ values, scenario: 'running', analysis: 'dynamic' }) },
+      'rotor',
+      {},
+    ),
   measure: (design, simulation) => ({
     metrics: screenMetrics(design, simulation),
     warnings: screenWarnings(design, simulation),

@@ -27,6 +27,7 @@ export const screeningBucket = defineMachine({
   },
   build: buildBucket,
   resting: (values) => ({
+    scenario: 'start',
     model: buildBucket({ values, scenario: 'start', analysis: 'dynamic' }),
     note: 'The shafts stand unloaded, with their chains slack.',
   }),

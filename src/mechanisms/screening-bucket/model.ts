@@ -227,7 +227,7 @@ export function bucketVibration(v: Bucket): Vibration {
     analysis: 'dynamic',
   });
   return {
-    drive: { ...running, run: { sample: running.run.sample } },
+    drive: { scenario: 'screening', model: running },
     shaft: 'shafts',
     speed: nominalSpeed(v),
     orders: { "the shafts' speed": 1, 'the tooth frequency': v.teeth, 'twice the tooth frequency': 2 * v.teeth },

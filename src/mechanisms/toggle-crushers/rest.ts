@@ -9,13 +9,19 @@ export function crusherAtRest<V extends CrusherValues>(
 ): { resting(values: V): Standing; vibration(values: V): Vibration } {
   return {
     resting: (values) => ({
+      scenario: 'idle',
       model: build({ values, scenario: 'idle', analysis: 'kinematic' }),
       note: 'The crusher stands empty, with its shaft held where the jaw is fully open, and without the pull of its belts.',
     }),
     // The rock resists in half of each turn, so its load has a strong second harmonic.
     vibration: (values) =>
-      beltVibration(values, build({ values, scenario: 'crushing', analysis: 'dynamic' }), 'shaft', {
-        "twice the shaft's speed": 2,
-      }),
+      beltVibration(
+        values,
+        { scenario: 'idle', model: build({ values, scenario: 'crushing', analysis: 'dynamic' }) },
+        'shaft',
+        {
+          "twice the shaft's speed": 2,
+        },
+      ),
   };
 }

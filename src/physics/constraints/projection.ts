@@ -14,6 +14,8 @@ export class Projection {
   /** m: the widest gap left by the last call, and the row that has it. */
   gap = 0;
   widest: Row | undefined;
+  /** m: the same without the redundant rows. */
+  enforcedGap = 0;
   private readonly shift: Float64Array;
 
   constructor(
@@ -98,6 +100,7 @@ export class Projection {
       this.gap = gap;
       this.widest = rows[i];
     }
+    this.enforcedGap = enforced;
     return enforced;
   }
 

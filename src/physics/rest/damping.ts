@@ -34,14 +34,16 @@ function leaksOf(probe: Probe, state: Float64Array, freedoms: Freedoms): Leak[] 
     const less = probe.respond(state.with(at, state[at] - h));
     const rising = probe.rates[at];
     const more = probe.respond(state.with(at, state[at] + h));
-    const pull = freedoms.components(addScaled(more, less, -1)).map((change) => change / (2 * h));
+    const pull = freedoms.slope(more, less, 2 * h);
     return { rate: (rising - probe.rates[at]) / (2 * h), pull };
   });
 }
 
 /** Replaces modes of one frequency by the mixes of them that the dampers keep apart, and their other rows likewise. */
 function separate(vectors: Matrix, columns: Matrix, carried: Matrix): void {
-  const mixes = symmetricEigen(vectors.map((vector) => Float64Array.from(columns, (column) => inner(vector, column))));
+  const mixes = symmetricEigen(
+    vectors.map((vector) => Float64Array.from(columns, (column) => inner(vector, column))),
+  ).lowest();
   for (const rows of [vectors, columns, carried]) {
     const mixed = zeros(rows.length, rows[0].length);
     for (const [i, { vector }] of mixes.entries())
@@ -83,7 +85,7 @@ function modalDampers(probe: Probe, state: Float64Array, freedoms: Freedoms, mod
     const speed = h * Math.max(1, Math.sqrt(Math.abs(value)) / 10);
     const column = (from: Float64Array, still: Float64Array): Float64Array => {
       const moving = probe.respondInPlace(probe.hastened(from, twists[i], speed));
-      return freedoms.components(addScaled(moving, still, -1)).map((change) => -change / speed);
+      return freedoms.slope(still, moving, speed);
     };
     if (probe.contacts.length + probe.states.length === 0) return column(state, here);
     // A contact or a strand damps only while it is loaded.
@@ -123,6 +125,6 @@ export async function dampingOf<M extends Eigenpair>(
   return {
     ratios,
     coupled,
-    ...(coupled && modes.length <= COUPLED.modes && { ringing: await ringingOf(K, modal, leaks) }),
+    ...(coupled && K.length <= COUPLED.modes && { ringing: await ringingOf(K, modal, leaks) }),
   };
 }

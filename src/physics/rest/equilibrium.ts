@@ -5,21 +5,19 @@
 import { addScaled, factorPositive, inner, type Matrix, norm, solveFactored } from '../../geometry/matrix.js';
 import { TURN } from '../../geometry/plane.js';
 import { fallingRoot } from '../../geometry/search.js';
+import { TWIST } from '../constraints/body.js';
 import type { RunEvent } from '../history.js';
-import { cannotReach, givesWay, noEquilibrium } from './findings.js';
+import { cannotReach, type Endless, givesWay, noEquilibrium } from './findings.js';
 import { Freedoms } from './freedoms.js';
+import { CALM, Pace, STRIDE } from './pace.js';
 import type { Probe } from './probe.js';
 import { Rubbing } from './rubbing.js';
 import { loadLevel, roughStiffness, stiffest } from './stiffness.js';
 
-/** rad, or shares of the size: a first step, the most that a body may turn in one, and the least that is worth trying. */
-const STRIDE = { first: 0.02, most: 0.4, least: 1e-10 };
 /** Shares of the loads left unbalanced: none, and as little as a stiff part's rounding may allow. */
 const BALANCED = { exactly: 1e-12, nearly: 1e-6 };
-/** Steps shorter than this, that no longer halve, only follow rounding. So many of them end the search. */
-const CALM = { reach: 1e-5, steps: 3 };
 /** The least σ, as shares of the loads' own stiffness and of the stiffest spring's. It keeps a free part where it is. */
-const LEAST_DRAG = { loads: 1e-7, springs: 1e-13 };
+const LEAST_DRAG = { loads: 1e-6, springs: 1e-13 };
 /** Share of a step by which closing the joints may change it. More could hide a jump to the other assembly. */
 const MOST_BEND = 0.25;
 /** When the search is given up: in steps, in turns of a body, and in sizes travelled. */
@@ -55,7 +53,7 @@ class Search {
     const { probe, state } = this;
     for (let released = true; released; ) {
       const moving = this.sink();
-      this.rubbing.unheld(state);
+      this.rubbing.arrive(state);
       if (probe.yielding) throw givesWay(probe.yielding);
       if (moving) throw noEquilibrium(probe.dynamics.linkage, ...moving);
       released = false;
@@ -108,75 +106,64 @@ class Search {
   }
 
   /** Returns the last motion, and why it was given up, if there is no end to it. */
-  private sink(): readonly [Float64Array, 'runs' | 'binds' | 'wanders'] | undefined {
+  private sink(): readonly [Float64Array, Endless] | undefined {
     const { probe, state, rubbing } = this;
     const { linkage, friction } = probe.dynamics;
-    let [stride, drag, reach, calm, turned, shifted, imbalance, least] = [
-      STRIDE.first,
-      0,
-      Infinity,
-      0,
-      0,
-      0,
-      Infinity,
-      0,
-    ];
+    const pace = new Pace();
+    const travelled = { shift: 0, turn: 0 };
+    let [drag, imbalance, whole] = [0, Infinity, true];
     let freedoms: Freedoms | undefined;
     let K: Matrix | undefined;
-    let last: Step | undefined;
-    let whole = true;
+    let springs = 0;
+    rubbing.begin(state);
     for (let count = 0; ; count++) {
-      let unheld = rubbing.unheld(state);
+      let here = rubbing.arrive(state);
       // A contact that has only just stopped a step is not let go before the next has been taken against it.
       const switched = probe.settleContacts(whole);
-      if (switched) unheld = rubbing.unheld(state);
-      if (count === 0) rubbing.begin();
+      if (switched) here = rubbing.arrive(state);
       if (!probe.yielding) this.sound.set(state);
       const { level, rootMass } = loadLevel(probe);
       // The last stiffness serves again for as long as it does nearly as well as a new one.
-      const left = freedoms?.components(unheld);
-      if (!freedoms || !left || switched || reach > STRIDE.first || !(norm(left) < imbalance / 20))
+      if (!freedoms || switched || pace.reach > STRIDE.first || !(norm(freedoms.components(here)) < imbalance / 20))
         [freedoms, K] = [new Freedoms(probe.dynamics), undefined];
-      imbalance = norm(freedoms.components(unheld));
-      const share = imbalance === 0 ? 0 : imbalance / (rootMass * (level + least));
-      const exact = share < BALANCED.exactly && (count === 0 || !friction.present);
-      if (whole && (exact || (share < BALANCED.nearly && (reach < STRIDE.least || calm >= CALM.steps))))
-        return undefined;
-      if (last && count > PATIENCE.steps) return share < BALANCED.nearly ? undefined : [last.twists, 'wanders'];
-
-      const here = rubbing.linearise(state, freedoms);
-      K ??= roughStiffness(probe, state, freedoms, here);
-      // Preloaded springs may cancel, and leave only their rounding to judge by.
-      least = 1e-8 * stiffest(K) * linkage.size;
-      const floor = (LEAST_DRAG.loads * level) / linkage.size + LEAST_DRAG.springs * stiffest(K) || 1;
       const r = freedoms.components(here);
-      const step = this.aim(freedoms, K, r, stride, Math.max(floor, drag / 8));
-      const before = reach;
-      reach = probe.reach(step.twists);
-      const taken = this.take(step.twists, reach);
-      if (!taken) {
-        stride = reach / 4;
-        if (stride < STRIDE.least) return [step.twists, 'binds'];
-        continue;
+      imbalance = norm(r);
+      // Preloaded springs may cancel, and leave only their rounding to judge by.
+      const share = imbalance && imbalance / (rootMass * (level + 1e-8 * springs * linkage.size));
+      const exact = share < BALANCED.exactly && (count === 0 || !friction.present);
+      if (whole && (exact || (share < BALANCED.nearly && (pace.still || count >= PATIENCE.steps)))) return undefined;
+
+      rubbing.follow(freedoms);
+      K ??= roughStiffness(probe, state, freedoms, here, (nudged) => rubbing.respond(nudged));
+      springs = stiffest(K);
+      const floor = (LEAST_DRAG.loads * level) / linkage.size + LEAST_DRAG.springs * springs || 1;
+      const {
+        change,
+        twists,
+        efforts,
+        limited,
+        drag: needed,
+      } = this.aim(freedoms, K, r, pace.stride, Math.max(floor, drag / 8));
+      if (count >= PATIENCE.steps) return [twists, 'wanders'];
+      const { shift, turn } = probe.extent(twists);
+      const taken = this.take(twists);
+      if (taken === 0) {
+        if (pace.stumble(Math.max(shift, turn))) continue;
+        return [twists, 'binds'];
       }
-      whole = taken === 1;
-      rubbing.accept(step.efforts, step.change, taken);
-      const earlier = last ? freedoms.components(last.twists) : step.change;
-      const swings = inner(earlier, step.change) < -0.5 * norm(earlier) * norm(step.change) && reach > before / 2;
-      if (swings && whole && reach > CALM.reach) stride = reach / 2;
-      else if (step.limited && whole) {
-        const surprise = addScaled(freedoms.components(probe.respond(state)), step.change, -step.drag);
-        stride = Math.min(2 * stride, norm(surprise) < norm(r) / 4 || friction.present ? Infinity : STRIDE.most);
+      rubbing.accept(efforts, change, taken);
+      [drag, whole] = [limited ? needed : 0, taken === 1];
+      if (whole) {
+        // Only a slide whose loads do as foreseen may go further than a turning body can.
+        const foreseen =
+          shift > STRIDE.most / 4 &&
+          norm(addScaled(freedoms.components(rubbing.respond(state)), change, -needed)) < imbalance / 4;
+        const lengths = twists.map((entry, i) => (i % TWIST < 3 ? entry / linkage.size : entry));
+        pace.stepped(lengths, Math.max(shift, turn), limited ? (foreseen ? Infinity : STRIDE.most) : 0);
       }
-      calm = reach < CALM.reach && reach > before / 2 && whole ? calm + 1 : 0;
-      const { shift, turn } = probe.extent(step.twists);
-      [last, drag, turned, shifted] = [
-        step,
-        step.limited ? step.drag : 0,
-        turned + taken * turn,
-        shifted + taken * shift,
-      ];
-      if (turned > PATIENCE.turns * TURN || shifted > PATIENCE.sizes) return [step.twists, 'runs'];
+      travelled.shift += taken * shift;
+      travelled.turn += taken * turn;
+      if (travelled.turn > PATIENCE.turns * TURN || travelled.shift > PATIENCE.sizes) return [twists, 'runs'];
     }
   }
 
@@ -209,15 +196,16 @@ class Search {
   }
 
   /** Moves by the twists, or until an open contact closes. Returns the share taken: none if the joints cannot follow. */
-  private take(twists: Float64Array, reach: number): number {
+  private take(twists: Float64Array): number {
     const { probe, state } = this;
+    const reach = probe.reach(twists);
     probe.respond(state);
     const clear = probe.clearance;
     const carried = this.carried(twists, 1);
     let next = state;
     const clearanceAt = (part: number): number => {
       next = probe.moved(state, twists, part, carried);
-      if (probe.close(next) > MOST_BEND * reach + CALM.reach) return Number.NaN;
+      if (probe.close(next) > Math.min(reach, MOST_BEND * STRIDE.most) + CALM.reach) return Number.NaN;
       return probe.respond(next).every(Number.isFinite) ? probe.clearance : Number.NaN;
     };
     const end = clearanceAt(1);
@@ -231,10 +219,11 @@ class Search {
   }
 }
 
-/** The mechanism must be at rest as drawn. Throws a RunStopped if it has no equilibrium. Returns what let go on the way. */
+/** The mechanism must be at rest, with its joints closed. Throws a RunStopped if it has no equilibrium. Returns what let go on the way. */
 export function findEquilibrium(probe: Probe, state: Float64Array): RunEvent[] {
   const search = new Search(probe, state);
   search.rest();
-  if (probe.dynamics.linkage.drives.length > 0) search.walk();
+  const { drives, driven } = probe.dynamics.linkage;
+  if (drives.length > 0 && driven < 1) search.walk();
   return search.events;
 }

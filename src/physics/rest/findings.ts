@@ -45,7 +45,10 @@ export function describeMotion({ bodies, joints, size }: Linkage, twists: Float6
 const failure = (kind: 'locked' | 'diverged', message: string): RunStopped =>
   new RunStopped({ kind, time: 0, message });
 
-export function noEquilibrium(linkage: Linkage, twists: Float64Array, why: 'runs' | 'binds' | 'wanders'): RunStopped {
+/** Why a search for equilibrium was given up. */
+export type Endless = 'runs' | 'binds' | 'wanders';
+
+export function noEquilibrium(linkage: Linkage, twists: Float64Array, why: Endless): RunStopped {
   const part = describeMotion(linkage, twists);
   if (why === 'runs')
     return failure(
@@ -82,7 +85,7 @@ export function cannotReach(linkage: Linkage, goals: ReadonlyMap<Row, number>): 
   );
 }
 
-/** The mechanism must be derived at rest, under a run's law of friction. */
+/** The mechanism must be derived at rest. */
 export function frictionFindings({ friction, linkage, multipliers }: Dynamics): string[] {
   const bounds = friction.bounds(multipliers);
   const largest = Math.max(...linkage.rows.all.map(({ id, scale }) => Math.abs(multipliers[id]) / scale), 0);
@@ -112,7 +115,7 @@ export function frictionFindings({ friction, linkage, multipliers }: Dynamics): 
 }
 
 const partsOf = (modes: readonly Mode[], wanted: Mode['kind']): string =>
-  listed(modes.flatMap(({ kind, part }) => (kind === wanted ? part : [])));
+  listed(modes.flatMap(({ kind, part = '' }) => (kind === wanted ? part : [])));
 
 export function instability(modes: readonly Mode[]): string[] {
   const parts = partsOf(modes, 'unstable');

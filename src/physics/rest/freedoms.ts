@@ -1,6 +1,6 @@
 // The ways in which a mechanism can move at one pose: twists N with G·N = 0 and Nᵀ·M·N = I.
 // The accelerations that loads f give are A·f, where A = N·Nᵀ. So N is a Cholesky factor of A, found a column at a time.
-import { addScaled, inner, type Matrix, zeros } from '../../geometry/matrix.js';
+import { addScaled, inner, type Matrix, spanOf, zeros } from '../../geometry/matrix.js';
 import { TWIST, WEIGHT } from '../constraints/body.js';
 import type { Dynamics } from '../dynamics.js';
 import { ModelError } from '../errors.js';
@@ -45,9 +45,9 @@ export class Freedoms {
     if (lost < count) this.complete(count);
     this.shapes.splice(0, lost);
     this.momenta = this.shapes.map((shape) => this.momentumOf(shape));
-    this.spans = this.shapes.map((shape) => {
-      const [first, last] = [shape.findIndex(Boolean), shape.findLastIndex(Boolean)];
-      return [first - (first % TWIST), last - (last % TWIST) + TWIST];
+    this.spans = this.shapes.map((shape, k) => {
+      const [[a, b], [c, d]] = [shape, this.momenta[k]].map(spanOf);
+      return [Math.min(a, c), Math.max(b, d)];
     });
   }
 
@@ -57,9 +57,17 @@ export class Freedoms {
 
   /** Nᵀ·M·a: how much of each shape the twists a hold. */
   components(twists: Float64Array): Float64Array {
-    return Float64Array.from(this.momenta, (momentum, k) =>
-      inner(momentum, twists, this.spans[k][0], this.spans[k][1]),
-    );
+    const { momenta, spans } = this;
+    const [from, to] = spanOf(twists);
+    const parts = new Float64Array(momenta.length);
+    for (let k = 0; k < parts.length; k++)
+      parts[k] = inner(momenta[k], twists, Math.max(from, spans[k][0]), Math.min(to, spans[k][1]));
+    return parts;
+  }
+
+  /** How much the freedoms' accelerations fall from `here` to `there`, for each unit of a step. Overwrites `there`. */
+  slope(here: Float64Array, there: Float64Array, step: number): Float64Array {
+    return addScaled(new Float64Array(this.count), this.components(addScaled(there, here, -1)), -1 / step);
   }
 
   /** N·x. */
@@ -90,15 +98,14 @@ export class Freedoms {
   }
 
   private add(load: Float64Array, response: Float64Array): Float64Array {
-    const size = Math.sqrt(inner(load, response));
-    const shape = response.map((entry) => entry / size);
+    const shape = addScaled(new Float64Array(load.length), response, inner(load, response) ** -0.5);
     this.shapes.push(shape);
     return shape;
   }
 
   /** Pushes next on the first lane that is still about as free as any, which keeps neighbours together. */
   private complete(count: number): void {
-    const { bodies, loads, weights } = this.dynamics.linkage;
+    const { bodies, loads, weights, normal } = this.dynamics.linkage;
     const [own, left] = zeros(2, TWIST * bodies.length);
     const unitLoad = new Float64Array(loads.length);
     const push = (lane: number): Float64Array => {
@@ -107,6 +114,8 @@ export class Freedoms {
     };
     for (let lane = 0; lane < own.length; lane++) {
       own[lane] = weights[WEIGHT * Math.floor(lane / TWIST) + Math.max(0, (lane % TWIST) - 2)];
+      // No body leaves the plane of a planar mechanism.
+      if (lane % TWIST < 3 && Math.abs(normal?.[lane % TWIST] ?? 0) === 1) own[lane] = 0;
       if (own[lane] > 0) left[lane] = this.responseTo(push(lane))[lane] / own[lane];
     }
     const takeOut = (shape: Float64Array): void => {
@@ -114,9 +123,10 @@ export class Freedoms {
     };
     this.shapes.forEach(takeOut);
     while (this.count < count) {
-      const most = left.reduce((a, b) => Math.max(a, b));
+      let [most, lane] = [0, 0];
+      for (let i = 0; i < left.length; i++) most = Math.max(most, left[i]);
       if (!(most > HELD)) return;
-      const lane = left.findIndex((share) => share >= most / 2);
+      while (left[lane] < most / 2) lane++;
       takeOut(this.add(push(lane), this.beyondShapes(unitLoad, lane)));
     }
   }

@@ -86,7 +86,7 @@ function modeRemarks({ dynamics }: Resting, { modes, kink, coupled = false, ring
   const slipping = dynamics.friction.contacts.flatMap(({ owner, grips, prescribed }) =>
     grips || prescribed ? [] : `"${owner}"`,
   );
-  const feeding = modes.flatMap(({ damping = 0, part }) => (damping < 0 ? part : []));
+  const feeding = modes.flatMap(({ damping = 0, part = '' }) => (damping < 0 ? part : []));
   const said = (all: (string | false)[]): string[] => all.filter((remark) => remark !== false);
   return {
     warnings: said([

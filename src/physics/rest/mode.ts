@@ -11,12 +11,12 @@ export interface Mode {
   readonly kind: 'vibration' | 'rigid-body' | 'unstable';
   /** Hz, undamped; zero unless it is a vibration. */
   readonly frequency: number;
-  /** Share of critical damping, for a vibration. */
+  /** Share of critical damping, for the lowest hundred vibrations. */
   readonly damping?: number;
   /** 1/s: an unstable mode grows as e^(growth·t), if nothing damps it. */
   readonly growth?: number;
-  /** The body that has most of its energy, and how that moves. */
-  readonly part: string;
+  /** The body that has most of its energy, and how that moves; left out as the damping is. */
+  readonly part?: string;
   /** Only the lowest hundred have one. */
   readonly shape?: ModeShape;
 }

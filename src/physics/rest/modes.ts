@@ -11,9 +11,10 @@ import { describeMotion } from './findings.js';
 import { Freedoms, type Loadable } from './freedoms.js';
 import type { Mode, ModeShape, Ringing } from './mode.js';
 import type { Probe } from './probe.js';
-import { loadLevel, stiffest, stiffness } from './stiffness.js';
+import { loadLevel, ROUNDING, stiffest, stiffness } from './stiffness.js';
 
-export const MOST_SHAPES = 100;
+/** Modes with a shape, and vibrations with a damping and a part. Finding them takes most of a large model's time. */
+const MOST_SHAPES = 100;
 /** An ω² under these shares of the loads' own stiffness, and of the stiffest spring's, is rounding. */
 const NO_STIFFNESS = { loads: 1e-6, springs: 1e-13 };
 /** Share of the size by which a contact that carries nothing may be pressed in. */
@@ -38,22 +39,29 @@ export interface Vibrations {
 }
 
 function isSymmetric(K: Matrix, negligible: number): boolean {
-  const rounding = 1e-6 * stiffest(K) + negligible;
-  return K.every((row, i) =>
-    row.every(
-      (entry, j) => j >= i || Math.abs(entry - K[j][i]) <= LOPSIDED * Math.sqrt(Math.abs(row[i] * K[j][j])) + rounding,
-    ),
-  );
+  const rounding = ROUNDING * stiffest(K) + negligible;
+  for (let i = 0; i < K.length; i++)
+    for (let j = 0; j < i; j++)
+      if (Math.abs(K[i][j] - K[j][i]) > LOPSIDED * Math.sqrt(Math.abs(K[i][i] * K[j][j])) + rounding) return false;
+  return true;
 }
 
-async function eigenmodes(K: Matrix, negligible: number): Promise<Eigenmode[]> {
-  if (isSymmetric(K, negligible)) return symmetricEigen(K);
+/** Every ω², and with their vectors all the modes that do not vibrate and so many `more`. */
+async function eigenmodes(
+  K: Matrix,
+  negligible: number,
+  more: number,
+): Promise<{ values: number[]; found: Eigenmode[] }> {
+  if (isSymmetric(K, negligible)) {
+    const { values, lowest } = symmetricEigen(K);
+    return { values, found: lowest(values.filter((value) => value <= negligible).length + more) };
+  }
   const { EigenvalueDecomposition } = await import('ml-matrix');
-  const found = new EigenvalueDecomposition(K.map((row) => [...row]));
-  return found.realEigenvalues
+  const general = new EigenvalueDecomposition(K.map((row) => [...row]));
+  const found = general.realEigenvalues
     .map((value, i) => {
-      const vector = Float64Array.from(found.eigenvectorMatrix.getColumn(i));
-      const flutter = Math.abs(found.imaginaryEigenvalues[i]);
+      const vector = Float64Array.from(general.eigenvectorMatrix.getColumn(i));
+      const flutter = Math.abs(general.imaginaryEigenvalues[i]);
       return {
         value,
         vector: addScaled(new Float64Array(K.length), vector, 1 / norm(vector)),
@@ -61,6 +69,7 @@ async function eigenmodes(K: Matrix, negligible: number): Promise<Eigenmode[]> {
       };
     })
     .sort((a, b) => Number(!a.flutter) - Number(!b.flutter) || a.value - b.value);
+  return { values: found.map(({ value }) => value), found };
 }
 
 function shapeOf({ bodies, joints }: Linkage, twists: Float64Array): ModeShape {
@@ -83,7 +92,7 @@ function scaledToOne(twists: Float64Array): Float64Array {
 
 /**
  * The mechanism must be derived at the state, with friction's efforts imposed. What is `stuck` does not move.
- * Only `damped` modes get their damping.
+ * Unless `damped`, the vibrations get only their frequencies.
  */
 export async function findModes(
   probe: Probe,
@@ -97,7 +106,7 @@ export async function findModes(
   const freedoms = new Freedoms(probe.dynamics, stuck);
   const { K, kink } = stiffness(probe, state, freedoms, ofLoads);
   const negligible = ofLoads + NO_STIFFNESS.springs * stiffest(K);
-  const found = await eigenmodes(K, negligible);
+  const { values, found } = await eigenmodes(K, negligible, damped ? MOST_SHAPES : 0);
   const vibrates = ({ value, flutter }: Eigenmode): boolean => value > negligible && !flutter;
   const { ratios = [], ...dampers } = damped
     ? await dampingOf(probe, state, freedoms, { K, modes: found, vibrates })
@@ -114,5 +123,13 @@ export async function findModes(
     if (value >= -negligible && !flutter) return { kind: 'rigid-body', frequency: 0, ...motion };
     return { kind: 'unstable', frequency: 0, growth: Math.sqrt((Math.hypot(value, flutter) - value) / 2), ...motion };
   });
-  return { modes, twists: twists.slice(0, MOST_SHAPES), kink: kink && describeMotion(linkage, kink), ...dampers };
+  const higher = values
+    .slice(found.length)
+    .map((value): Mode => ({ kind: 'vibration', frequency: Math.sqrt(value) / TURN }));
+  return {
+    modes: [...modes, ...higher],
+    twists: twists.slice(0, MOST_SHAPES),
+    kink: kink && describeMotion(linkage, kink),
+    ...dampers,
+  };
 }

@@ -8,6 +8,8 @@ import type { MountedElement } from '../mounted-element.js';
 
 /** rad/s, or sizes a second, at which the elements' states are asked how they follow a motion. */
 const CREEP = 1e-6;
+/** Share of the size within which a joint is closed. */
+const SHUT = 1e-9;
 /** Share of a state's scale that is no change. */
 const UNCHANGED = 1e-9;
 
@@ -143,7 +145,9 @@ export class Probe {
     const { linkage, projection } = this.dynamics;
     const before = state.slice(0, linkage.velocitiesAt);
     projection.closeJoints(0, state);
-    if (!projection.closed || !state.every(Number.isFinite)) return Infinity;
+    // Redundant joints typed to a few digits never close fully, but those that are enforced must.
+    if (!projection.closed || projection.enforcedGap > SHUT * linkage.size || !state.every(Number.isFinite))
+      return Infinity;
     // A quaternion changes by half of the angle.
     return before.reduce(
       (most, was, i) => Math.max(most, Math.abs(state[i] - was) * (i % POSE < 3 ? 1 / linkage.size : 2)),

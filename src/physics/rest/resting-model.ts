@@ -48,3 +48,13 @@ export function restingModel(model: Model, supplied: boolean): { model: Model; n
     notes: all.flatMap(([, note], i) => (note ? `"${model.forces[i].name}" ${note}` : [])),
   };
 }
+
+/** With a plain hinge that rubs as much in each loose pin's place; undefined if there is no such pin. */
+export function withTightPins(model: Model): Model | undefined {
+  if (!model.forces.some(({ type }) => type === 'loose-pin')) return undefined;
+  const tight = (spec: ElementSpec): ElementSpec =>
+    spec.type === 'loose-pin'
+      ? { type: 'friction', name: spec.name, joint: spec.joint, coefficient: spec.friction, radius: spec.diameter / 2 }
+      : spec;
+  return { ...model, forces: model.forces.map(tight) };
+}

@@ -8,7 +8,7 @@ import { findEquilibrium } from './equilibrium.js';
 import { frictionFindings, indifference, instability } from './findings.js';
 import { findModes, type Vibrations } from './modes.js';
 import { Probe } from './probe.js';
-import { restingModel } from './resting-model.js';
+import { restingModel, withTightPins } from './resting-model.js';
 
 export interface Remarks {
   readonly warnings: string[];
@@ -39,16 +39,34 @@ export class Resting {
   /** Throws a RunStopped if there is no equilibrium. */
   settle(): void {
     const { dynamics, probe, state } = this;
-    dynamics.linkage.driven = 0;
-    state.set(dynamics.initialState());
-    if (!this.running) this.events = findEquilibrium(probe, state);
+    // A pin's bore is too tight a curve for long steps, so the way is first made with the pins tight.
+    const tight = this.running ? undefined : withTightPins(this.model);
+    const first = tight && new Resting(tight);
+    first?.settle();
+    dynamics.linkage.driven = first ? 1 : 0;
+    state.set(first ? first.handOver(dynamics) : dynamics.initialState());
+    if (!this.running) this.events = [...(first?.events ?? []), ...findEquilibrium(probe, state)];
     this.observe();
+  }
+
+  /** The first state of the same mechanism with other elements, taken from here. */
+  handOver(dynamics: Dynamics): Float64Array {
+    return dynamics.initialState((out) => {
+      out.set(this.state.subarray(0, dynamics.linkage.stateSize));
+      for (const element of dynamics.elements) {
+        const twin = this.dynamics.elements.find(({ name }) => name === element.name);
+        if (!twin) continue;
+        if (twin.modes.length > 0) element.setModes(twin.modes);
+        out.set(this.state.subarray(twin.workAt, twin.stateEnd), element.workAt);
+        // A servo was held rigidly, and its controller now takes over that effort.
+        if (element.states.length > twin.states.length) out[element.workAt + 2] = twin.values[0];
+      }
+    });
   }
 
   /** Leaves the mechanism derived there, with its reactions. */
   observe(): void {
     const { dynamics, probe, state } = this;
-    dynamics.friction.imposed = undefined;
     dynamics.place(0, state, true);
     probe.respondInPlace(state);
     probe.settleContacts(true);
@@ -61,7 +79,7 @@ export class Resting {
     this.observe();
     const bounds = friction.bounds(multipliers);
     const stuck = friction.contacts.filter(({ grips }, j) => bounds[j][1] > bounds[j][0] && (grips || !slipping));
-    friction.imposed = Float64Array.from(friction.contacts, ({ effort }) => effort);
+    friction.imposed ??= Float64Array.from(friction.contacts, ({ effort }) => effort);
     this.probe.respond(this.state);
     // A rod's idle spin has no inertia, and so no frequency.
     const held = [...stuck.map(({ coordinate }) => coordinate), ...(idleSpins?.couples ?? [])];
@@ -97,17 +115,7 @@ export async function startAtRest(model: Model, dynamics: Dynamics): Promise<Rem
   const resting = new Resting(restingModel(model, false).model);
   resting.settle();
   const { warnings, notes } = await resting.standing();
-  const state = dynamics.initialState((out) => {
-    out.set(resting.state.subarray(0, dynamics.linkage.stateSize));
-    for (const element of dynamics.elements) {
-      const twin = resting.dynamics.elements.find(({ name }) => name === element.name);
-      if (!twin) continue;
-      element.setModes(twin.modes);
-      out.set(resting.state.subarray(twin.workAt, twin.stateEnd), element.workAt);
-      // A servo was held rigidly, and its controller now takes over that effort.
-      if (element.states.length > twin.states.length) out[element.workAt + 2] = twin.values[0];
-    }
-  });
+  const state = resting.handOver(dynamics);
   return {
     state,
     warnings: [...resting.overloads(model), ...warnings],

@@ -15,6 +15,8 @@ import { Repeats } from './repeats.js';
 const FIRST_GUESS = 1;
 /** A joint that gets no further by this share of a turn, in this many cycles' time, has stopped turning. */
 const HEADWAY = { turns: 1e-3, cycles: 5 };
+/** What a steady speed may still gain in a cycle: a share of its swing, or else of itself. */
+const DRIFT = { swing: 5e-4, speed: 1e-8 };
 /** Cycles over which it is judged whether a run-in is getting anywhere. */
 const WINDOW = 100;
 /** Cycles that are recorded of an open motion that never repeats. */
@@ -50,6 +52,15 @@ function isSettling(windows: readonly number[], steps: number): boolean {
   return last < before && needed * WINDOW <= SLOW_RUN_IN.cycles && steps <= SLOW_RUN_IN.steps;
 }
 
+/** Whether the joint's speed still creeps one way, by enough to show in a fluctuation as small as a heavy wheel's. */
+function isDrifting(speeds: readonly number[], lag: number, swing: number): boolean {
+  const [now, before, earlier] = [0, 1, 2].map((back) => speeds[speeds.length - 1 - back * lag]);
+  return (
+    (now - before) * (before - earlier) > 0 &&
+    Math.abs(now - before) > Math.max(DRIFT.swing * swing, DRIFT.speed * Math.abs(now))
+  );
+}
+
 /** The mechanism must be observed at the integrator's state. */
 export function runIn(integrator: Integrator, plan: CyclePlan, options: SimulateOptions): RunIn {
   const { linkage, elements } = integrator.dynamics;
@@ -62,12 +73,17 @@ export function runIn(integrator: Integrator, plan: CyclePlan, options: Simulate
   const { marks } = repeats;
   repeats.add(0, integrator.state.slice(), 0);
 
+  const speeds = { min: Infinity, max: -Infinity };
+  const atMarks = [nominal];
+
   /** Steps until the joint has turned a cycle from `from`. Returns its direction, or zero if it gets no further. */
   function turnOnce(from: number): number {
     let [furthest, since] = [0, integrator.time];
     while (Math.abs(integrator.state[entry] - from) < angle) {
       integrator.step(Infinity);
       const { time, steps, state, extent } = integrator;
+      speeds.min = Math.min(speeds.min, crank.speed);
+      speeds.max = Math.max(speeds.max, crank.speed);
       if (steps % STEPS_A_REPORT === 0) options.onProgress?.({ phase: 'run-in', time });
       if (!plan.open && !(crank.speed / nominal > STALL_SPEED)) {
         const message = `The machine stalls at ${describeTime(time)}, at ${linkage.describe(joint)}: its drive cannot carry the load. Lower the load, or strengthen the drive.`;
@@ -83,6 +99,7 @@ export function runIn(integrator: Integrator, plan: CyclePlan, options: Simulate
   const start = integrator.state[entry];
   const windows: number[] = [];
   for (let cycle = 1, made = 0; ; cycle++) {
+    Object.assign(speeds, { min: Infinity, max: -Infinity });
     const direction = turnOnce(start + made * angle);
     if (direction === 0) {
       const warning = `The motion never repeats: joint "${plan.joint}" stops making whole turns, and by ${describeTime(integrator.time)} has turned ${describeAngle(integrator.state[entry] - start)}. The history covers that time from the start, and there are no figures of a steady cycle. Name a joint that goes round, or strengthen the drive.`;
@@ -92,9 +109,13 @@ export function runIn(integrator: Integrator, plan: CyclePlan, options: Simulate
     const state = new Float64Array(integrator.state.length);
     const time = locate(integrator, entry, start + made * angle, state);
     integrator.observe(time);
+    atMarks.push(crank.speed);
     const lag = repeats.add(time, state, direction);
     const last = (cycles: number) => ({ time, state, period: time - marks[cycles].time, turns: cycles * plan.turns });
-    if (lag && marks[lag].time >= lastJump) return { kind: 'cyclic', ...last(lag) };
+    if (lag && marks[lag].time >= lastJump) {
+      if (plan.open && cycle < SLOW_RUN_IN.cycles && isDrifting(atMarks, lag, speeds.max - speeds.min)) continue;
+      return { kind: 'cyclic', ...last(lag) };
+    }
     if (plan.open) integrator.extent = time - marks[1].time;
     const window = Math.floor((cycle - 1) / WINDOW);
     windows[window] = Math.max(windows[window] ?? 0, repeats.unsteady.excess);

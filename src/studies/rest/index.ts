@@ -37,14 +37,19 @@ export function mechanismAtRest(subject: Subject, model: Model, analysis: 'stati
 }
 
 const OF_THE_DRIVE =
-  'These are the torsional modes of the drive at its running speed, whatever the scenario. Shafts and frame are rigid, and the channels hold no working loads.';
+  'These are the torsional modes of the drive at its running speed. Shafts and frame are rigid, and the channels hold no working loads.';
 
 export function machineAtRest(subject: Subject, machine: Machine, values: Values, analysis: 'static' | 'modes'): Study {
   const vibration = analysis === 'modes' ? machine.vibration?.(values) : undefined;
-  const shaken = vibration && { shaft: vibration.shaft, speed: vibration.speed, orders: vibration.orders };
-  if (vibration?.drive) return restStudy(subject, vibration.drive, 'running-modes', shaken, [OF_THE_DRIVE]);
-  const standing = machine.resting?.(values);
+  const standing = vibration?.drive ? { ...vibration.drive, note: OF_THE_DRIVE } : machine.resting?.(values);
   if (!standing)
     throw new InputError(`${machine.name} has no model at rest. Use the dynamic or the kinematic analysis.`);
-  return restStudy(subject, standing.model, analysis, shaken, [`${standing.note} That is so whatever the scenario.`]);
+  const { scenario, model, note } = standing;
+  return restStudy(
+    { ...subject, scenario },
+    { ...model, run: { sample: model.run.sample } },
+    vibration?.drive ? 'running-modes' : analysis,
+    vibration && { shaft: vibration.shaft, speed: vibration.speed, orders: vibration.orders },
+    [`${note} No scenario or measured load changes that.`],
+  );
 }

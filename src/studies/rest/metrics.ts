@@ -70,7 +70,7 @@ export function modeMetrics(modes: readonly Mode[]): Metric[] {
         ? []
         : [{ name: `mode.${i + 1}.${key}`, value, unit, display, help, ...(i >= LISTED_MODES && { unlisted: true }) }];
     return [
-      ...metric('frequency', frequency, 'Hz', 'Hz', `${KINDS[kind]}: ${part}`),
+      ...metric('frequency', frequency, 'Hz', 'Hz', part ? `${KINDS[kind]}: ${part}` : KINDS[kind]),
       ...metric('damping', damping, '1', '%', 'Its share of critical damping'),
       ...metric('growth', growth, '1/s', '1/s', 'It grows e-fold in the inverse of this'),
     ];

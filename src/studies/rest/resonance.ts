@@ -1,16 +1,16 @@
 // Sets natural frequencies against what shakes a mechanism at its running speed.
+import type { Campbell } from '../../charts/campbell.js';
 import { TURN } from '../../geometry/plane.js';
 import type { Excitations } from '../../mechanisms/machine.js';
 import { coordinateNames } from '../../physics/joints/index.js';
 import type { Model } from '../../physics/model.js';
-import type { Ringing } from '../../physics/rest/mode.js';
 import { formatQuantity } from '../../units/index.js';
 import { isSteady } from '../kinematic/model.js';
 import type { Measurements } from '../run/study.js';
 import type { Summary } from '../run/summary.js';
 
 /** Share of a natural frequency within which an excitation is warned of. */
-export const RESONANCE_BAND = 0.15;
+const RESONANCE_BAND = 0.15;
 const MOST_WARNINGS = 6;
 /** Share within which a damped vibration is an undamped mode over again. */
 const SAME = 0.02;
@@ -29,15 +29,18 @@ export function excitationsOf({ forces, joints }: Model): Excitations | undefine
 
 type Vibrating = Pick<Summary, 'modes' | 'ringing' | 'excitations'>;
 
-export interface NaturalFrequency extends Ringing {
+interface NaturalFrequency {
   readonly label: string;
+  /** Hz. */
+  readonly frequency: number;
+  readonly damping?: number;
   /** Left out for a vibration that only the dampers make, as when a motor's slip all but holds its rotor. */
   readonly part?: string;
 }
 
 /** The undamped modes, and any other free vibration that is lightly enough damped to have a peak. */
-export function naturalFrequencies({ modes = [], ringing = [] }: Vibrating): NaturalFrequency[] {
-  const undamped = modes.flatMap(({ kind, frequency, damping = 0, part }, i) =>
+function naturalFrequencies({ modes = [], ringing = [] }: Vibrating): NaturalFrequency[] {
+  const undamped = modes.flatMap(({ kind, frequency, damping, part }, i) =>
     kind === 'vibration' ? { label: `mode ${i + 1}`, frequency, damping, part } : [],
   );
   const others = ringing.filter(
@@ -70,7 +73,13 @@ export function resonances(run: Vibrating): Measurements {
       .filter(({ margin }, i) => margin < RESONANCE_BAND && i < MOST_WARNINGS)
       .map(
         ({ cause, shaking, margin, label, frequency, part, damping }) =>
-          `Resonance: ${cause}, ${hertz(shaking)}, is within ${percent(margin)} of ${label} at ${hertz(frequency)}${part ? ` (${part})` : ''}, which has ${percent(damping)} of critical damping. Change the speed, a stiffness or an inertia to part them by ${percent(RESONANCE_BAND)}.`,
+          `Resonance: ${cause}, ${hertz(shaking)}, is within ${percent(margin)} of ${label} at ${hertz(frequency)}${part ? ` (${part})` : ''}${damping === undefined ? '' : `, which has ${percent(damping)} of critical damping`}. Change the speed, a stiffness or an inertia to part them by ${percent(RESONANCE_BAND)}.`,
       ),
   };
+}
+
+/** Undefined where there is nothing to set against anything. */
+export function campbellOf(run: Vibrating): Campbell | undefined {
+  const [naturals, { excitations }] = [naturalFrequencies(run), run];
+  return excitations && naturals.length > 0 ? { naturals, excitations, band: RESONANCE_BAND } : undefined;
 }
