@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { benchCommands } from './commands.js';
 import { benchMachines } from './machines.js';
+import { benchModes } from './modes.js';
 import { benchPeers } from './peers.js';
 import { benchRock } from './rock.js';
 import { benchScaling } from './scaling.js';
@@ -10,6 +11,7 @@ const SECTIONS = {
   peers: benchPeers,
   machines: benchMachines,
   scaling: benchScaling,
+  modes: benchModes,
   commands: benchCommands,
   rock: benchRock,
 };

@@ -1,6 +1,6 @@
 # A motor brings a crank press up from rest, and its flywheel evens out the punch's stroke. Try:
-#   pitman run examples/flywheel-press.yaml --out out --spectrum main.speed,shaking.fy
-#   pitman optimise examples/flywheel-press.yaml --minimise flywheel.inertia --vary inertia=5kgm2:60kgm2 --subject-to "main.speed.fluctuation<=4%"
+#   pitman run examples/flywheel-press.yaml --out out --spectrum "main.speed,shaking.fy"
+#   pitman optimise examples/flywheel-press.yaml --minimise flywheel.inertia --vary inertia=5kgm2:60kgm2 --subject-to "main.speed.fluctuation<=0.04"
 format: 1
 name: flywheel-press
 units: { length: mm, angle: deg }

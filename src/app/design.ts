@@ -34,6 +34,12 @@ export function choicesOf(design: Design, base: Source): Choices {
   };
 }
 
+/** A file that gives no length of a run opens in statics. */
+export function runnable(design: Design, base: Source): Design {
+  const { duration, cycle } = base.kind === 'design' ? { duration: 0 } : base.model.run;
+  return design.analysis === undefined && duration === undefined && !cycle ? { ...design, analysis: 'static' } : design;
+}
+
 /** The source with the design's values. Throws if one is out of range. */
 export function sourceOf(design: Design): Source {
   return withPoint(baseSource(design), design.point);

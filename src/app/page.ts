@@ -12,7 +12,7 @@ import { createRockPanel } from './charts/rock.js';
 import { ChoiceBar } from './controls/choices.js';
 import { ParameterPanel } from './controls/parameters.js';
 import { Transport } from './controls/transport.js';
-import { choicesOf, messageOf, sourceOf, trimmed } from './design.js';
+import { choicesOf, messageOf, runnable, sourceOf, trimmed } from './design.js';
 import { baseSource } from './design-source.js';
 import { byId } from './dom.js';
 import { describeRun, ExportDialog } from './export-dialog.js';
@@ -80,7 +80,7 @@ export class Page {
   load(given: Design): void {
     const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
     const base = this.base && same(given.source, this.design.source) ? this.base : baseSource(given);
-    const design = trimmed(given, base);
+    const design = trimmed(runnable(given, base), base);
     this.base = base;
     this.problem = undefined;
     if (this.shown && !this.running && same(design, this.shown.design)) {

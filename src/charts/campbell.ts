@@ -48,20 +48,32 @@ export function campbellFigure(
   const chart = chartFrame({ title: 'Campbell diagram', x, y, width, height }, (toX, toY) => {
     const [left, right] = [toX(0), toX(x.max)];
     let labelledAt = Infinity;
+    const labels = [
+      html`<text x="${toX(rpm) - 5}" y="${toY(y.max) + 12}" text-anchor="end">${formatNumber(rpm, 3)} rpm</text>`,
+    ];
     const levels = near.map(({ label, frequency }) => {
       const [top, level, bottom] = [1 + band, 1, 1 - band].map((share) => toY(share * frequency));
-      const roomy = labelledAt - level >= LINE_HEIGHT;
-      if (roomy) labelledAt = level;
-      return html`<rect x="${left}" y="${top}" width="${right - left}" height="${(bottom - top).toFixed(1)}" fill="#7b8794" fill-opacity=".14"/><path d="M${left} ${level}H${right}" stroke="#52606d"/>${roomy && html`<text x="${left + 5}" y="${level - 3}" fill="#1f2933">${capital(label)}: ${formatNumber(frequency, 3)} Hz</text>`}\n`;
+      if (labelledAt - level >= LINE_HEIGHT) {
+        labelledAt = level;
+        labels.push(
+          html`<text x="${right - 4}" y="${level - 3}" text-anchor="end">${capital(label)}: ${formatNumber(frequency, 3)} Hz</text>`,
+        );
+      }
+      return html`<rect x="${left}" y="${top}" width="${right - left}" height="${(bottom - top).toFixed(1)}" fill="#7b8794" fill-opacity=".14"/><path d="M${left} ${level}H${right}" stroke="#52606d"/>\n`;
     });
     const rays = Object.values(orders).map((order, place) => {
       const end = Math.min(x.max, (60 * y.max) / order);
       const struck = near.some(({ frequency }) => Math.abs(hertz(order, rpm) / frequency - 1) < band);
       return html`<path d="M${left} ${toY(0)}L${toX(end)} ${toY(hertz(order, end))}" ${pen(place)}/><circle cx="${toX(rpm)}" cy="${toY(hertz(order, rpm))}" r="${struck ? 5 : 3}" fill="${struck ? FAILURE_INK : '#1f2933'}"/>\n`;
     });
-    const running = html`<path d="M${toX(rpm)} ${toY(0)}V${toY(y.max)}" stroke="#1f2933" stroke-dasharray="3 3"/><text x="${toX(rpm) + 5}" y="${toY(0) - 5}" fill="#1f2933">${formatNumber(rpm, 3)} rpm</text>`;
-    return [...levels, running, ...rays];
+    const running = html`<path d="M${toX(rpm)} ${toY(0)}V${toY(y.max)}" stroke="#1f2933" stroke-dasharray="3 3"/>`;
+    return [
+      ...levels,
+      running,
+      ...rays,
+      html`<g fill="#1f2933" stroke="#fff" stroke-width="3" stroke-linejoin="round" paint-order="stroke">${labels}</g>`,
+    ];
   });
   const legend = Object.keys(orders).map((label, place) => html`<li>${penSample(place)}${capital(label)}</li>`);
-  return html`<figure><figcaption>Campbell diagram; shaded within ${100 * band}% of a resonance</figcaption><ul class="legend">${legend}</ul>\n${chart}</figure>\n`;
+  return html`<figure><figcaption>Campbell diagram, with bands of ±${100 * band}%</figcaption><ul class="legend">${legend}</ul>\n${chart}</figure>\n`;
 }

@@ -28,6 +28,8 @@ export interface ChannelName {
   readonly supplementary?: true;
   /** A ratio that has no bound at a dead centre, where its value is only as large as rounding lets it be. */
   readonly unbounded?: true;
+  /** An acceleration is a sum of loads over a mass, and no more exact than they are. This is what 1 N makes of it. */
+  readonly perNewton?: number;
 }
 
 export interface Channel extends ChannelName, ChannelStatistics {

@@ -85,6 +85,7 @@ async function simulateWith(Stepper: StepperClass, model: Model, options: Simula
   const { state } = opening;
   const modes = dynamics.elements.map((element) => element.modes.slice());
   dynamics.linkage.move(state);
+  channels.weigh();
   const indeterminate = dynamics.reactions.indeterminate();
   const warnings = [...modelWarnings(model, dynamics), ...opening.warnings];
   const extent = plan.cycle

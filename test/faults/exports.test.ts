@@ -286,9 +286,9 @@ describe('RPC III', async () => {
       Array.from({ length: 130 }, (_, i) => ({ ...first, name: `p${i}.force`, supplementary: i > 126 || undefined })),
     );
     const { files, warnings } = await exported(['rpc3', 'csv'], {}, crowded);
-    expect(rpcHeader(files[0].content).CHANNELS).toBe('127');
+    expect(rpcHeader(files[0].content).CHANNELS).toBe('128');
     expect(files[1].content).toContain('p129.force');
-    expect(warnings).toEqual([expect.stringContaining('leaves out p127.force, p128.force, p129.force.')]);
+    expect(warnings).toEqual([expect.stringContaining('leaves out p128.force, p129.force.')]);
     await expect(exported(['rpc3'], { channels: ['p*'] }, crowded)).rejects.toThrow(/128 channels, not 130/);
   });
 });

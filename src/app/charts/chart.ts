@@ -76,7 +76,8 @@ export function drawSpectrum(root: HTMLElement, picture: Picture<Spectra['curves
       y: amplitudeAxis(unit, [...pinned, ...lines], 4),
     },
   );
-  for (const [i, { peaks }] of lines.entries()) readings[i].data = peaks[0];
+  for (const [i, { peaks }] of lines.entries())
+    readings[i].data = peaks[0] ? `${formatNumber(peaks[0][0], 3)} Hz` : 'no peak';
   return { setTime: () => undefined, destroy };
 }
 

@@ -1,5 +1,5 @@
 // A run's channels as spectra.
-import { formatNumber, withUnit } from '../../units/index.js';
+import { formatNumber } from '../../units/index.js';
 import { type Axis, exactAxis } from '../axes.js';
 import { decimate } from '../decimate.js';
 import { shown } from '../display.js';
@@ -46,8 +46,8 @@ export function channelSpectrum(run: Recording, channel: Channel): Spectrum | un
 }
 
 export interface Spectra {
-  /** In Hz and the plot's unit. `peaks` names the highest. */
-  readonly curves: readonly (Curve & { readonly peaks: readonly string[] })[];
+  /** In Hz and the plot's unit. `peaks` holds the highest few, and none if the channel is steady. */
+  readonly curves: readonly (Curve & { readonly peaks: readonly Pair[] })[];
   /** Hz. */
   readonly highest: number;
   /** How they were found. */
@@ -95,10 +95,7 @@ export function spectraOf(run: Recording, plot: Plot): Spectra | undefined {
       place,
       points: harmonic ? [[0, 0] as const, ...spikes, [highest, 0] as const] : drawn,
       extremes: [[0, 0] as const, ...drawn.filter(([, a]) => a === spectrum.top).slice(0, 1)],
-      peaks:
-        named.length > 0
-          ? named.map(([f, a]) => `${withUnit(formatNumber(a, 3), plot.unit)} at ${formatNumber(f, 3)} Hz`)
-          : [spectrum.top > 0 ? 'no peak' : 'steady'],
+      peaks: named,
     };
   });
   const folding = `Anything above ${formatNumber(0.5 / run.history.sample, 3)} Hz, half the rate of the rows, shows at a false frequency.`;

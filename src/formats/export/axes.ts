@@ -21,6 +21,7 @@ export function requireAxes({ bodies }: Model, axes: string): string {
 /** The body that a part's load acts on: its own, the second of its pair, or the one that its joint holds. */
 export function loadedBody(model: Model, part: string): string {
   const spec = [...model.joints, ...model.forces].find(({ name }) => name === part);
+  if (!spec && part === 'shaking') return GROUND;
   if (spec && 'body' in spec && spec.body !== undefined) return spec.body;
   if (spec && 'bodies' in spec) return spec.bodies[1];
   if (spec && 'joint' in spec && spec.joint !== undefined) {

@@ -44,7 +44,7 @@ export function spectrumCharts(run: Recording, channels?: readonly Channel[]): M
     );
     const legend = curves.map(
       ({ label, place, peaks }) =>
-        html`<li>${penSample(place)}${label}: <span class="muted">${peaks.join(', ')}</span></li>`,
+        html`<li>${penSample(place)}${label}: <span class="muted">${peaks.map(([f, a]) => `${withUnit(formatNumber(a, 3), unit)} at ${formatNumber(f, 3)} Hz`).join(', ') || 'no peak'}</span></li>`,
     );
     return html`<figure><figcaption>${title}</figcaption><ul class="legend">${legend}</ul>\n${chart}</figure>\n`;
   });

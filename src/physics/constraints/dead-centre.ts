@@ -1,6 +1,5 @@
 // How near the linkage is to a pose where its constraints lose rank. Two assemblies cross there,
 // a state slightly off the constraints belongs to neither, and the reactions have no bound.
-import { length } from '../../geometry/vector.js';
 import type { Joint } from './joint.js';
 import type { Linkage } from './linkage.js';
 import type { RowSystem } from './row-system.js';
@@ -45,7 +44,8 @@ export class DeadCentreGauge {
   /** rad, roughly, from the placed pose to a dead centre: the least angle between a row and those before it. */
   distance(): number {
     const { linkage } = this;
-    this.weights = linkage.geometricWeights(this.reaches(), this.weights);
+    // A small linkage in a large machine is judged by its own links.
+    this.weights = linkage.geometricWeights(linkage.reaches(), this.weights);
     this.geometry ??= linkage.geometricSystem(linkage.blocks('moving'), undefined, this.weights);
     this.geometry.factor(true);
     const { matrix, rows } = this.geometry;
@@ -57,21 +57,5 @@ export class DeadCentreGauge {
     }
     this.leastDropped = Math.min(this.leastDropped, matrix.dropped);
     return matrix.dropped > this.leastDropped ? 0 : Math.sqrt(least);
-  }
-
-  /**
-   * m: each body's own size, so that a small linkage in a large machine is judged by its own links. A slide's
-   * point moves over its first body, which reaches as far as it has gone.
-   */
-  private reaches(): number[] {
-    const reaches = this.linkage.bodies.map(({ radius }) => radius);
-    for (const { A, B, pointB } of this.linkage.joints) {
-      const { x, y, z } = pointB.position;
-      for (const { index, centre } of [A, B]) {
-        if (index < reaches.length)
-          reaches[index] = Math.max(reaches[index], length([x - centre.x, y - centre.y, z - centre.z]));
-      }
-    }
-    return reaches;
   }
 }

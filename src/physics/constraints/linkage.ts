@@ -223,6 +223,19 @@ export class Linkage {
     });
   }
 
+  /** m: each body's own size, as placed. A slide's point moves over its first body, which reaches as far as it has gone. */
+  reaches(): number[] {
+    const reaches = this.bodies.map(({ radius }) => radius);
+    for (const { A, B, pointB } of this.joints) {
+      const { x, y, z } = pointB.position;
+      for (const { index, centre } of [A, B]) {
+        if (index < reaches.length)
+          reaches[index] = Math.max(reaches[index], length([x - centre.x, y - centre.y, z - centre.z]));
+      }
+    }
+    return reaches;
+  }
+
   /** Weights that see only geometry: every body has unit mass, and the mechanism's size as its radius unless given one. */
   geometricWeights(radii?: readonly number[], out: Float64Array = new Float64Array(this.weights.length)): Float64Array {
     for (const { index } of this.bodies) {

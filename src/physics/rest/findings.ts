@@ -32,7 +32,8 @@ export function describeMotion({ bodies, joints, size }: Linkage, twists: Float6
   const body = bodies[energies.indexOf(Math.max(...energies))];
   const own = lanes(body.index);
   const [hinge] = joints
-    .filter(({ A, B }) => B === body || (A === body && B.name === GROUND))
+    // A planar joint lets its body shift too, and has no coordinate for that.
+    .filter(({ A, B, spec }) => spec.type !== 'planar' && (B === body || (A === body && B.name === GROUND)))
     .flatMap(({ coordinates }) => coordinates)
     .map((q) => ({ q, moves: Math.abs(q.rate(twists)) * (q.turning ? size : 1) }))
     .filter(({ moves }) => moves > TELLING * Math.max(...own))

@@ -88,6 +88,13 @@ export class Channels {
     return index;
   }
 
+  /** Gives the accelerations their `perNewton`, at the pose last factored. */
+  weigh(): void {
+    const all = this.motion.perNewton();
+    const from = this.names.length - all.length;
+    for (const [i, perNewton] of all.entries()) if (perNewton > 0) Object.assign(this.names[from + i], { perNewton });
+  }
+
   openAccounts(state: Float64Array): void {
     this.opening.set(state);
     this.openingEnergy = this.dynamics.kineticEnergy() + this.dynamics.potentialEnergy();

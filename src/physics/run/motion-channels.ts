@@ -1,6 +1,9 @@
 // Velocities, accelerations and the shaking of the ground, from the state and its derivative. For a point at r on a body,
 //   a = a_centre + α × r + ω × (ω × r)
-// and the bodies shake the ground with the force −Σ m·a and the moment −Σ (p × m·a + I·α + ω × I·ω) about the origin.
+// and the bodies shake the ground with the force −Σ m·a and the moment −Σ (p × m·a + I·α + ω × I·ω) about their centre of
+// mass as drawn, from which p is measured.
+import { inner, zeros } from '../../geometry/matrix.js';
+import { cross, fromXyz, subtract, toXyz, type Vec3 } from '../../geometry/vector.js';
 import { type Body, type BodyPoint, TWIST } from '../constraints/body.js';
 import type { Coordinate } from '../constraints/joint.js';
 import type { Dynamics } from '../dynamics.js';
@@ -18,6 +21,12 @@ const OF_MARKER = {
 };
 const SHAKING = { fx: 'N', fy: 'N', fz: 'N', force: 'N', mx: 'N·m', my: 'N·m', mz: 'N·m', moment: 'N·m' };
 
+const AXES: readonly Vec3[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
 const [linear, angular, term, force, moment] = [0, 1, 2, 3, 4].map(() => new Vector());
 
 export class MotionChannels {
@@ -28,6 +37,7 @@ export class MotionChannels {
   private readonly coordinates: readonly Coordinate[];
   private readonly values: Float64Array;
   private readonly places: number[] = [];
+  private readonly middle = new Vector();
 
   constructor(
     private readonly dynamics: Dynamics,
@@ -53,6 +63,38 @@ export class MotionChannels {
       }
     }
     this.values = new Float64Array(all.length);
+    const { bodies, origin } = dynamics.linkage;
+    const total = bodies.reduce((sum, { mass }) => sum + mass, 0);
+    for (const { mass, drawn } of bodies) this.middle.add(toXyz(subtract(drawn, origin)), mass / total);
+  }
+
+  /** What an error of 1 N in a load can make of each declared channel; zero for one that it leaves alone. The mechanism must be factored. */
+  perNewton(): number[] {
+    const { linkage, system, freedoms } = this.dynamics;
+    const [load, response] = zeros(2, linkage.loads.length);
+    const mobility = (spread: () => void): number => {
+      if (freedoms === 0) return 0;
+      load.fill(0);
+      spread();
+      linkage.accelerate(load, response);
+      system.project(response);
+      return Math.abs(inner(load, response));
+    };
+    const ofMarker = ({ body, arm }: BodyPoint, way: Vec3): number =>
+      mobility(() => load.set([...way, ...cross(fromXyz(arm), way)], TWIST * body.index));
+    const levers = linkage.reaches();
+    const four = (value: number): number[] => [value, value, value, value];
+    const all = [
+      ...this.coordinates.map(
+        (q) =>
+          mobility(() => q.spread(1, load)) *
+          (q.turning ? Math.max(levers[q.A.index] ?? 0, levers[q.B.index] ?? 0) : 1),
+      ),
+      ...this.markers.flatMap((point) => [...four(0), ...four(Math.max(...AXES.map((way) => ofMarker(point, way))))]),
+      ...four(0),
+      ...four(linkage.size),
+    ];
+    return this.places.map((place) => all[place]);
   }
 
   /** With the mechanism observed. */
@@ -87,14 +129,14 @@ export class MotionChannels {
   }
 
   private findShaking(): void {
-    const { bodies, origin } = this.dynamics.linkage;
+    const { bodies } = this.dynamics.linkage;
     force.set(0, 0, 0);
     moment.set(0, 0, 0);
     for (let i = 0; i < bodies.length; i++) {
       const { mass, centre, angularVelocity: w, I_W } = bodies[i];
       this.accelerationsOf(bodies[i]);
       force.add(linear, -mass);
-      term.set(origin[0] + centre.x, origin[1] + centre.y, origin[2] + centre.z);
+      term.between(this.middle, centre);
       moment.add(term.crossed(term, linear), -mass);
       term.transformed(I_W, 0, angular.x, angular.y, angular.z);
       moment.add(term, -1);

@@ -3,6 +3,7 @@ import { largestIn } from '../../charts/rounding.js';
 import { type Channel, type History, peakOf, type RunEvent } from '../../physics/history.js';
 import { coordinatesOf } from '../../physics/joints/index.js';
 import type { Model } from '../../physics/model.js';
+import { loadedScales } from './scales.js';
 import type { Metric } from './study.js';
 
 export const STATISTICS = {
@@ -13,6 +14,9 @@ export const STATISTICS = {
   mean: ({ mean }: Channel) => mean,
   rms: ({ rms }: Channel) => rms,
 };
+
+/** Shares of a load between which an acceleration is more than rounding, but no more than Rapier's error may be. */
+const FAINT = { least: 1e-9, most: 1e-3 };
 
 const SUPPLIES_POWER = ['motion', 'torque', 'force', 'induction-motor', 'servo', 'hydraulic-cylinder'];
 
@@ -122,11 +126,24 @@ export function motionMetrics({ joints, markers }: Model, history: History): Met
         [`${name}.acceleration`, 'peak', 'Peak acceleration'],
       ]),
     ['shaking.force', 'peak', "Peak force of the bodies' inertia on the ground"],
-    ['shaking.moment', 'peak', 'Its peak moment about the origin'],
+    ['shaking.moment', 'peak', 'Its peak moment, about the centre of mass as drawn'],
   ];
   return withDisplays(
     wanted.flatMap((each) => (channels.get(each[0])?.supplementary ? statisticOf(channels, each) : [])),
   );
+}
+
+/** Names the accelerations that are so small a difference of large loads that Rapier's error in those may be all of them. */
+export function faintAccelerations(history: History): string[] {
+  const loaded = loadedScales(history);
+  const faint = history.channels.flatMap((channel) => {
+    const share = peakOf(channel) / (loaded.get(channel.name) ?? 0);
+    return channel.name.endsWith('.acceleration') && share > FAINT.least && share < FAINT.most ? channel.name : [];
+  });
+  if (faint.length === 0) return [];
+  return [
+    `${faint.slice(0, 6).join(', ')}${faint.length > 6 ? ' and others' : ''}: under ${100 * FAINT.most}% of what the largest load alone would give, so Rapier's error in the loads may be most of it. Use the reference solver for such an acceleration.`,
+  ];
 }
 
 /** When each element first touched, and first let go. */

@@ -1,4 +1,4 @@
-import { type Analysis, isAtRest } from '../../mechanisms/machine.js';
+import { type Analysis, isAtRest, usualSolver } from '../../mechanisms/machine.js';
 import { gearTrain } from '../../mechanisms/parts/gear-train.js';
 import { hasFeed } from '../../physics/rock/parts.js';
 import { InputError } from '../../units/index.js';
@@ -7,10 +7,10 @@ import { readPoint, variablesOf, withPoint } from '../designs/variables.js';
 import { partTurnWarnings, withWholeCycle } from '../kinematic/cycle.js';
 import { kinematicModel } from '../kinematic/model.js';
 import { speedRatios } from '../kinematic/speed-ratios.js';
-import type { StudyOptions } from '../options.js';
+import type { RunOptions } from '../options.js';
 import { mechanismAtRest } from '../rest/index.js';
 import { cycleMetrics, withTracedDrive } from './cycle-metrics.js';
-import { eventMetrics, mechanismMetrics, motionMetrics } from './mechanism-metrics.js';
+import { eventMetrics, faintAccelerations, mechanismMetrics, motionMetrics } from './mechanism-metrics.js';
 import { mechanismRock, withTracedLiner } from './mechanism-rock.js';
 import type { Study } from './study.js';
 
@@ -19,7 +19,7 @@ export const ONLY_SCENARIO = 'default';
 export async function mechanismStudy(
   given: MechanismSource,
   analysis: Analysis,
-  { set = {}, scenario, duration }: StudyOptions,
+  { set = {}, scenario, duration, solver = usualSolver(analysis) }: RunOptions,
 ): Promise<Study> {
   const source = withPoint(given, readPoint(given, set));
   const drawn = source.model;
@@ -55,6 +55,7 @@ export async function mechanismStudy(
           ...motionMetrics(model, history),
         ],
         rock,
+        notes: solver === 'rapier' ? faintAccelerations(history) : [],
         warnings: [
           ...warnings,
           ...gearTrain(model).warnings,

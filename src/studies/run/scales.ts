@@ -1,6 +1,6 @@
 // How large each kind of quantity is in a run, so that rounding can be told from a result.
-import { type Channel, peakOf } from '../../physics/history.js';
-import type { RunResult } from './index.js';
+import { type Channel, type History, peakOf } from '../../physics/history.js';
+import type { Model } from '../../physics/model.js';
 import type { Metric } from './study.js';
 
 /** A value below this fraction of the largest of its unit is zero but for rounding. */
@@ -12,7 +12,11 @@ const ROUNDING = 1e-6;
  */
 const LEAST_SCALE = 1e-3;
 
-type Measured = Pick<RunResult, 'metrics' | 'history' | 'model'>;
+interface Measured {
+  readonly metrics: readonly Metric[];
+  readonly history: History;
+  readonly model: Model;
+}
 
 /** The largest value of each unit among the channels. */
 export function channelScales({ history, model }: Measured): Map<string, number> {
@@ -54,6 +58,15 @@ export function channelScales({ history, model }: Measured): Map<string, number>
   };
   for (const [unit, size] of Object.entries(suggested)) include(unit, LEAST_SCALE * size);
   return scales;
+}
+
+/** For each acceleration that the loads decide, what the largest of them would make of it alone. */
+export function loadedScales({ channels }: History): Map<string, number> {
+  const largest = channels.reduce(
+    (most, channel) => (channel.unit === 'N' ? Math.max(most, peakOf(channel)) : most),
+    0,
+  );
+  return new Map(channels.flatMap(({ name, perNewton }) => (perNewton ? [[name, largest * perNewton]] : [])));
 }
 
 /** Positions and potential energy have an arbitrary zero, so only their change counts. */

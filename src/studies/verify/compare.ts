@@ -1,6 +1,6 @@
 import type { Channel } from '../../physics/history.js';
 import type { RunResult } from '../run/index.js';
-import { channelScales, roundingScales } from '../run/scales.js';
+import { channelScales, loadedScales, roundingScales } from '../run/scales.js';
 import type { Check, Summary } from '../run/summary.js';
 
 const TOLERANCE = 0.005;
@@ -40,13 +40,23 @@ function judge(rapier: number | undefined, reference: number | undefined, scale:
 export function compareMetrics(rapier: Measured, reference: Measured): Comparison[] {
   const zeros = roundingScales(reference);
   const scales = channelScales(reference);
+  const loaded = loadedScales(reference.history);
   const valueIn = ({ metrics }: Measured, name?: string) => metrics.find((metric) => metric.name === name)?.value;
   const all = new Map([...reference.metrics, ...rapier.metrics].map((metric) => [metric.name, metric]));
   return [...all.values()].map(({ name, unit, impact, beside }) => {
     const want = valueIn(reference, name);
     const around = [...LOADS, 'W'].includes(unit) ? SMALL * (scales.get(unit) ?? 0) : 0;
     const scale = zeros.get(name) ?? Math.max(Math.abs(want ?? 0), Math.abs(valueIn(reference, beside) ?? 0), around);
-    return { name, unit, ...judge(valueIn(rapier, name), want, scale, impact ? IMPACT_TOLERANCE : TOLERANCE) };
+    return {
+      name,
+      unit,
+      ...judge(
+        valueIn(rapier, name),
+        want,
+        Math.max(scale, loaded.get(name.replace(/\.peak$/, '')) ?? 0),
+        impact ? IMPACT_TOLERANCE : TOLERANCE,
+      ),
+    };
   });
 }
 
@@ -124,12 +134,18 @@ export function compareHistories(rapier: Measured, reference: Measured, ofMachin
   if (rows === 0) return [];
   const scales = channelScales(reference);
   const tolerance = hasImpact(reference) ? IMPACT_TOLERANCE : TOLERANCE;
+  const loaded = loadedScales(reference.history);
   const worst = new Map<string, Comparison>();
   reference.history.channels.forEach(({ name, unit, values, unbounded }: Channel, column) => {
     if (unbounded || (ofMachine && !LOADS.includes(unit))) return;
     const got = rapier.history.channels[column].values;
     const [row, want] = furthest(got, values, rows, ofMachine);
-    const comparison = { name, unit, time: time[row], ...judge(got[row], want, scales.get(unit) ?? 0, tolerance) };
+    const comparison = {
+      name,
+      unit,
+      time: time[row],
+      ...judge(got[row], want, Math.max(scales.get(unit) ?? 0, loaded.get(name) ?? 0), tolerance),
+    };
     if (comparison.difference > (worst.get(unit)?.difference ?? -1)) worst.set(unit, comparison);
   });
   return [...worst.values()];

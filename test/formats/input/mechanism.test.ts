@@ -98,7 +98,6 @@ it.each([
   ['40 mm/rad', '40', /line 10: joints.mesh.ratio: "40" needs a unit/],
   ['value: -12', 'value: -12 Nm', /line 13: .*a torque, but a force is needed/],
   ['length: mm', 'length: kg', /line 2: units.length: .*a mass, but a length/],
-  ['run: { duration: 3 }', '', /duration is missing/],
   ['duration: 3 }', 'duration: 3', /line 17: Cannot read/],
 ])('refuses "%s" written "%s"', (from, to, message) => {
   expect(() => read(file.replace(from, to))).toThrow(message);

@@ -64,7 +64,7 @@ it.each([
   ['an unknown type', (file) => Object.assign(file.joints.A, { type: 'hinge' })],
   ["another type's key", (file) => Object.assign(file.joints.A, { lead: '5 mm' })],
   ['a missing key', (file) => delete file.forces.drive.joint],
-  ['no duration', (file) => delete file.run.duration],
+  ['an unknown start', (file) => Object.assign(file.run, { start: 'rest' })],
 ])('rejects a mechanism with %s, as the reader does', (_, spoil) => {
   const file = fourBar();
   spoil(file);

@@ -34,7 +34,7 @@ describe.each(solvers)('on %s', (solver) => {
       'crown.ax': piston,
       'bore.acceleration': piston,
       'shaking.fx': (t) => -m * piston(t),
-      'shaking.mz': (t) => 0.05 * m * piston(t),
+      'shaking.mz': (t) => 0.05 * (3 / (3 + m)) * m * piston(t),
     };
     for (const [name, of] of Object.entries(exact)) expect(errorAgainst(result, name, of), name).toBeLessThan(1e-5);
   });
@@ -52,7 +52,11 @@ describe.each(solvers)('on %s', (solver) => {
     const row = (name) => (t) => result.values(`axle.${name}`)[result.time.indexOf(t)];
     expect(errorAgainst(result, 'shaking.fz', (t) => -row('fz')(t))).toBeLessThan(ACCURACY[solver]);
     expect(
-      errorAgainst(result, 'shaking.mx', (t) => -row('mx')(t) - at[1] * row('fz')(t) + at[2] * row('fy')(t)),
+      errorAgainst(
+        result,
+        'shaking.mx',
+        (t) => -row('mx')(t) - (at[1] + 0.13) * row('fz')(t) + (at[2] - 0.25) * row('fy')(t),
+      ),
     ).toBeLessThan(ACCURACY[solver]);
   });
 });
