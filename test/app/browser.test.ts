@@ -55,6 +55,28 @@ it('ends on the last of several quick changes, in the chosen scenario and solver
   await viewer.agreesWith('jaw-crusher', '--scenario', 'idle', '--solver', 'reference', '--set', 'eccentricity=21mm');
 });
 
+it('plays the modes of a file, and shows its equilibrium, its spectra and its arrows', async () => {
+  const [fileName, path] = ['screen.yaml', join(root, 'examples/vibrating-screen.yaml')];
+  const viewer = await site.open({
+    start: { source: { fileName, text: readFileSync(path, 'utf8') }, point: {}, analysis: 'modes' },
+  });
+  const { page } = viewer;
+  await viewer.agreesWith(path, '--analysis', 'modes');
+  await page.getByRole('img', { name: 'Campbell diagram' }).waitFor();
+  await page.getByRole('slider', { name: 'Time', exact: true }).press('PageUp');
+  const first = await viewer.picture();
+  await page.getByRole('radio', { name: /^Mode 3 3.559 Hz/ }).check();
+  await expect.poll(async () => first.equals(await viewer.picture())).toBe(false);
+
+  await viewer.select('Analysis').selectOption('static');
+  await expect.poll(async () => (await viewer.metrics())['feedLeft.fy']).toBeCloseTo((960 * 9.81) / 4, 6);
+  await viewer.select('Analysis').selectOption('kinematic');
+  await viewer.select('Plot against').selectOption('frequency');
+  await page.getByRole('img', { name: 'Chart of the spectrum of Joint forces' }).waitFor();
+  await viewer.button('Velocity').click();
+  await page.getByText('Velocity of lip').waitFor();
+});
+
 it('sweeps a parameter, and loads the design of a point', async () => {
   const viewer = await site.open({ start: quickStart });
   const { page } = viewer;

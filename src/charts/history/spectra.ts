@@ -54,6 +54,10 @@ export interface Spectra {
   readonly method: string;
 }
 
+export function isSteady({ scales }: Recording, channel: Channel): boolean {
+  return isFlat(channel.min, channel.max) || isRounding(peakOf(channel), scales.get(channel.unit) ?? 0);
+}
+
 function peaksOf({ frequency, amplitude, harmonic }: Spectrum): Pair[] {
   const all: Pair[] = [];
   for (let k = 0; k < amplitude.length; k++)
@@ -67,8 +71,7 @@ export function spectraOf(run: Recording, plot: Plot): Spectra | undefined {
     const channel = channelNamed(run, name);
     const spectrum = channel && channelSpectrum(run, channel);
     if (!spectrum) return [];
-    const steady = isFlat(channel.min, channel.max) || isRounding(peakOf(channel), run.scales.get(channel.unit) ?? 0);
-    const factor = steady ? 0 : shown(1, { unit: channel.unit, display: plot.unit });
+    const factor = isSteady(run, channel) ? 0 : shown(1, { unit: channel.unit, display: plot.unit });
     const scaled = { ...spectrum, amplitude: spectrum.amplitude.map((value) => factor * value) };
     return { label, place, ...scaled, top: scaled.amplitude.reduce((a, b) => Math.max(a, b)) };
   });

@@ -12,7 +12,7 @@ export interface ExportOptions {
   /** `world`, `body` for the body that each load acts on, or a body's name. All but `world` need a run with `poses`. */
   readonly axes?: string;
   readonly units?: UnitSystem;
-  /** The channels whose spectra the report shows, written as `channels` is. Those of its first plot if left out. */
+  /** The channels whose spectra the report shows, written as `channels` is. Those of its first plot that varies, if left out. */
   readonly spectrum?: readonly string[];
 }
 

@@ -3,9 +3,9 @@
 import { exactAxis } from '../../charts/axes.js';
 import { abscissaAxis, usualAbscissa } from '../../charts/history/abscissa.js';
 import { type Line, linesOf, ordinateAxis } from '../../charts/history/lines.js';
-import { channelPlot, plotsFor } from '../../charts/history/plots.js';
-import type { Channel, Recording } from '../../charts/history/recording.js';
-import { amplitudeAxis, spectraOf } from '../../charts/history/spectra.js';
+import { channelPlot, type Plot, plotsFor } from '../../charts/history/plots.js';
+import { type Channel, channelNamed, type Recording } from '../../charts/history/recording.js';
+import { amplitudeAxis, isSteady, spectraOf } from '../../charts/history/spectra.js';
 import { lineChart, type Pair, penSample } from '../../charts/line-chart.js';
 import { html, type Markup } from '../../charts/markup.js';
 import { formatNumber, withUnit } from '../../units/index.js';
@@ -30,9 +30,11 @@ export function historyCharts(run: Recording): Markup[] {
   });
 }
 
-/** Of the channels given, or else of the run's first plot. */
+/** Of the channels given, or else of the first of the run's plots that varies. */
 export function spectrumCharts(run: Recording, channels?: readonly Channel[]): Markup[] {
-  const plots = channels?.map(channelPlot) ?? plotsFor(run).slice(0, 1);
+  const varies = ({ channels }: Plot): boolean =>
+    channels.map(({ name }) => channelNamed(run, name)).some((channel) => channel && !isSteady(run, channel));
+  const plots = channels?.map(channelPlot) ?? plotsFor(run).filter(varies).slice(0, 1);
   const found = plots.flatMap((plot) => {
     const spectra = spectraOf(run, plot);
     return spectra ? { ...plot, ...spectra } : [];

@@ -11,6 +11,8 @@ const NEAR_ZERO = 1e-2;
 /** Share of the largest value of its unit under which a channel's changes are the solver's noise; less for a pose. */
 const NOISE = 1e-8;
 const POSE_NOISE = 1e-11;
+/** Share of a speed's square under which an angular acceleration is noise, though it be the largest of its unit. */
+const STEADY_SPIN = 1e-8;
 /** Share of the step under which two looks are too close to give a slope. */
 const CROWDED = 1e-6;
 
@@ -37,7 +39,11 @@ export class Looks {
   private readonly promising: Uint8Array;
   private readonly channelCount: number;
   /** The channels whose peaks are searched out, by unit. */
-  private readonly groups: readonly { readonly noise: number; readonly members: readonly number[] }[];
+  private readonly groups: readonly {
+    readonly noise: number;
+    readonly members: readonly number[];
+    readonly speeds: readonly number[];
+  }[];
 
   constructor(names: readonly ChannelName[]) {
     const channelCount = names.length;
@@ -47,6 +53,7 @@ export class Looks {
       noise: OF_POSE.includes(unit) ? POSE_NOISE : NOISE,
       // The residual is all noise.
       members: names.flatMap((each, i) => (each.unit === unit && each.name !== 'energy.residual' ? i : [])),
+      speeds: names.flatMap((each, i) => (unit === 'rad/s²' && each.unit === 'rad/s' ? i : [])),
     }));
     this.earlierRows = this.earlierTimes.map(() => new Float64Array(channelCount));
   }
@@ -116,10 +123,12 @@ export class Looks {
     const { rows, count } = this;
     this.likeliest = undefined;
     this.bestGain = PEAK_TOLERANCE;
-    for (const { noise, members } of this.groups) {
+    for (const { noise, members, speeds } of this.groups) {
       let largest = 0;
       for (let n = 0; n < members.length; n++) largest = Math.max(largest, max[members[n]], -min[members[n]]);
-      const floor = noise * largest;
+      let spin = 0;
+      for (let n = 0; n < speeds.length; n++) spin = Math.max(spin, max[speeds[n]], -min[speeds[n]]);
+      const floor = Math.max(noise * largest, STEADY_SPIN * spin * spin);
       for (let n = 0; n < members.length; n++) {
         const i = members[n];
         if (searched !== undefined && !this.promising[i] && timeOfMin[i] !== searched && timeOfMax[i] !== searched)

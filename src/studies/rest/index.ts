@@ -36,8 +36,7 @@ export function mechanismAtRest(subject: Subject, model: Model, analysis: 'stati
   return restStudy(subject, model, analysis, excitationsOf(model));
 }
 
-const OF_THE_DRIVE =
-  'These are the torsional modes of the drive at its running speed. Shafts and frame are rigid, and the channels hold no working loads.';
+const OF_THE_DRIVE = 'These are the torsional modes of the drive at its running speed. Shafts and frame are rigid.';
 
 export function machineAtRest(subject: Subject, machine: Machine, values: Values, analysis: 'static' | 'modes'): Study {
   const vibration = analysis === 'modes' ? machine.vibration?.(values) : undefined;
