@@ -12,10 +12,9 @@ export interface Mark {
   readonly state: Float64Array;
   /** The sign of the turn that led here. */
   readonly direction: number;
-  /** J: what it holds, and what its elements have put in and taken out. */
+  /** J: its kinetic energy, and all that it holds. */
   readonly kinetic: number;
   readonly held: number;
-  readonly passed: number;
   readonly phases: readonly number[];
   /** How it differs from the marks one, two and more cycles back, and whether that is a repeat. */
   readonly changes: number[];
@@ -45,7 +44,6 @@ export class Repeats {
       direction,
       kinetic,
       held: kinetic + dynamics.potentialEnergy(),
-      passed: dynamics.elements.reduce((sum, { workAt }) => sum + state[workAt] + state[workAt + 1], 0) / 2,
       phases: mostLag > 1 ? dynamics.elements.flatMap(({ element }) => element.phase?.() ?? []) : [],
       changes: [],
       repeats: [],
@@ -69,16 +67,22 @@ export class Repeats {
     const oneWay = marks.slice(0, lag).every(({ direction }) => direction === (before.direction || now.direction));
     const change = Math.max(this.difference(before, now), ofPeriod, oneWay ? 0 : 1);
     const lastChange = before.changes[lag] ?? 0;
+    // A load that is a constant torque takes its energy as negative work.
+    const gained = (at: number): number => Math.abs(now.state[at] - before.state[at]);
+    const passed =
+      this.integrator.dynamics.elements.reduce((sum, { workAt }) => sum + gained(workAt) + gained(workAt + 1), 0) / 2;
     // A flywheel whose speed seems steady may still be taking much of an idle motor's power.
-    const stored =
-      Math.abs(now.held - before.held) / Math.max(Math.abs(now.passed - before.passed), LEAST_THROUGHPUT * now.kinetic);
+    const stored = Math.abs(now.held - before.held) / Math.max(passed, LEAST_THROUGHPUT * now.kinetic);
     // Changes that shrink by a ratio r each cycle still have r/(1 − r) of the last one to come. The period is
     // the last cycle's, so that cycle itself must be close to steady too.
     const ratio = change / lastChange;
     const toCome = ratio < 1 ? (change * Math.max(ratio, 0.1)) / (1 - ratio) : Infinity;
     const alike = toCome < REPEAT_TOLERANCE || Math.max(change, lastChange) < REPEAT_TOLERANCE;
+    // Where nothing passes, as in a frictionless linkage, all that is stored is the solver's noise, which has no one sign.
+    const wavers =
+      this.mostLag > 1 && earlier !== undefined && (now.held - before.held) * (before.held - earlier.held) < 0;
     now.changes[lag] = change;
-    now.repeats[lag] = earlier !== undefined && alike && stored < STORED_TOLERANCE;
+    now.repeats[lag] = earlier !== undefined && alike && (stored < STORED_TOLERANCE || wavers);
     const excess = Math.max(change / REPEAT_TOLERANCE, stored / STORED_TOLERANCE);
     if (excess < this.unsteady.excess) this.unsteady = { share: alike ? stored : change, excess };
   }

@@ -88,8 +88,8 @@ function cyclesForLoads({ forces }: Model, history: History): number {
   return Math.max(1, ...needs.map((cycles) => Math.ceil(cycles - CLOSE)));
 }
 
-/** The model with a run of one whole cycle, or as near to one as can be found. */
-export async function withWholeCycle(kinematic: KinematicModel): Promise<KinematicModel> {
+/** The model with a run of one whole cycle, or as near to one as can be found. With `periodic`, a whole one is its period. */
+export async function withWholeCycle(kinematic: KinematicModel, periodic = false): Promise<KinematicModel> {
   const { model, repeating } = kinematic;
   const period = model.run.duration;
   if (!repeating || !period) return kinematic;
@@ -119,7 +119,7 @@ export async function withWholeCycle(kinematic: KinematicModel): Promise<Kinemat
   const warning = `After ${formatQuantity(duration, 's')}, or ${formatNumber(count)} × the cycle of the drive "${repeating.joint}", body "${stray}" has not come back to where it started, so the strokes and peaks may be of only a part of its motion. Give a duration that covers it.`;
   return {
     ...kinematic,
-    model: { ...model, run: { ...model.run, duration, sample } },
+    model: { ...model, run: { ...model.run, duration, sample, ...(periodic && !stray && { period: duration }) } },
     warnings: [...kinematic.warnings, ...(stray ? [warning] : [])],
   };
 }

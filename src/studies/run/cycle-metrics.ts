@@ -4,7 +4,7 @@
 import { displayUnit } from '../../charts/display.js';
 import { workSwing } from '../../mechanisms/parts/flywheel.js';
 import { findChannel, type History } from '../../physics/history.js';
-import type { Model } from '../../physics/model.js';
+import type { CyclePlan, Model } from '../../physics/model.js';
 import { formatQuantity } from '../../units/index.js';
 import { isSteady } from '../kinematic/model.js';
 import type { Metric } from './study.js';
@@ -15,19 +15,20 @@ const HELD = 1e-5;
 
 const steadyDrive = ({ forces }: Model): string | undefined => forces.find(isSteady)?.name;
 
-export function withTracedDrive(model: Model): Model {
-  const drive = model.run.cycle && steadyDrive(model);
+export function withTracedDrive(model: Model, cycle: CyclePlan | undefined): Model {
+  const drive = cycle && steadyDrive(model);
   return drive ? { ...model, run: { ...model.run, trace: [...(model.run.trace ?? []), `${drive}.work`] } } : model;
 }
 
-export function cycleMetrics(model: Model, history: History): Metric[] {
-  const { cycle } = model.run;
+/** `cycle` is the file's. A kinematic model has none of its own, as it needs no run-in. */
+export function cycleMetrics(model: Model, history: History, cycle: CyclePlan | undefined): Metric[] {
   if (!cycle || history.period === undefined) return [];
   const { joint, fluctuation: wanted = USUAL_FLUCTUATION } = cycle;
   const { min, max, mean, rms } = findChannel(history, `${joint}.speed`);
   const fluctuation = (max - min) / Math.abs(mean);
   const inertia = (2 * findChannel(history, 'energy.kinetic').mean) / rms ** 2;
-  const drive = fluctuation < HELD ? steadyDrive(model) : undefined;
+  const isFree = history.channels.some(({ name, perNewton }) => name === `${joint}.acceleration` && perNewton);
+  const drive = fluctuation < HELD || !isFree ? steadyDrive(model) : undefined;
   const slowest = min * max > 0 ? Math.min(min ** 2, max ** 2) : 0;
   const swing = drive ? workSwing(history, drive) : 0.5 * inertia * (Math.max(min ** 2, max ** 2) - slowest);
   const metric = (

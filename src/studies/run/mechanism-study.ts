@@ -35,9 +35,9 @@ export async function mechanismStudy(
     );
   }
   let kinematic = analysis === 'kinematic' ? kinematicModel(drawn) : undefined;
-  if (kinematic && duration === undefined) kinematic = await withWholeCycle(kinematic);
+  if (kinematic && duration === undefined) kinematic = await withWholeCycle(kinematic, drawn.run.cycle !== undefined);
   const lengthIsTheFiles = kinematic && !kinematic.repeating && duration === undefined;
-  const model = withTracedDrive(kinematic?.model ?? withTracedLiner(drawn));
+  const model = withTracedDrive(kinematic?.model ?? withTracedLiner(drawn), drawn.run.cycle);
   return {
     ...subject,
     model,
@@ -48,7 +48,7 @@ export async function mechanismStudy(
       return {
         metrics: [
           ...metrics,
-          ...cycleMetrics(model, history),
+          ...cycleMetrics(model, history, drawn.run.cycle),
           ...mechanismMetrics(model, history),
           ...speedRatios(model, history),
           ...eventMetrics(events),
