@@ -46,9 +46,9 @@ export interface StepsField extends FieldBase {
 
 export type Step = readonly [form: string, ...values: number[]];
 
-/** `counts` are two whole numbers; `direction` has any length but zero; `points` are two positions; `inertia` is xx, yy, zz and optionally xy, xz, yz. */
+/** `counts` are two whole numbers; `direction` has any length but zero; `points` are two positions; `inertia` is xx, yy, zz and optionally xy, xz, yz. What a `name` names, its part must look up. */
 export interface PlainField extends FieldBase {
-  readonly kind: 'counts' | 'direction' | 'points' | 'inertia' | 'body' | 'bodies' | 'joint' | 'joints';
+  readonly kind: 'counts' | 'direction' | 'points' | 'inertia' | 'body' | 'bodies' | 'joint' | 'joints' | 'name';
 }
 
 export type Field = NumberField | VectorField | ChoiceField | TableField | StepsField | PlainField;
@@ -67,6 +67,7 @@ interface ValueByKind {
   body: string;
   bodies: readonly [string, string];
   joint: string;
+  name: string;
   joints: readonly [string, string];
 }
 

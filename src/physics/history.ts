@@ -150,3 +150,12 @@ export function findChannel(history: History, name: string): Channel {
 export function peakOf({ min, max }: ChannelStatistics): number {
   return Math.max(max, -min);
 }
+
+export const STATISTICS = {
+  min: ({ min }: Channel) => min,
+  max: ({ max }: Channel) => max,
+  peak: peakOf,
+  range: ({ min, max }: Channel) => max - min,
+  mean: ({ mean }: Channel) => mean,
+  rms: ({ rms }: Channel) => rms,
+};

@@ -22,8 +22,15 @@ import { MAX_TURNS_A_CYCLE } from './tuning.js';
 const INERTIA_ROUNDING = 0.01;
 
 type Part = { readonly name: string; readonly type?: string };
-type Group = 'bodies' | 'joints' | 'forces' | 'markers';
-const NOUN: Record<Group, string> = { bodies: 'Body', joints: 'Joint', forces: 'Element', markers: 'Marker' };
+type Group = 'bodies' | 'joints' | 'forces' | 'markers' | 'checks' | 'materials';
+const NOUN: Record<Group, string> = {
+  bodies: 'Body',
+  joints: 'Joint',
+  forces: 'Element',
+  markers: 'Marker',
+  checks: 'Check',
+  materials: 'Material',
+};
 
 export function refusePart(group: Group, name: string, field: string | undefined, message: string): never {
   throw new ModelError(`${NOUN[group]} "${name}": ${message}`, field ? [group, name, field] : [group, name]);
@@ -111,6 +118,8 @@ function fieldFault(value: unknown, field: Field, names: Names): string | undefi
         ? undefined
         : `Give rows that begin with one of ${Object.keys(field.forms).join(', ')}, and go on with its finite numbers.`;
     }
+    case 'name':
+      return typeof value === 'string' && value !== '' ? undefined : 'Give a name.';
     case 'body':
     case 'joint':
       return referenceFault(value, field.kind === 'body', names);
@@ -145,7 +154,12 @@ function checkPart(group: Group, part: Part, fields: Fields, names: Names): void
   }
 }
 
-function fieldsOf(group: Group, part: Part, kinds: Readonly<Record<string, { fields: Fields }>>): Fields {
+/** For a part that is none of the model's, and names the model's only by `name`. */
+export function validateFields(group: Group, part: Part, fields: Fields): void {
+  checkPart(group, part, fields, { bodies: new Set(), joints: new Map(), coordinates: new Set() });
+}
+
+export function fieldsOf(group: Group, part: Part, kinds: Readonly<Record<string, { fields: Fields }>>): Fields {
   if (part.type !== undefined && Object.hasOwn(kinds, part.type)) return kinds[part.type].fields;
   return refusePart(
     group,

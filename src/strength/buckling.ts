@@ -1,14 +1,18 @@
-// A flat strut, pinned at both ends, buckling about its thin side. Euler alone would pass the yield stress
-// in a stocky one, so Johnson's parabola takes over at half of it.
-//   σE = π²·E·t²/(12·L²)     σ = σE up to Sy/2, and Sy − Sy²/(4σE) above
+// A straight strut, pinned at both ends. Euler alone would pass the yield stress in a stocky one, so Johnson's
+// parabola takes over at half of it. For the least radius of gyration r,
+//   σE = π²·E·(r/L)²     σ = σE up to Sy/2, and Sy − Sy²/(4σE) above
 
-/** m and Pa. */
-export type Strut = Readonly<Record<'length' | 'width' | 'thickness' | 'modulus' | 'yieldStrength', number>>;
+/** m, m² and Pa. */
+export type Column = Readonly<Record<'length' | 'area' | 'gyration' | 'modulus' | 'yieldStrength', number>>;
+export type Strut = Omit<Column, 'area' | 'gyration'> & Readonly<Record<'width' | 'thickness', number>>;
 
 /** N. */
-export function bucklingLoad({ length, width, thickness, modulus, yieldStrength }: Strut): number {
-  const [thin, wide] = [Math.min(width, thickness), Math.max(width, thickness)];
-  const euler = (modulus * ((Math.PI * thin) / length) ** 2) / 12;
-  const stress = euler <= yieldStrength / 2 ? euler : yieldStrength - yieldStrength ** 2 / (4 * euler);
-  return stress * thin * wide;
+export function columnLoad({ length, area, gyration, modulus, yieldStrength }: Column): number {
+  const euler = modulus * ((Math.PI * gyration) / length) ** 2;
+  return area * (euler <= yieldStrength / 2 ? euler : yieldStrength - yieldStrength ** 2 / (4 * euler));
+}
+
+/** N, for a flat bar, which buckles about its thin side. */
+export function bucklingLoad({ width, thickness, ...strut }: Strut): number {
+  return columnLoad({ ...strut, area: width * thickness, gyration: Math.min(width, thickness) / Math.sqrt(12) });
 }

@@ -2,6 +2,7 @@
 import { formatNumber, formatQuantity } from '../units/index.js';
 import { type Duty, type RollingElement, ratingLife } from './bearing.js';
 import { kN, MPa, mm, Nm } from './figures.js';
+import { pinBending, pinShear } from './pin.js';
 import { safetyFactor } from './safety.js';
 import { type ShaftSection, shaftStress } from './shaft.js';
 
@@ -14,6 +15,12 @@ export interface CheckInfo {
   readonly sense: 'at most' | 'at least';
 }
 
+/** A channel, and the time in s of its peak; a life or a range has none. */
+export interface LoadedBy {
+  readonly channel: string;
+  readonly time?: number;
+}
+
 /** One check's figures in one run, in SI. */
 export interface Rating {
   /** Undefined for the life or safety of a part that carries no load. */
@@ -21,6 +28,11 @@ export interface Rating {
   readonly limit: number;
   /** How the value is found, as plain text with this run's figures. */
   readonly formula: string;
+  /** The standard or the theory that the formula is from. */
+  readonly source?: string;
+  readonly loadedBy?: LoadedBy;
+  /** Where the limit's size or sign makes value over limit no measure. */
+  readonly utilisation?: number;
 }
 
 export const lifeCheck = (help: string): CheckInfo => ({ unit: 's', display: 'h', sense: 'at least', help });
@@ -41,11 +53,17 @@ export function rollingLife({ element, rating, lifeFactor = 1 }: RollingPart, du
     value: ratingLife(rating, duty, element, lifeFactor),
     limit,
     formula: `L10 = a·(C/P)^${p}·10⁶/n, with a = ${formatNumber(lifeFactor)}, C = ${kN(rating)}, n = ${formatQuantity(duty.speed, 'rpm')} and P = ${kN(duty.load)}, weighted by revolutions`,
+    source: 'ISO 281',
   };
 }
 
 export function staticSafety(rating: number, peak: number, limit: number): Rating {
-  return { value: safetyFactor(rating, peak), limit, formula: `C0/P0 = ${kN(rating)} / ${kN(peak)}, at the peak load` };
+  return {
+    value: safetyFactor(rating, peak),
+    limit,
+    formula: `C0/P0 = ${kN(rating)} / ${kN(peak)}, at the peak load`,
+    source: 'ISO 76',
+  };
 }
 
 /** The highest or lowest of several like parts, named in its formula. */
@@ -61,8 +79,8 @@ export function worst(which: 'highest' | 'lowest', parts: [string, Rating | unde
   return found;
 }
 
-function sectionText({ diameter, bendingNotch = 1, torsionNotch = 1 }: ShaftSection): string {
-  return `on ${mm(diameter)}, notch factors ${formatNumber(bendingNotch)} and ${formatNumber(torsionNotch)}`;
+export function sectionText({ diameter, bore, bendingNotch = 1, torsionNotch = 1 }: ShaftSection): string {
+  return `on ${mm(diameter)}${bore ? ` with a bore of ${mm(bore)}` : ''}, notch factors ${formatNumber(bendingNotch)} and ${formatNumber(torsionNotch)}`;
 }
 
 export type YieldTheory = 'vonMises' | 'tresca';
@@ -71,13 +89,15 @@ export type YieldTheory = 'vonMises' | 'tresca';
 export interface ShaftLoads {
   readonly bending: number;
   readonly torque: number;
+  /** N. */
+  readonly axial?: number;
 }
 
 export function combinedStress(section: ShaftSection, loads: ShaftLoads, theory: YieldTheory, limit: number): Rating {
   const law = theory === 'tresca' ? 'Tresca √(σ² + 4τ²)' : 'von Mises √(σ² + 3τ²)';
-  const stress = shaftStress(section, loads.bending, loads.torque);
-  const formula = `${law}, with σ = ${MPa(stress.bending)} from ${Nm(loads.bending)} and τ = ${MPa(stress.torsion)} from ${Nm(loads.torque)} ${sectionText(section)}`;
-  return { value: stress[theory], limit, formula };
+  const stress = shaftStress(section, loads.bending, loads.torque, loads.axial);
+  const formula = `${law}, with σ = ${MPa(stress.bending)} from ${Nm(loads.bending)}${loads.axial ? ` and ${kN(loads.axial)},` : ''} and τ = ${MPa(stress.torsion)} from ${Nm(loads.torque)} ${sectionText(section)}`;
+  return { value: stress[theory], limit, formula, source: 'Beam theory' };
 }
 
 /** `Se` is the endurance limit, Pa. Only the loads' amplitudes count, as in Sines's criterion. */
@@ -85,5 +105,19 @@ export function enduranceSafety(section: ShaftSection, amplitudes: ShaftLoads, S
   const { bending, torque } = amplitudes;
   const { vonMises } = shaftStress(section, bending, torque);
   const formula = `Se/√(σa² + 3τa²) = ${MPa(Se)} / ${MPa(vonMises)}, from ${Nm(bending)} of rotating bending and ±${Nm(torque)} of torque ${sectionText(section)}`;
-  return { value: safetyFactor(Se, vonMises), limit, formula };
+  return { value: safetyFactor(Se, vonMises), limit, formula, source: "Sines's criterion, with Marin's factors" };
+}
+
+export function shearedPin(force: number, diameter: number, planes: number, limit: number): Rating {
+  const formula = `τ = F/(${planes}·πd²/4), with F = ${kN(force)} and d = ${mm(diameter)}`;
+  return { value: pinShear(force, diameter, planes), limit, formula, source: 'Mean shear stress' };
+}
+
+export function bentPin(
+  force: number,
+  { diameter, arm, planes }: Readonly<Record<'diameter' | 'arm' | 'planes', number>>,
+  limit: number,
+): Rating {
+  const formula = `σ = (F/${planes})·a/(πd³/32), with F = ${kN(force)}, a = ${mm(arm)} and d = ${mm(diameter)}`;
+  return { value: pinBending(force, diameter, arm, planes), limit, formula, source: 'Beam theory' };
 }

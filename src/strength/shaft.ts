@@ -1,10 +1,11 @@
-// Surface stresses of a solid round shaft. Bending in two planes adds as a vector, to one normal stress.
-//   σ = Kb·M/W     τ = Kt·T/(2W)     von Mises √(σ² + 3τ²)     Tresca √(σ² + 4τ²)
-import { sectionModulus } from './round-bar.js';
+// Surface stresses of a round shaft. Bending in two planes adds as a vector, to one normal stress.
+//   σ = Kb·(M/W + N/A)     τ = Kt·T/(2W)     von Mises √(σ² + 3τ²)     Tresca √(σ² + 4τ²)
+import { sectionArea, sectionModulus } from './round-bar.js';
 
 export interface ShaftSection {
   /** m. */
   readonly diameter: number;
+  readonly bore?: number;
   /** Kb and Kt; one if left out. */
   readonly bendingNotch?: number;
   readonly torsionNotch?: number;
@@ -13,11 +14,11 @@ export interface ShaftSection {
 /** Pa. */
 export type ShaftStress = Readonly<Record<'bending' | 'torsion' | 'vonMises' | 'tresca', number>>;
 
-/** For the resultant bending moment and the torque, N·m. */
-export function shaftStress(section: ShaftSection, moment: number, torque: number): ShaftStress {
-  const { diameter, bendingNotch = 1, torsionNotch = 1 } = section;
-  const W = sectionModulus(diameter);
-  const bending = (bendingNotch * Math.abs(moment)) / W;
+/** For the resultant bending moment and the torque, N·m, and the axial force, N. */
+export function shaftStress(section: ShaftSection, moment: number, torque: number, axial = 0): ShaftStress {
+  const { diameter, bore, bendingNotch = 1, torsionNotch = 1 } = section;
+  const W = sectionModulus(diameter, bore);
+  const bending = bendingNotch * (Math.abs(moment) / W + Math.abs(axial) / sectionArea(diameter, bore));
   const torsion = (torsionNotch * Math.abs(torque)) / (2 * W);
   return {
     bending,
@@ -31,10 +32,12 @@ export function shaftStress(section: ShaftSection, moment: number, torque: numbe
 const SPECIMEN_SHARE = 0.504;
 const STRONGEST = 1400e6;
 
+export const specimenLimit = (tensileStrength: number): number => SPECIMEN_SHARE * Math.min(tensileStrength, STRONGEST);
+
 /** Pa in rotating bending, with Marin's factors. */
 export function enduranceLimit(
   tensileStrength: number,
   { surface, size, reliability }: { surface: number; size: number; reliability: number },
 ): number {
-  return SPECIMEN_SHARE * Math.min(tensileStrength, STRONGEST) * surface * size * reliability;
+  return specimenLimit(tensileStrength) * surface * size * reliability;
 }

@@ -1,5 +1,6 @@
 // What a run's checks come to, in the words that the page and the report share.
 import { formatNumber, formatQuantity } from '../units/index.js';
+import type { LoadedBy } from './checks.js';
 
 /** Percent of a bar's length at which its limit stands, as the styles draw it. */
 const LIMIT_AT = 80;
@@ -28,6 +29,14 @@ interface Outcome {
 /** Rounded up, so that a check that fails never reads 100%. */
 export function utilisationText(utilisation: number): string {
   return `${formatNumber(Math.ceil(100 * utilisation - 1e-9))}%`;
+}
+
+/** Where a check's formula is from, and what loaded it, as sentences. */
+export function originText({ source, loadedBy }: { readonly source?: string; readonly loadedBy?: LoadedBy }): string {
+  const when = loadedBy?.time === undefined ? ', over the run' : ` at ${formatQuantity(loadedBy.time, 's')}`;
+  return [source && `Source: ${source}.`, loadedBy && `Loaded by ${loadedBy.channel}${when}.`]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** Percent of its bar that a check fills. */

@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { isRequired } from '../../src/formats/input/fields.js';
 import { readSource } from '../../src/formats/input/index.js';
+import { checkKinds, ownMaterialFields } from '../../src/mechanisms/checks/index.js';
 import { elementKinds } from '../../src/physics/elements/index.js';
 import { jointKinds } from '../../src/physics/joints/index.js';
 import { bodyFields, markerFields } from '../../src/physics/parts.js';
+import { MATERIALS } from '../../src/strength/materials.js';
 
 const SHAPES = {
   direction: '`[x, y, z]`, any length',
@@ -15,6 +17,7 @@ const SHAPES = {
   bodies: 'two bodies',
   joint: 'a joint',
   joints: 'two joints',
+  name: 'a name',
 };
 
 function shape(field) {
@@ -66,6 +69,36 @@ it('lists every declared field in docs/elements.md', async () => {
     table(markerFields),
   ];
   await expect(`${page.join('\n\n')}\n`).toMatchFileSnapshot('../../docs/elements.md');
+});
+
+it('lists every kind of check and every material in docs/check-kinds.md', async () => {
+  const materials = Object.entries(MATERIALS).map(
+    ([name, { yield: Re, tensile, modulus, poisson, density, holds }]) =>
+      `| \`${name}\` | ${Re / 1e6} | ${tensile / 1e6} | ${modulus / 1e9} | ${poisson} | ${density} | ${holds} |`,
+  );
+  const page = [
+    '# Kinds of check, and materials',
+    '<!-- Generated from the field tables by `npx vitest run test/docs -u`. -->',
+    "The keys of a [mechanism file's checks](checks.md#in-a-mechanism-file), with their SI units. Each goes under `checks`, with its heading as `type`.",
+    ...Object.entries(checkKinds).flatMap(([type, { help, fields, results }]) => [
+      `## ${type}`,
+      `${help}.`,
+      table(fields),
+      Object.entries(results)
+        .map(([key, result]) => `- \`NAME.${key}\`: ${result.help}.`)
+        .join('\n'),
+    ]),
+    '## Materials',
+    'Strengths are the least that the European product standards give, and fall in thicker sections.',
+    [
+      '| Name | Yield, MPa | Tensile, MPa | E, GPa | Poisson | kg/m³ | Holds for |',
+      '| --- | --- | --- | --- | --- | --- | --- |',
+      ...materials,
+    ].join('\n'),
+    'Your own go under `materials`, by name:',
+    table(ownMaterialFields),
+  ];
+  await expect(`${page.join('\n\n')}\n`).toMatchFileSnapshot('../../docs/check-kinds.md');
 });
 
 it('reads the examples in docs/files.md', () => {

@@ -1,5 +1,5 @@
 // What a run found: its verdict, warnings, metrics, checks and accuracy.
-import { barFill, type Notice, utilisationText, verdictOf } from '../../strength/verdict.js';
+import { barFill, type Notice, originText, utilisationText, verdictOf } from '../../strength/verdict.js';
 import './readouts.css';
 import { scatterText, shownText } from '../../charts/display.js';
 import { isAtRest } from '../../mechanisms/machine.js';
@@ -114,7 +114,7 @@ function checkRow(check: Check, pinned?: readonly Check[]): HTMLElement {
       before && element('span', {}, `pinned ${utilisationText(before.utilisation)}`),
     ),
   ];
-  const line = row(`check.${name}`, name, cells, formula);
+  const line = row(`check.${name}`, name, cells, formula, ...[originText(check)].filter(Boolean));
   line.className = passed ? 'readout-check' : 'readout-check is-failed';
   line.dataset.check = name;
   return line;

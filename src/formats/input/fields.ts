@@ -1,7 +1,7 @@
 // Reads one part of a mechanism, as its table of fields declares it.
 import type { Field, Fields } from '../../physics/fields.js';
 import { withUnit } from '../../units/index.js';
-import { type Entry, itemsOf, keysOf, nameOf, refuse } from './entry.js';
+import { type Entry, itemsOf, keysOf, nameOf, refuse, textOf } from './entry.js';
 import type { Numbers } from './numbers.js';
 
 /** What the rest of the file says. */
@@ -57,6 +57,8 @@ function readField(entry: Entry, field: Field, scope: Scope, sliding: boolean): 
       return numbers(itemsOf(entry, 'two whole numbers: [first, second]', [2]), '1');
     case 'choice':
       return nameOf(entry, field.options, 'one of its choices');
+    case 'name':
+      return textOf(entry, 'a name');
     case 'body':
       return body(entry);
     case 'bodies':
@@ -75,7 +77,10 @@ export function isRequired(field: Field): boolean {
 /** The values that the file gives, in SI. Defaults are left for the model to fill in. */
 export function readFields(part: Entry, fields: Fields, owner: string, scope: Scope): Record<string, unknown> {
   const given = keysOf(part, Object.keys(fields), owner);
-  const sliding = given.joint !== undefined && scope.slidingJoints.has(nameOf(given.joint, scope.joints, 'a joint'));
+  const sliding =
+    fields.joint?.kind === 'joint' &&
+    given.joint !== undefined &&
+    scope.slidingJoints.has(nameOf(given.joint, scope.joints, 'a joint'));
   const values: Record<string, unknown> = {};
   for (const [key, field] of Object.entries(fields)) {
     const entry = given[key];

@@ -5,7 +5,6 @@ import type { Fields } from '../../physics/fields.js';
 import { coordinateNames, coordinatesOf, jointKinds } from '../../physics/joints/index.js';
 import type { Model } from '../../physics/model.js';
 import { bodyFields, GROUND, markerFields } from '../../physics/parts.js';
-import { validateModel } from '../../physics/validate.js';
 import { type BaseUnits, bareFactor, parseQuantity, quote, SI_BASE_UNITS } from '../../units/index.js';
 import { asTyped, at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse, textOf } from './entry.js';
 import { readFields, type Scope, vectorItems } from './fields.js';
@@ -15,7 +14,18 @@ import { readRun } from './run.js';
 import { isBare, SI } from './scalar.js';
 import { readFeed, readLoadTable, readTabled } from './tabled-elements.js';
 
-export const MECHANISM_KEYS = ['name', 'units', 'gravity', 'bodies', 'joints', 'forces', 'markers', 'run'] as const;
+export const MECHANISM_KEYS = [
+  'name',
+  'units',
+  'gravity',
+  'bodies',
+  'joints',
+  'forces',
+  'markers',
+  'materials',
+  'checks',
+  'run',
+] as const;
 
 /** m/s²: earth's gravity, however it is rounded. */
 const EARTH_GRAVITY = { min: 9.7, max: 10.1 };
@@ -52,14 +62,14 @@ function readGravity(entry: Entry | undefined, numbers: Numbers): Vec3 {
   return [x, y, z];
 }
 
-function typeOf(part: Entry, kinds: Kinds, noun: string): string {
+export function typeOf(part: Entry, kinds: Kinds, noun: string): string {
   entriesOf(part);
   const types = Object.keys(kinds);
   const type = childOf(part, 'type') ?? refuse(part, `"type" is missing. Add one of: ${types.join(', ')}.`);
   return nameOf(type, types, `a type of ${noun}`);
 }
 
-function readTyped(part: Entry, kinds: Kinds, noun: string, scope: Scope): Record<string, unknown> {
+export function readTyped(part: Entry, kinds: Kinds, noun: string, scope: Scope): Record<string, unknown> {
   const type = typeOf(part, kinds, noun);
   const fields: Fields = { type: { kind: 'choice', options: [type], help: '' }, ...kinds[type].fields };
   return readFields(part, fields, `this ${type} ${noun}`, scope);
@@ -88,17 +98,18 @@ function readElement(part: Entry, scope: Scope, tables: TableReader): Record<str
 }
 
 /** The field tables that give the parts their types also drive their reading, so the shapes agree. */
-function readParts<T>(section: Entry | undefined, read: (part: Entry) => Record<string, unknown>): T[] {
+export function readParts<T>(section: Entry | undefined, read: (part: Entry) => Record<string, unknown>): T[] {
   return [...entriesOf(section)].map(([name, part]) => ({ name, ...read(part) }) as T);
 }
 
-export function validate(model: Model, root: Entry): void {
+/** Gives a line of the file to any ModelError that `work` throws. */
+export function placed<T>(root: Entry, work: () => T): T {
   try {
-    validateModel(model);
+    return work();
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
     const nearest = error.path.reduce((entry, key) => childOf(entry, key) ?? entry, root);
-    refuse({ ...nearest, path: [] }, asTyped(error.message, nearest));
+    return refuse({ ...nearest, path: [] }, asTyped(error.message, nearest));
   }
 }
 

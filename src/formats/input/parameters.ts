@@ -1,4 +1,6 @@
 // A mechanism file's `parameters:`. A first pass over the file learns what each bare one measures.
+
+import { validateModel } from '../../physics/validate.js';
 import type { MechanismSource, Variable } from '../../studies/designs/source.js';
 import { requireInRange } from '../../studies/designs/variables.js';
 import {
@@ -13,9 +15,10 @@ import {
 import { scale } from '../../units/quantity.js';
 import { parseUnit } from '../../units/unit.js';
 import { NAME } from '../expression/parse.js';
+import { readChecklist } from './checks.js';
 import { at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse, textOf } from './entry.js';
 import type { TableReader } from './load-file.js';
-import { readMechanism, readUnits, validate } from './mechanism.js';
+import { placed, readMechanism, readUnits } from './mechanism.js';
 import { Numbers } from './numbers.js';
 
 interface Declaration {
@@ -98,7 +101,10 @@ class ParametricFile {
       else if (limit) refuse(limit, `A formula gives "${name}", so it takes no limits. Limit what it follows from.`);
       else trial.addDerived(name, value);
     }
-    if (trial.variables.some(({ bare }) => bare !== undefined)) readMechanism(root, trial, tables);
+    if (trial.variables.some(({ bare }) => bare !== undefined)) {
+      readMechanism(root, trial, tables);
+      readChecklist(root, trial);
+    }
 
     const settable = this.declarations.filter(({ value }) => !trial.formulaOf(value));
     this.own = new Map(
@@ -133,10 +139,11 @@ class ParametricFile {
       }
     }
     const model = readMechanism(this.root, numbers, this.tables);
-    validate(model, this.root);
+    placed(this.root, () => validateModel(model));
     return {
       kind: 'mechanism',
       model,
+      ...readChecklist(this.root, numbers, model),
       parameters: {
         variables: numbers.variables,
         derived: this.declarations.map(({ name }) => name).filter((name) => !this.own.has(name)),

@@ -3,7 +3,7 @@
 import { scatterText, shownText } from '../../charts/display.js';
 import { type Content, html, type Markup } from '../../charts/markup.js';
 import { isAtRest } from '../../mechanisms/machine.js';
-import { barFill, utilisationText, verdictOf } from '../../strength/verdict.js';
+import { barFill, originText, utilisationText, verdictOf } from '../../strength/verdict.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { roundingScales } from '../../studies/run/scales.js';
 import type { Check, Summary } from '../../studies/run/summary.js';
@@ -50,7 +50,7 @@ export function checksTable(checks: readonly Check[]): Markup {
     const filled = barFill(utilisation).toFixed(1);
     return html`<tbody class="together"><tr><td class="name"><strong>${name}</strong></td>${valueCells(shownText(value, { unit, display }), display)}${valueCells(bound, display)}
 <td class="number">${utilisationText(utilisation)}</td><td><div class="bar ${tone}"><div style="width:${filled}%"></div></div></td><td class="verdict ${tone}">${passed ? 'Pass' : 'FAIL'}</td></tr>
-<tr><td class="formula" colspan="8">${formula}</td></tr></tbody>\n`;
+<tr><td class="formula" colspan="8">${formula}. ${originText(check)}</td></tr></tbody>\n`;
   });
   return html`<table><thead><tr><th>Check</th><th class="number">Value</th><th></th><th class="number">Limit</th><th></th><th colspan="2">Utilisation</th><th></th></tr></thead>\n${rows}</table>`;
 }

@@ -36,7 +36,9 @@ function shapeOf(field: Field): Schema {
     case 'counts':
       return listOf({ ...VALUE, type: ['integer', 'string'] }, 2);
     case 'choice':
-      return { enum: field.options };
+      // YAML reads a bolt's grade as a number.
+      return { enum: [...field.options, ...field.options.map(Number).filter(Number.isFinite)] };
+    case 'name':
     case 'body':
     case 'joint':
       return NAME;

@@ -1,3 +1,4 @@
+import { checkKinds, MAX_CHECKS, ownMaterialFields } from '../../mechanisms/checks/index.js';
 import { elementKinds } from '../../physics/elements/index.js';
 import type { Fields } from '../../physics/fields.js';
 import { jointKinds } from '../../physics/joints/index.js';
@@ -98,6 +99,13 @@ export function mechanismSchema(): Schema {
     joints: section('Joints by name', { additionalProperties: typedPart(jointKinds), maxProperties: MAX_JOINTS }),
     forces: section('Drives, loads and other elements by name', { additionalProperties: typedPart(elementKinds) }),
     markers: section('Points whose motion is recorded, by name', { additionalProperties: part(markerFields) }),
+    materials: section('Materials of your own, or changes to built-in ones, by name', {
+      additionalProperties: part(ownMaterialFields),
+    }),
+    checks: section('Strength checks and limits, by name', {
+      additionalProperties: typedPart(checkKinds),
+      maxProperties: MAX_CHECKS,
+    }),
     run: {
       description: 'How to start, how long to run, and how often to record. Statics and modes need none of it',
       ...record(RUN),

@@ -1,8 +1,6 @@
 import { findChannel, peakOf, type Simulation } from '../../physics/history.js';
 import { traced } from '../../physics/trace.js';
-import { lifeCheck, loadCheck, type Rating, stressCheck } from '../../strength/checks.js';
-import { kN, mm } from '../../strength/figures.js';
-import { pinBending, pinShear } from '../../strength/pin.js';
+import { bentPin, lifeCheck, loadCheck, type Rating, shearedPin, stressCheck } from '../../strength/checks.js';
 import type { Ratings } from '../machine.js';
 import { life, NOT_CYCLIC, wholeCycles } from '../parts/checks.js';
 import { clampGeometry } from './geometry.js';
@@ -25,11 +23,7 @@ const LINK_PAIRS = 2;
 export function checkClamp({ values: v, scenario }: ClampCase, { history }: Simulation): Ratings<keyof typeof checks> {
   const peak = (name: string): number => peakOf(findChannel(history, `${name}.force`));
   const allowed = v.pinYield / v.pinSafety;
-  const shear = (force: number, diameter: number): Rating => ({
-    value: pinShear(force, diameter),
-    limit: v.shearShare * allowed,
-    formula: `τ = F/(2·πd²/4), with F = ${kN(force)} and d = ${mm(diameter)}`,
-  });
+  const shear = (force: number, diameter: number): Rating => shearedPin(force, diameter, 2, v.shearShare * allowed);
   const cycles = scenario === 'cycle' ? wholeCycles(history, timing(v, clampGeometry(v)).cycle, 1) : NOT_CYCLIC;
   const screwLife = (rating: number): Rating | undefined => {
     if (!cycles.time) return undefined;
@@ -41,11 +35,7 @@ export function checkClamp({ values: v, scenario }: ClampCase, { history }: Simu
     ratings: {
       'endPin.shear': shear(Math.max(peak('topPin'), peak('jawPin')) / LINK_PAIRS, v.endPinDiameter),
       'kneePin.shear': shear(knee, v.kneePinDiameter),
-      'kneePin.bending': {
-        value: pinBending(knee, v.kneePinDiameter, v.kneePinArm),
-        limit: allowed,
-        formula: `σ = (F/2)·a/(πd³/32), with F = ${kN(knee)}, a = ${mm(v.kneePinArm)} and d = ${mm(v.kneePinDiameter)}`,
-      },
+      'kneePin.bending': bentPin(knee, { diameter: v.kneePinDiameter, arm: v.kneePinArm, planes: 2 }, allowed),
       'motorPin.shear': shear(peak('motorPin'), v.motorPinDiameter),
       'screw.load': { value: peak('thrust'), limit: v.screwDesignLoad, formula: 'The peak of thrust.force' },
       'screw.life': screwLife(v.screwRating),

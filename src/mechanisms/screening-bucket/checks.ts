@@ -1,7 +1,5 @@
-import { CHAINS, CRANKED_LINK, isCranked } from '../../geometry/chain-layout.js';
 import { type Channel, findChannel, type History, type Simulation } from '../../physics/history.js';
 import { traced } from '../../physics/trace.js';
-import { chainSafety, jointPressure } from '../../strength/chain.js';
 import {
   lifeCheck,
   loadCheck,
@@ -12,7 +10,8 @@ import {
   worst,
 } from '../../strength/checks.js';
 import { kN, mm } from '../../strength/figures.js';
-import { formatNumber, formatQuantity } from '../../units/index.js';
+import { Loads } from '../checks/loads.js';
+import { rateChain } from '../checks/transmissions.js';
 import type { Ratings } from '../machine.js';
 import { life, NOT_CYCLIC, peakShaftStress, shaftEndurance, wholeTurns } from '../parts/checks.js';
 import { bucketGeometry, type ChainPlace, SHAFTS } from './geometry.js';
@@ -31,56 +30,31 @@ export const checks = {
 };
 type BucketRatings = Ratings<keyof typeof checks>;
 
-function chainRatings(
-  v: Bucket,
-  history: History,
-  { name, links }: ChainPlace,
-  steady: boolean,
-): BucketRatings['ratings'] {
-  const { breakingLoad: whole, jointArea } = CHAINS[v.chain];
-  const breakingLoad = isCranked(links) ? CRANKED_LINK * whole : whole;
-  const derated = isCranked(links)
-    ? `; a cranked link leaves ${formatQuantity(CRANKED_LINK, '%')} of ${kN(whole)}`
-    : '';
-  const strands = [findChannel(history, `${name}.tight`), findChannel(history, `${name}.slack`)];
-  const lasting = Math.max(...strands.map(({ mean, last }) => (steady ? mean : last)));
-  const peak = Math.max(...strands.map(({ max }) => max));
-  const pressure = {
-    value: jointPressure(lasting, jointArea),
-    limit: v.jointPressure,
-    formula: `p = F/A = ${kN(lasting)} / ${formatQuantity(jointArea, 'mm²')}`,
-  };
-  return {
-    'chain.static': {
-      value: chainSafety(breakingLoad, lasting),
-      limit: v.chainSafety,
-      formula: `Breaking load over lasting tension = ${kN(breakingLoad)} / ${kN(lasting)}${derated}`,
-    },
-    'chain.dynamic': {
-      value: chainSafety(breakingLoad, Math.max(peak, v.shockFactor * lasting)),
-      limit: v.chainShockSafety,
-      formula: `${kN(breakingLoad)} over the larger of the peak, ${kN(peak)}, and ${formatNumber(v.shockFactor)} · ${kN(lasting)}${derated}`,
-    },
-    'chain.pressure': steady ? pressure : undefined,
-  };
-}
-
 function worstChain(
   v: Bucket,
   history: History,
   chains: readonly ChainPlace[],
   steady: boolean,
 ): BucketRatings['ratings'] {
-  const rated = chains.map((chain) => ({ name: chain.name, ratings: chainRatings(v, history, chain, steady) }));
-  const of = (which: 'highest' | 'lowest', check: keyof typeof checks): Rating | undefined =>
+  const wanted = {
+    safety: v.chainSafety,
+    shockSafety: v.chainShockSafety,
+    shockFactor: v.shockFactor,
+    allowable: v.jointPressure,
+  };
+  const rated = chains.map(({ name, links }) => ({
+    name,
+    ...rateChain(new Loads(history), { name, links, chain: v.chain }, wanted, steady),
+  }));
+  const of = (which: 'highest' | 'lowest', key: 'static' | 'dynamic' | 'pressure'): Rating | undefined =>
     worst(
       which,
-      rated.map(({ name, ratings }) => [name, ratings[check]]),
+      rated.map((each) => [each.name, each[key]]),
     );
   return {
-    'chain.static': of('lowest', 'chain.static'),
-    'chain.dynamic': of('lowest', 'chain.dynamic'),
-    'chain.pressure': of('highest', 'chain.pressure'),
+    'chain.static': of('lowest', 'static'),
+    'chain.dynamic': of('lowest', 'dynamic'),
+    'chain.pressure': steady ? of('highest', 'pressure') : undefined,
   };
 }
 

@@ -25,6 +25,8 @@ const QUADRATURE: Readonly<Record<number, readonly number[]>> = {
 };
 /** Share of a traced load's peak, times a share of the cycle, that one panel may miss. A life errs by about as much. */
 const ROUGHNESS = 5e-5;
+/** Share of the largest traced load under which another's roughness is only rounding. */
+const ROUNDING = 1e-6;
 const MOST_PANELS = 16;
 /** Further looks for peaks in one step. Only a load that jumps uses them all. */
 const MOST_SEARCHES = 16;
@@ -165,7 +167,8 @@ export class Recorder {
     const { period, measured } = this.schedule;
     const { min, max } = this.statistics.looked;
     const allowed = (ROUGHNESS * (period ?? measured)) / (end - this.seen);
-    return this.tracedLoads.some((i) => this.looks.highestDifference(i) > allowed * Math.max(max[i], -min[i]));
+    const least = ROUNDING * this.tracedLoads.reduce((most, i) => Math.max(most, max[i], -min[i]), 0);
+    return this.tracedLoads.some((i) => this.looks.highestDifference(i) > allowed * Math.max(max[i], -min[i], least));
   }
 
   /** Takes in a stretch of a step that has been looked at evenly. */

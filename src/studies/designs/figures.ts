@@ -1,9 +1,9 @@
 // The numbers by which one design is compared with another.
 
 import { displayUnit } from '../../charts/display.js';
+import { STATISTICS } from '../../physics/history.js';
 import { InputError, quote, requireName } from '../../units/index.js';
 import type { RunResult } from '../run/index.js';
-import { STATISTICS } from '../run/mechanism-metrics.js';
 
 export interface Figure {
   readonly name: string;

@@ -1,3 +1,4 @@
+import type { Checklist } from '../../mechanisms/checks/index.js';
 import type { Machine, Values } from '../../mechanisms/machine.js';
 import type { MeasuredLoad } from '../../mechanisms/measured-load.js';
 import type { Model } from '../../physics/model.js';
@@ -50,7 +51,7 @@ export interface MechanismParameters {
 }
 
 /** A user's own mechanism. */
-export interface MechanismSource {
+export interface MechanismSource extends Checklist {
   readonly kind: 'mechanism';
   readonly model: Model;
   /** Left out for a model that did not come from a file. */

@@ -12,10 +12,22 @@ export function judge(
   for (const [name, { unit, display, sense }] of Object.entries(declared)) {
     const rating = ratings[name];
     if (rating?.value === undefined) continue;
-    const { value, limit, formula } = rating;
-    const utilisation = sense === 'at most' ? value / limit : limit / value;
+    const { value, limit, formula, source, loadedBy } = rating;
+    const { utilisation = sense === 'at most' ? value / limit : limit / value } = rating;
     if ([value, limit, utilisation].every(Number.isFinite)) {
-      checks.push({ name, value, limit, unit, utilisation, passed: utilisation <= 1, sense, display, formula });
+      checks.push({
+        name,
+        value,
+        limit,
+        unit,
+        utilisation,
+        passed: utilisation <= 1,
+        sense,
+        display,
+        formula,
+        ...(source && { source }),
+        ...(loadedBy && { loadedBy }),
+      });
     } else lost.push(`The check ${name} has no finite value in this run, and is left out.`);
   }
   return { checks, warnings: [...warnings, ...lost] };

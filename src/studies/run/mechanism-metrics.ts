@@ -1,19 +1,10 @@
 import { displayUnit } from '../../charts/display.js';
 import { largestIn } from '../../charts/rounding.js';
-import { type Channel, type History, peakOf, type RunEvent } from '../../physics/history.js';
+import { type Channel, type History, peakOf, type RunEvent, STATISTICS } from '../../physics/history.js';
 import { coordinatesOf } from '../../physics/joints/index.js';
 import type { Model } from '../../physics/model.js';
 import { loadedScales } from './scales.js';
 import type { Metric } from './study.js';
-
-export const STATISTICS = {
-  min: ({ min }: Channel) => min,
-  max: ({ max }: Channel) => max,
-  peak: peakOf,
-  range: ({ min, max }: Channel) => max - min,
-  mean: ({ mean }: Channel) => mean,
-  rms: ({ rms }: Channel) => rms,
-};
 
 /** Shares of a load between which an acceleration is more than rounding, but no more than Rapier's error may be. */
 const FAINT = { least: 1e-9, most: 1e-3 };

@@ -1,6 +1,8 @@
+import { mountChecks } from '../../mechanisms/checks/index.js';
 import { type Analysis, isAtRest, usualSolver } from '../../mechanisms/machine.js';
 import { gearTrain } from '../../mechanisms/parts/gear-train.js';
 import { hasFeed } from '../../physics/rock/parts.js';
+import { validateModel } from '../../physics/validate.js';
 import { InputError } from '../../units/index.js';
 import type { MechanismSource } from '../designs/source.js';
 import { readPoint, variablesOf, withPoint } from '../designs/variables.js';
@@ -9,6 +11,7 @@ import { kinematicModel } from '../kinematic/model.js';
 import { speedRatios } from '../kinematic/speed-ratios.js';
 import type { RunOptions } from '../options.js';
 import { mechanismAtRest } from '../rest/index.js';
+import { withChecks } from './checked-study.js';
 import { cycleMetrics, withTracedDrive } from './cycle-metrics.js';
 import { eventMetrics, faintAccelerations, mechanismMetrics, motionMetrics } from './mechanism-metrics.js';
 import { mechanismRock, withTracedLiner } from './mechanism-rock.js';
@@ -16,12 +19,20 @@ import type { Study } from './study.js';
 
 export const ONLY_SCENARIO = 'default';
 
-export async function mechanismStudy(
-  given: MechanismSource,
+export async function mechanismStudy(given: MechanismSource, analysis: Analysis, options: RunOptions): Promise<Study> {
+  const source = withPoint(given, readPoint(given, options.set ?? {}));
+  if (!source.checks?.length) return plainStudy(source, analysis, options);
+  validateModel(source.model);
+  const mounted = mountChecks(source.model, source);
+  const model = { ...source.model, forces: [...source.model.forces, ...mounted.gauges] };
+  return withChecks(await plainStudy({ ...source, model }, analysis, options), mounted);
+}
+
+async function plainStudy(
+  source: MechanismSource,
   analysis: Analysis,
-  { set = {}, scenario, duration, solver = usualSolver(analysis) }: RunOptions,
+  { scenario, duration, solver = usualSolver(analysis) }: RunOptions,
 ): Promise<Study> {
-  const source = withPoint(given, readPoint(given, set));
   const drawn = source.model;
   if (scenario !== undefined && scenario !== ONLY_SCENARIO) {
     throw new InputError(`There is no scenario "${scenario}": only a built-in machine has scenarios. Leave it out.`);

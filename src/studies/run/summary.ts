@@ -2,6 +2,7 @@ import type { Analysis, Excitations, RockSummary } from '../../mechanisms/machin
 import type { RunFailure } from '../../physics/errors.js';
 import type { Accuracy, ChannelStatistics, Simulation } from '../../physics/history.js';
 import type { SolverName } from '../../physics/options.js';
+import type { LoadedBy } from '../../strength/checks.js';
 
 export interface Check {
   readonly name: string;
@@ -16,6 +17,9 @@ export interface Check {
   readonly display: string;
   /** How the value is found, as plain text with this run's figures. */
   readonly formula: string;
+  /** The standard or the theory that the formula is from. */
+  readonly source?: string;
+  readonly loadedBy?: LoadedBy;
 }
 
 type ChannelSummary = { readonly unit: string } & Pick<ChannelStatistics, 'min' | 'max' | 'mean' | 'rms'>;

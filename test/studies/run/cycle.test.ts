@@ -69,11 +69,16 @@ it('waits for a wheel that takes over a thousand turns to settle', async () => {
   expect(off(got['axle.speed.fluctuation'], steadyTurn(0.04).fluctuation)).toBeLessThan(5e-3);
 });
 
-it.each(['dynamic', 'kinematic'])('gives in a %s run the swing that a prescribed speed must even out: twice the lift of the weight', async (analysis) => {
-  const got = figures(await reference(wheel({ torque: 0, more: 'motor: { type: motion, joint: axle, speed: 20 }' }), { analysis }));
-  expect(off(got['flywheel.swing'], 2 * m * 9.81 * e)).toBeLessThan(1e-4);
-  expect(got['axle.speed.fluctuation']).toBeLessThan(1e-9);
-});
+it.each(['dynamic', 'kinematic'])(
+  'gives in a %s run the swing that a prescribed speed must even out: twice the lift of the weight',
+  async (analysis) => {
+    const got = figures(
+      await reference(wheel({ torque: 0, more: 'motor: { type: motion, joint: axle, speed: 20 }' }), { analysis }),
+    );
+    expect(off(got['flywheel.swing'], 2 * m * 9.81 * e)).toBeLessThan(1e-4);
+    expect(got['axle.speed.fluctuation']).toBeLessThan(1e-9);
+  },
+);
 
 const reduction = {
   bodies: 'slow: { mass: 5, centre: [1, 0, 0], inertia: [0.1, 0.1, 0.1] }',

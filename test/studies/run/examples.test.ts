@@ -8,6 +8,7 @@ import { allFinite, sceneOf, unknownForces } from '../../scenes/staged.js';
 const EXAMPLES = [
   'boom',
   'cam-follower',
+  'fan-rotor',
   'flywheel-press',
   'geneva-drive',
   'helical-gearbox',
