@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
+import { carriedDesign } from '../formats/input/carried.js';
 import type { TableReader } from '../formats/input/index.js';
 import { machines } from '../mechanisms/index.js';
 import { defaultValues } from '../mechanisms/parameters.js';
 import { findMachine } from '../studies/designs/catalogue.js';
 import type { Source } from '../studies/designs/source.js';
 import { findName, InputError, suggest } from '../units/index.js';
-import { readSourceFile, readTableFile } from './read-file.js';
+import { readReportFile, readSourceFile, readTableFile } from './read-file.js';
 
 /** A source as plain data: a machine's name, or a file's path and content. */
 export interface SourceFile {
@@ -77,5 +78,7 @@ export function findSource(nameOrPath: string): SourceFile {
         `Give a design file, a mechanism file or one of: ${names.join(', ')}.`,
     );
   }
-  return { name: nameOrPath, bytes: readSourceFile(nameOrPath) };
+  if (!/\.html?$/i.test(nameOrPath)) return { name: nameOrPath, bytes: readSourceFile(nameOrPath) };
+  const design = carriedDesign(new TextDecoder().decode(readReportFile(nameOrPath)), nameOrPath);
+  return { name: nameOrPath, bytes: new TextEncoder().encode(design) };
 }

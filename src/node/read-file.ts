@@ -41,6 +41,10 @@ export function readSourceFile(path: string): Uint8Array {
   return readUpTo(path, MAX_SOURCE_BYTES, 'a design or mechanism file', "Check the file's name.");
 }
 
+export function readReportFile(path: string): Uint8Array {
+  return readUpTo(path, MAX_PIPED_BYTES, 'a report', "Check the file's name.");
+}
+
 export function readTableFile(path: string): Uint8Array {
   return readUpTo(path, MAX_TABLE_BYTES, 'a table', 'Keep only the columns and rows that you need.');
 }

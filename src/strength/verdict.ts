@@ -31,6 +31,12 @@ export function utilisationText(utilisation: number): string {
   return `${formatNumber(Math.ceil(100 * utilisation - 1e-9))}%`;
 }
 
+/** By how much the value may worsen before it meets its limit. Rounded down, as utilisation is rounded up. */
+export function marginText(utilisation: number): string {
+  const percent = Math.floor(100 / utilisation - 100 + 1e-9);
+  return utilisation <= 0 || percent > 999 ? '> 999%' : `${percent > 0 ? '+' : ''}${formatNumber(percent)}%`;
+}
+
 /** Where a check's formula is from, and what loaded it, as sentences. */
 export function originText({ source, loadedBy }: { readonly source?: string; readonly loadedBy?: LoadedBy }): string {
   const when = loadedBy?.time === undefined ? ', over the run' : ` at ${formatQuantity(loadedBy.time, 's')}`;

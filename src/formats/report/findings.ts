@@ -3,7 +3,7 @@
 import { scatterText, shownText } from '../../charts/display.js';
 import { type Content, html, type Markup } from '../../charts/markup.js';
 import { isAtRest } from '../../mechanisms/machine.js';
-import { barFill, originText, utilisationText, verdictOf } from '../../strength/verdict.js';
+import { barFill, marginText, originText, utilisationText, verdictOf } from '../../strength/verdict.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { roundingScales } from '../../studies/run/scales.js';
 import type { Check, Summary } from '../../studies/run/summary.js';
@@ -49,10 +49,11 @@ export function checksTable(checks: readonly Check[]): Markup {
     const bound = `${sense === 'at most' ? '≤' : '≥'} ${shownText(limit, { unit, display })}`;
     const filled = barFill(utilisation).toFixed(1);
     return html`<tbody class="together"><tr><td class="name"><strong>${name}</strong></td>${valueCells(shownText(value, { unit, display }), display)}${valueCells(bound, display)}
-<td class="number">${utilisationText(utilisation)}</td><td><div class="bar ${tone}"><div style="width:${filled}%"></div></div></td><td class="verdict ${tone}">${passed ? 'Pass' : 'FAIL'}</td></tr>
-<tr><td class="formula" colspan="8">${formula}. ${originText(check)}</td></tr></tbody>\n`;
+<td class="number">${utilisationText(utilisation)}</td><td><div class="bar ${tone}"><div style="width:${filled}%"></div></div></td><td class="number">${marginText(utilisation)}</td><td class="verdict ${tone}">${passed ? 'Pass' : 'FAIL'}</td></tr>
+<tr><td class="formula" colspan="9">${formula}. ${originText(check)}</td></tr></tbody>\n`;
   });
-  return html`<table><thead><tr><th>Check</th><th class="number">Value</th><th></th><th class="number">Limit</th><th></th><th colspan="2">Utilisation</th><th></th></tr></thead>\n${rows}</table>`;
+  return html`<table><thead><tr><th>Check</th><th class="number">Value</th><th></th><th class="number">Limit</th><th></th><th colspan="2">Utilisation</th><th class="number">Margin</th><th></th></tr></thead>\n${rows}</table>
+<p class="muted">The margin is 1/utilisation − 1. It lies beyond any safety factor in the limit.</p>`;
 }
 
 export function accuracyTable({ summary: { accuracy, analysis }, history }: RunResult): Markup {

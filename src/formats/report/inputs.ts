@@ -1,7 +1,7 @@
 // The report's inputs: a machine's parameters, or every part of a user's mechanism.
 
 import { html, type Markup } from '../../charts/markup.js';
-import type { Machine, Values } from '../../mechanisms/machine.js';
+import type { Machine, Parameter, Values } from '../../mechanisms/machine.js';
 import { defaultValues, displayUnit } from '../../mechanisms/parameters.js';
 import { FEED_GROUPS } from '../../mechanisms/parts/feed.js';
 import { type ElementSpec, elementKinds } from '../../physics/elements/index.js';
@@ -29,24 +29,47 @@ export function sieveInput(sieve: SieveAnalysis | undefined): Markup | undefined
   );
 }
 
-/** The parameters of rock as bodies are left out of a run that has none. */
-export function machineInputs(machine: Machine, values: Values, withRock = true): Markup {
+interface Input {
+  readonly name: string;
+  readonly parameter: Parameter;
+  readonly text: string;
+  readonly unit: string;
+  readonly changed: boolean;
+}
+
+/** By group. The parameters of rock as bodies are left out of a run that has none. */
+function inputsOf(machine: Machine, values: Values, withRock: boolean): [string, Input[]][] {
   const defaults = defaultValues(machine);
-  const entries = Object.entries(machine.parameters).filter(
-    ([, { group }]) => withRock || !FEED_GROUPS.includes(group),
+  const inputs = Object.entries(machine.parameters).map(([name, parameter]): Input => {
+    const unit = displayUnit(parameter);
+    const [text, usual] = [values[name], defaults[name]].map((value) =>
+      typeof value === 'string' ? value : formatNumber(convert(value, unit), DIGITS),
+    );
+    return { name, parameter, text, unit, changed: text !== usual };
+  });
+  return [...new Set(inputs.map(({ parameter }) => parameter.group))]
+    .filter((group) => withRock || !FEED_GROUPS.includes(group))
+    .map((group) => [group, inputs.filter(({ parameter }) => parameter.group === group)]);
+}
+
+export function assumedByMachine(machine: Machine, values: Values, withRock: boolean): Record<string, string[]> {
+  return Object.fromEntries(
+    inputsOf(machine, values, withRock).map(([group, inputs]) => [
+      group,
+      inputs.flatMap(({ name, parameter, text, unit, changed }) =>
+        parameter.assumed && !changed ? `${name} ${unit ? withUnit(text, unit) : text}` : [],
+      ),
+    ]),
   );
-  const rows = [...new Set(entries.map(([, { group }]) => group))].map((group) => [
+}
+
+export function machineInputs(machine: Machine, values: Values, withRock = true): Markup {
+  const rows = inputsOf(machine, values, withRock).map(([group, inputs]) => [
     groupRow(group),
-    entries
-      .filter(([, parameter]) => parameter.group === group)
-      .map(([name, parameter]) => {
-        const unit = displayUnit(parameter);
-        const text = (value: number | string): string =>
-          typeof value === 'string' ? value : formatNumber(convert(value, unit), DIGITS);
-        const changed = text(values[name]) !== text(defaults[name]);
-        const status = changed ? `changed from ${parameter.value}` : parameter.assumed && 'assumed';
-        return html`<tr${changed && html` class="changed"`}><td class="name">${name}</td>${valueCells(text(values[name]), unit)}<td class="muted">${parameter.help}</td><td class="tag">${status}</td></tr>\n`;
-      }),
+    inputs.map(({ name, parameter, text, unit, changed }) => {
+      const status = changed ? `changed from ${parameter.value}` : parameter.assumed && 'assumed';
+      return html`<tr${changed && html` class="changed"`}><td class="name">${name}</td>${valueCells(text, unit)}<td class="muted">${parameter.help}</td><td class="tag">${status}</td></tr>\n`;
+    }),
   ]);
   return html`<p class="muted">An assumed value is not a figure from the published design: confirm it for your machine. A shaded row differs from the default.</p>
 <table><thead><tr><th>Parameter</th><th class="number">Value</th><th></th><th>Meaning</th><th>Status</th></tr></thead>\n${rows}</table>`;

@@ -46,8 +46,15 @@ td.number { font-weight: 600; }
 .fields > div { flex: 1; min-width: 0; }
 .fields dt { color: #52606d; font-size: .85rem; }
 .fields dd { margin: 0; font-weight: 600; }
-.signatures { margin-top: 4rem; }
-.signatures > div { border-top: 1px solid; }
+.title-block { margin: 1rem 0; border: 1.5px solid; }
+.title-block .fields { gap: 0; margin: 0; }
+.title-block .fields > div { flex: auto; padding: 4px 10px; }
+.title-block .fields > div + div { border-left: 1px solid #9aa5b1; }
+.title-block .blanks { height: 4.2rem; border-top: 1px solid #9aa5b1; }
+.title-block .blanks > div { flex: 1; }
+.whole { display: inline-block; }
+code, pre { font: .85rem/1.35 ui-monospace, monospace; }
+pre { white-space: pre-wrap; overflow-wrap: anywhere; }
 figure { margin: 0 0 1.3rem; }
 .after-table { margin-top: 1.3rem; }
 figcaption { font-weight: 600; }
@@ -58,7 +65,7 @@ svg { display: block; width: 100%; height: auto; }
 .legend li { max-width: 100%; }
 .legend svg { display: inline; width: 24px; height: 8px; margin-right: 5px; }
 @media screen and (max-width: 700px) { body { margin: 0; padding: 20px 14px; } section { overflow-x: auto; } }
-@media print { html { background: none; font-size: 8.5pt; } body { max-width: none; margin: 0; padding: 0; } }
+@media print { details { display: none; } html { background: none; font-size: 8.5pt; } body { max-width: none; margin: 0; padding: 0; } }
 `;
 
 export function page(title: string, body: Content, extraStyle = ''): string {

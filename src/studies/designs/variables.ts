@@ -9,6 +9,7 @@ import {
   requireName,
   splitQuantity,
 } from '../../units/index.js';
+import type { Summary } from '../run/summary.js';
 import type { Source, Variable } from './source.js';
 
 /** Parameters' values by name: quantities in SI, choices by name. */
@@ -77,6 +78,12 @@ export function requireInRange({ name, display, min, max, integer }: Variable, v
   if (integer && !Number.isInteger(value))
     throw new InputError(`${name}: ${show(value)} is not a whole number. Give one.`);
   return value;
+}
+
+/** The source with the values that a run of it had, some of which may have been set for that run alone. */
+export function sourceAsRun(source: Source, { parameters }: Pick<Summary, 'parameters'>): Source {
+  const changed = variablesOf(source).filter(({ name, value }) => (parameters[name]?.value ?? value) !== value);
+  return withPoint(source, Object.fromEntries(changed.map(({ name }) => [name, parameters[name].value])));
 }
 
 /** Checks ranges. Throws an InputError or a ModelError. */

@@ -7,7 +7,7 @@ import type { RockFrame } from '../../physics/rock/record.js';
 import { simulate } from '../../physics/simulate.js';
 import { InputError, parseQuantity, requireName } from '../../units/index.js';
 import type { Source } from '../designs/source.js';
-import type { RunOptions, StudyOptions } from '../options.js';
+import type { RunOptions } from '../options.js';
 import { designStudy } from './design-study.js';
 import { rangeWarnings } from './measured-load.js';
 import { mechanismStudy } from './mechanism-study.js';
@@ -21,6 +21,8 @@ export interface RunResult {
   readonly model: Model;
   /** The summary's metrics in order, with their help and screen units. */
   readonly metrics: readonly Metric[];
+  /** s: the times that the options put in place of the design's own. */
+  readonly retimed?: Readonly<Partial<Record<'duration' | 'sample', number>>>;
   /** For the body named in the options. */
   readonly loadCases?: readonly LoadCase[];
   /** Of a feed's rock, if asked for. */
@@ -36,7 +38,11 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
   const solver = isAtRest(analysis) ? 'reference' : asked;
   const study =
     source.kind === 'design' ? designStudy(source, analysis, options) : await mechanismStudy(source, analysis, options);
-  const model = { ...study.model, run: retime(study.model.run, options) };
+  const times = (['duration', 'sample'] as const).flatMap((key) =>
+    options[key] === undefined ? [] : [[key, readTime(key, options[key])] as const],
+  );
+  const retimed = times.length > 0 ? Object.fromEntries(times) : undefined;
+  const model = { ...study.model, run: retime(study.model.run, retimed) };
 
   const solving: SimulateOptions = {
     solver,
@@ -97,18 +103,19 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
     history,
     model,
     metrics,
+    ...(retimed && { retimed }),
     ...(loadCases && { loadCases }),
     ...(film && { film }),
     ...(swings && { swings }),
   };
 }
 
-function retime(plan: RunPlan, { duration, sample }: StudyOptions): RunPlan {
-  if (duration === undefined && sample === undefined) return plan;
+function retime(plan: RunPlan, times: RunResult['retimed']): RunPlan {
+  if (!times) return plan;
   return {
     ...plan,
-    ...(duration !== undefined && { duration: readTime('duration', duration) }),
-    ...(sample !== undefined && { sample: readTime('sample', sample), usualSample: false }),
+    ...times,
+    ...(times.sample !== undefined && { usualSample: false }),
     ...(plan.cycle && { cycle: { ...plan.cycle, fitSample: false } }),
   };
 }

@@ -1,14 +1,18 @@
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { recordingOf } from '../../../src/app/charts/recording.js';
 import { crankOf, plotsFor } from '../../../src/charts/history/plots.js';
 import { readSource } from '../../../src/formats/input/index.js';
 import { reportHtml } from '../../../src/formats/report/index.js';
 import { machines } from '../../../src/mechanisms/index.js';
+import { loadSource } from '../../../src/node/load-source.js';
 import { run } from '../../../src/studies/run/index.js';
 import { siUnitOf } from '../../../src/units/index.js';
 
 const SLIDER = readFileSync('test/physics/cases/slider-crank.yaml', 'utf8');
+const FAN = readFileSync('examples/fan-rotor.yaml', 'utf8');
 
 async function reported(text, options = {}) {
   const source = readSource(text, 'test.yaml');
@@ -45,6 +49,33 @@ describe('a machine', () => {
     ]);
     expect(page).toContain(source.machine.diagram({ ...source.values, eccentricity: 0.0175 }));
   });
+});
+
+it.each([
+  ['machine: jaw-crusher', { analysis: 'kinematic', set: { eccentricity: '17.3 mm' } }, ' --analysis kinematic'],
+  [
+    `${FAN}# </pre> &amp; "é" &#60;\n`,
+    { duration: '50 ms', set: { span: '333 mm' } },
+    ' --solver reference --duration 0.05s',
+  ],
+])('carries its design, which runs to the same report', async (text, { set, ...options }, flags) => {
+  const { page } = await reported(text, { set, ...options });
+  expect(page).toContain(`<code>pitman run report.html${flags}</code>`);
+  const path = join(mkdtempSync(join(tmpdir(), 'pitman-')), 'report.html');
+  writeFileSync(path, page);
+  const source = await loadSource(path);
+  expect(reportHtml(await run(source, { solver: 'reference', ...options }), source)).toBe(page);
+  writeFileSync(path, '<p>Another page</p>');
+  await expect(loadSource(path)).rejects.toThrow(/carries no design/);
+  rmSync(dirname(path), { recursive: true });
+});
+
+it('puts warnings and assumed inputs before the checks, each with its source, load and margin', async () => {
+  const { page } = await reported(FAN, { set: { unbalance: '0.04 kg·m' } });
+  expect(page).toMatch(/Pitman \d+\.\d+.*Checks failed.*Assumed inputs.*enduranceFactor 0\.5.*<h2>Checks/s);
+  // 0.04 kg·m at 1480 rpm shakes with 960.8 N, against 500 N.
+  expect(page).toMatch(/floor\.max.*?>193%<.*?>-48%<.*?Loaded by shaking\.force at/s);
+  expect(page).toContain('Source: ISO 281.');
 });
 
 describe('a mechanism', () => {
