@@ -4,7 +4,6 @@
 
 /** m, m² and Pa. */
 export type Column = Readonly<Record<'length' | 'area' | 'gyration' | 'modulus' | 'yieldStrength', number>>;
-export type Strut = Omit<Column, 'area' | 'gyration'> & Readonly<Record<'width' | 'thickness', number>>;
 
 /** N. */
 export function columnLoad({ length, area, gyration, modulus, yieldStrength }: Column): number {
@@ -12,7 +11,8 @@ export function columnLoad({ length, area, gyration, modulus, yieldStrength }: C
   return area * (euler <= yieldStrength / 2 ? euler : yieldStrength - yieldStrength ** 2 / (4 * euler));
 }
 
-/** N, for a flat bar, which buckles about its thin side. */
-export function bucklingLoad({ width, thickness, ...strut }: Strut): number {
-  return columnLoad({ ...strut, area: width * thickness, gyration: Math.min(width, thickness) / Math.sqrt(12) });
-}
+/** It buckles about its thin side. */
+export const flatBar = (width: number, thickness: number): Pick<Column, 'area' | 'gyration'> => ({
+  area: width * thickness,
+  gyration: Math.min(width, thickness) / Math.sqrt(12),
+});

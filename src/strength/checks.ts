@@ -1,6 +1,7 @@
 // The kinds of check: each rates one part from plain numbers, in SI, and says how.
 import { formatNumber, formatQuantity } from '../units/index.js';
 import { type Duty, type RollingElement, ratingLife } from './bearing.js';
+import { type Column, columnLoad } from './buckling.js';
 import { kN, MPa, mm, Nm } from './figures.js';
 import { pinBending, pinShear } from './pin.js';
 import { safetyFactor } from './safety.js';
@@ -39,6 +40,9 @@ export const lifeCheck = (help: string): CheckInfo => ({ unit: 's', display: 'h'
 export const safetyCheck = (help: string): CheckInfo => ({ unit: '1', display: '1', sense: 'at least', help });
 export const stressCheck = (help: string): CheckInfo => ({ unit: 'Pa', display: 'MPa', sense: 'at most', help });
 export const loadCheck = (help: string): CheckInfo => ({ unit: 'N', display: 'kN', sense: 'at most', help });
+export const lengthCheck = (help: string): CheckInfo => ({ unit: 'm', display: 'mm', sense: 'at most', help });
+export const torqueCheck = (help: string): CheckInfo => ({ unit: 'N·m', display: 'N·m', sense: 'at most', help });
+export const speedCheck = (help: string): CheckInfo => ({ unit: 'rad/s', display: 'rpm', sense: 'at most', help });
 
 export interface RollingPart {
   readonly element: RollingElement;
@@ -120,4 +124,11 @@ export function bentPin(
 ): Rating {
   const formula = `σ = (F/${planes})·a/(πd³/32), with F = ${kN(force)}, a = ${mm(arm)} and d = ${mm(diameter)}`;
   return { value: pinBending(force, diameter, arm, planes), limit, formula, source: 'Beam theory' };
+}
+
+export function bucklingSafety(column: Column, thrust: number, limit: number): Rating {
+  const { length, area, gyration, modulus, yieldStrength } = column;
+  const critical = columnLoad(column);
+  const formula = `Buckling load over peak thrust = ${kN(critical)} / ${kN(thrust)}, with L = ${mm(length)}, A = ${formatQuantity(area, 'mm²')}, r = ${mm(gyration)}, E = ${MPa(modulus)} and Re = ${MPa(yieldStrength)}`;
+  return { value: safetyFactor(critical, thrust), limit, formula, source: "Euler's load, and Johnson's parabola" };
 }

@@ -47,3 +47,12 @@ export function boltThread(size: BoltSize): { area: number; amplitude: number } 
   const d = Number(size.slice(1));
   return { area: sectionArea((d - 0.9382 * PITCHES[size]) / 1000), amplitude: 0.85e6 * (150 / d + 45) };
 }
+
+const CONE = Math.tan(Math.PI / 6);
+
+/** C for a bolt and flanges of one modulus, whose pressure spreads at 30° from a washer of 1.5·d. `threaded` is its thread within the grip, m. */
+export function jointShare(d: number, area: number, grip: number, threaded: number): number {
+  const bolt = 1 / (threaded / area + (grip - threaded) / sectionArea(d));
+  const flanges = (CONE * Math.PI * d) / (2 * Math.log((5 * (CONE * grip + d / 2)) / (CONE * grip + 2.5 * d)));
+  return bolt / (bolt + flanges);
+}

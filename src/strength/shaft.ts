@@ -41,3 +41,7 @@ export function enduranceLimit(
 ): number {
   return specimenLimit(tensileStrength) * surface * size * reliability;
 }
+
+/** Kf from the stress concentration and the notch's radius in m, by Neuber's rule with Heywood's constant for a shoulder in steel. */
+export const fatigueNotch = (concentration: number, radius: number, tensileStrength: number): number =>
+  1 + (concentration - 1) / (1 + 139e6 / (tensileStrength * Math.sqrt(1000 * radius)));

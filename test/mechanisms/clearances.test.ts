@@ -5,7 +5,7 @@ const options = { solver: 'reference' };
 
 it("the cone's setting gear loads both its bearings with the tooth force", async () => {
   const { channel, metric } = await study('cone-crusher', { ...options, scenario: 'adjust' });
-  const tangential = metric('adjust.torque') / 0.89;
+  const tangential = metric('adjust.torque') / ((0.014 * 160) / 2);
   expectNear(channel('gear.torque').mean, metric('adjust.torque'), 1e-9);
   expectNear(metric('adjust.toothForce'), tangential / Math.cos(Math.PI / 9), 1e-6);
   expectNear(

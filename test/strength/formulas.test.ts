@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ballScrewLife, combinedLoad, equivalentDuty, ratingLife } from '../../src/strength/bearing.js';
-import { bucklingLoad } from '../../src/strength/buckling.js';
+import { columnLoad, flatBar } from '../../src/strength/buckling.js';
 import { chainSafety, jointPressure } from '../../src/strength/chain.js';
 import { pinBending, pinShear } from '../../src/strength/pin.js';
 import { safetyFactor } from '../../src/strength/safety.js';
@@ -11,6 +11,8 @@ import { threadPressure } from '../../src/strength/thread.js';
 
 const duty = (load, rpm) => ({ load, speed: (rpm * Math.PI) / 30 });
 const HOUR = 3600;
+
+const bucklingLoad = ({ width, thickness, ...strut }) => columnLoad({ ...strut, ...flatBar(width, thickness) });
 
 describe('bearings and ball screws', () => {
   it("rates the jaw crusher's bearing", () => {

@@ -10,11 +10,12 @@ import {
   stressCheck,
 } from '../../strength/checks.js';
 import { kN, mm, Nm } from '../../strength/figures.js';
+import { bushPressure } from '../../strength/part-checks.js';
 import { threadPressure } from '../../strength/thread.js';
 import { formatNumber, formatQuantity } from '../../units/index.js';
 import { jointLoad, radialPart } from './joint-load.js';
 import { count, defineCheck, factor, maybeNamed, named, needed, optional, type Rated } from './kind.js';
-import type { Loads } from './loads.js';
+import { type Loads, under } from './loads.js';
 import type { Site } from './site.js';
 
 /** Share of the radial load under which thrust is left out. ISO 281 allows a ball bearing about twenty times that. */
@@ -152,7 +153,7 @@ export const bush = defineCheck({
   },
   create(spec, site) {
     const { gauges, trace, split, tipped } = seatOf(spec, site);
-    const { diameter: d, width: b } = spec;
+    const b = spec.width;
     const source = 'Mean pressure on the projected area';
     return {
       gauges,
@@ -163,14 +164,7 @@ export const bush = defineCheck({
         const formula = `p·v = F·ω/(2b), with F·ω = ${formatQuantity(heat.value, 'N/s')} and b = ${mm(b)}`;
         const caveat = tipped(loads);
         return {
-          pressure: {
-            ...peak,
-            value: peak.value / (d * b),
-            limit: spec.allowable,
-            formula: `p = F/(d·b) = ${kN(peak.value)} / (${mm(d)} · ${mm(b)})`,
-            source,
-            caveat,
-          },
+          pressure: { ...under(peak, (F) => bushPressure(F, spec, spec.allowable)), caveat },
           pv:
             spec.pv === undefined
               ? undefined

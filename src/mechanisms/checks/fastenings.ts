@@ -1,17 +1,18 @@
 // Keys, clamping hubs, welds and bolts.
-import { safetyCheck, stressCheck } from '../../strength/checks.js';
+import { lengthCheck, safetyCheck, stressCheck } from '../../strength/checks.js';
+import { BOLT_SIZES, boltThread, PROOF_STRESSES } from '../../strength/fastenings.js';
+import { kN } from '../../strength/figures.js';
 import {
-  BOLT_SIZES,
-  boltThread,
-  hubDiameter,
-  PROOF_STRESSES,
-  ringWeldStress,
-  throatOf,
-} from '../../strength/fastenings.js';
-import { kN, MPa, mm, Nm } from '../../strength/figures.js';
-import { safetyFactor } from '../../strength/safety.js';
-import { formatNumber, formatQuantity } from '../../units/index.js';
+  boltForce,
+  boltStress,
+  boltText,
+  hubWall,
+  keyStress,
+  slipSafety,
+  weldStress,
+} from '../../strength/part-checks.js';
 import { count, defineCheck, factor, materialFields, maybeNamed, named, needed, optional } from './kind.js';
+import { under } from './loads.js';
 import { SHEAR_YIELD } from './members.js';
 
 const torque = named("A channel in N·m, such as a section's or a drive's torque");
@@ -31,20 +32,13 @@ export const key = defineCheck({
   },
   results: { pressure: stressCheck('Pressure on its side'), shear: stressCheck('Mean shear stress') },
   create(spec, site) {
-    const { diameter: d, width, length: l, depth } = spec;
     const channel = site.channel('torque', spec.torque, 'N·m');
     const shear = spec.allowableShear ?? (SHEAR_YIELD * site.property(spec, 'yield', 'allowableShear')) / spec.safety;
     return {
       rate(loads) {
-        const { value: T, loadedBy } = loads.peak(channel);
-        const on = (symbol: string, side: string, size: number, limit: number) => ({
-          value: (2 * T) / (d * size * l),
-          limit,
-          formula: `${symbol} = 2T/(d·${side}·l) = 2 · ${Nm(T)} / (${mm(d)} · ${mm(size)} · ${mm(l)})`,
-          source: 'Even pressure along the key',
-          loadedBy,
-        });
-        return { pressure: on('p', 'h', depth, spec.allowable), shear: on('τ', 'b', width, shear) };
+        const on = (kind: 'pressure' | 'shear', size: number, limit: number) =>
+          under(loads.peak(channel), (T) => keyStress(kind, T, { ...spec, size }, limit));
+        return { pressure: on('pressure', spec.depth, spec.allowable), shear: on('shear', spec.width, shear) };
       },
     };
   },
@@ -66,7 +60,7 @@ export const hub = defineCheck({
   },
   results: {
     slip: safetyCheck('Rated over peak torque'),
-    wall: { unit: 'm', display: 'mm', sense: 'at most', help: 'The outside diameter needed, if `outside` is given' },
+    wall: lengthCheck('The outside diameter needed, if `outside` is given'),
   },
   create(spec, site) {
     const channel = site.channel('torque', spec.torque, 'N·m');
@@ -80,28 +74,12 @@ export const hub = defineCheck({
     };
     return {
       rate(loads) {
-        const { value: T, loadedBy } = loads.peak(channel);
-        const formula = `Rated over peak torque = ${Nm(spec.rating)} / ${Nm(T)}`;
-        const slip = {
-          value: safetyFactor(spec.rating, T),
-          limit: spec.safety,
-          formula,
-          source: "The maker's rating",
-          loadedBy,
-        };
+        const slip = under(loads.peak(channel), (T) => slipSafety(spec.rating, T, spec.safety));
         if (!wall) return { slip };
         const { limit, bore, clamping, Re } = wall;
-        const pull = radial ? loads.peak(radial) : undefined;
-        const p = clamping + (pull?.value ?? 0) / (bore * width);
-        const value = hubDiameter(bore, p, Re);
-        const working = `D = d·√((Re + p)/(Re − p)), with d = ${mm(bore)}, Re = ${MPa(Re)} and p = ${MPa(p)}`;
-        return {
-          slip,
-          wall:
-            value === undefined
-              ? `its pressure of ${MPa(p)} would yield any hub of ${MPa(Re)}`
-              : { value, limit, formula: working, source: "Lamé's thick ring", loadedBy: pull?.loadedBy },
-        };
+        const pulled = (F: number) => hubWall(clamping + F / (bore * width), bore, Re, limit);
+        const rated = radial ? under(loads.peak(radial), pulled) : pulled(0);
+        return { slip, wall: rated.value === Infinity ? 'its pressure would yield a hub of any size' : rated };
       },
     };
   },
@@ -123,7 +101,7 @@ export const weld = defineCheck({
   },
   results: { stress: stressCheck('Resultant stress in the throat') },
   create(spec, site) {
-    const { diameter, length = 0, leg, count: n } = spec;
+    const { diameter } = spec;
     site.requireOne(spec, 'diameter', 'length');
     const channels = (['force', 'torque', 'bending'] as const).flatMap((field) => {
       const name = spec[field];
@@ -133,24 +111,13 @@ export const weld = defineCheck({
     });
     if (channels.length === 0) site.refuse(undefined, 'it has no load. Name a force, a torque or a bending moment.');
     const limit = spec.allowable ?? (SHEAR_YIELD * site.property(spec, 'yield', 'allowable')) / spec.safety;
-    const stressOf = (peaks: Readonly<Record<string, number>>): number =>
-      (diameter ? ringWeldStress(diameter, leg, peaks) : peaks.force / (throatOf(leg) * length)) / n;
     return {
       rate(loads) {
         const peaks = channels.map(([field, name]) => ({ field, ...loads.peak(name) }));
-        const { loadedBy } = peaks.reduce((a, b) =>
-          stressOf({ [b.field]: b.value }) > stressOf({ [a.field]: a.value }) ? b : a,
-        );
-        const given = peaks.map(
-          ({ field, value }) =>
-            ({ force: `F = ${kN(value)}`, torque: `T = ${Nm(value)}`, bending: `M = ${Nm(value)}` })[field],
-        );
-        const [law, size] = diameter
-          ? ['√((T/2W + F/A)² + (M/W)²)/n', `round ${mm(diameter)}`]
-          : ['F/(n·a·l)', `${mm(length)} long`];
-        const formula = `${law}, with ${given.join(', ')}, on n = ${n} throats of a = ${mm(throatOf(leg))}, ${size}`;
-        const value = stressOf(Object.fromEntries(peaks.map(({ field, value }) => [field, value])));
-        return { stress: { value, limit, formula, source: "Nominal stress in the weld's throat", loadedBy } };
+        const rate = (some: typeof peaks) =>
+          weldStress(Object.fromEntries(some.map(({ field, value }) => [field, value])), spec, limit);
+        const { loadedBy } = peaks.reduce((a, b) => ((rate([b]).value ?? 0) > (rate([a]).value ?? 0) ? b : a));
+        return { stress: { ...rate(peaks), loadedBy } };
       },
     };
   },
@@ -188,23 +155,15 @@ export const bolt = defineCheck({
     const channel = site.channel('load', spec.load, 'N');
     const sign = spec.tension === 'positive' ? 1 : -1;
     const { area, amplitude } = boltThread(spec.size);
-    const figures = `Fi = ${kN(preload)}, C = ${formatNumber(C)} and A = ${formatQuantity(area, 'mm²')}`;
-    // Once the joint opens, the bolt takes the whole load.
-    const inBolt = (F: number): number => Math.max(preload + C * Math.max(0, F), F);
-    const source = 'VDI 2230, for a centred load; ISO 898-1';
+    const each = { preload, share: C, area };
     return {
       rate(loads) {
         const { value, loadedBy } = loads.peak(channel, sign);
         const [F, least] = [value / n, -loads.peak(channel, sign > 0 ? -1 : 1).value / n];
-        const on = `on each bolt, ${figures}`;
+        const stress = { ...boltStress(F, each, PROOF_STRESSES[spec.grade]), loadedBy };
+        const [on, { source }] = [boltText(each), stress];
         return {
-          stress: {
-            value: inBolt(F) / area,
-            limit: PROOF_STRESSES[spec.grade],
-            formula: `σ = (Fi + C·F)/A, or F/A once open, with F = ${kN(F)} ${on}`,
-            source,
-            loadedBy,
-          },
+          stress,
           opening:
             F > 0
               ? {
@@ -218,7 +177,7 @@ export const bolt = defineCheck({
           fatigue: loads.atRest
             ? 'no stress alternates at rest'
             : {
-                value: (inBolt(F) - inBolt(least)) / (2 * area),
+                value: (boltForce(F, each) - boltForce(least, each)) / (2 * area),
                 limit: amplitude,
                 formula: `σa = half the range of σ, with F from ${kN(least)} to ${kN(F)} ${on}`,
                 source,

@@ -3,7 +3,7 @@ import { TURN } from '../../geometry/plane.js';
 import { type Channel, type History, peakOf } from '../../physics/history.js';
 import { combine, smoothExtremes, traceOf } from '../../physics/trace.js';
 import { type Duty, LIFE_EXPONENT, type RollingElement } from '../../strength/bearing.js';
-import type { LoadedBy } from '../../strength/checks.js';
+import type { LoadedBy, Rating } from '../../strength/checks.js';
 import { formatQuantity } from '../../units/index.js';
 
 /** Share of a turn by which a run may fall short and still count as whole. */
@@ -16,6 +16,12 @@ export interface Peak {
   readonly value: number;
   readonly loadedBy: LoadedBy;
 }
+
+/** Rates a part under a peak, and names that as its load. */
+export const under = ({ value, loadedBy }: Peak, rate: (load: number) => Rating): Rating => ({
+  ...rate(value),
+  loadedBy,
+});
 
 export interface Figure {
   readonly name: string;

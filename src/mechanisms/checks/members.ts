@@ -1,15 +1,22 @@
 // Pins, shafts and struts.
 import { length, subtract } from '../../geometry/vector.js';
-import { columnLoad } from '../../strength/buckling.js';
-import { bentPin, combinedStress, safetyCheck, sectionText, shearedPin, stressCheck } from '../../strength/checks.js';
-import { kN, MPa, mm } from '../../strength/figures.js';
+import { flatBar } from '../../strength/buckling.js';
+import {
+  bentPin,
+  bucklingSafety,
+  combinedStress,
+  safetyCheck,
+  sectionText,
+  shearedPin,
+  stressCheck,
+} from '../../strength/checks.js';
+import { MPa, mm } from '../../strength/figures.js';
 import { sectionArea } from '../../strength/round-bar.js';
 import { safetyFactor } from '../../strength/safety.js';
 import { type ShaftSection, shaftStress, specimenLimit } from '../../strength/shaft.js';
-import { formatQuantity } from '../../units/index.js';
 import { jointLoad, radialPart } from './joint-load.js';
 import { count, defineCheck, factor, materialFields, maybeNamed, named, needed, optional, type Rated } from './kind.js';
-import type { Loads, Peak } from './loads.js';
+import { type Loads, under } from './loads.js';
 import type { Site } from './site.js';
 
 /** Lines round half of a shaft's surface, of which the worst counts. Between two, bending is within 0.1% of its peak. */
@@ -185,27 +192,17 @@ export const buckling = defineCheck({
       spec.lengthFactor *
       (spec.length ?? (rod ? length(subtract(...rod.points)) : site.given(spec, 'length', 'a load')));
     const { diameter: d, bore = 0, width = 0 } = spec;
-    const thickness = d === undefined ? site.given(spec, 'thickness', 'a flat bar') : 0;
-    const [area, gyration] =
+    const section =
       d === undefined
-        ? [width * thickness, Math.min(width, thickness) / Math.sqrt(12)]
-        : [sectionArea(d, bore), Math.hypot(d, bore) / 4];
+        ? flatBar(width, site.given(spec, 'thickness', 'a flat bar'))
+        : { area: sectionArea(d, bore), gyration: Math.hypot(d, bore) / 4 };
     const [modulus, yieldStrength] = [site.property(spec, 'modulus'), site.property(spec, 'yield')];
-    const critical = columnLoad({ length: L, area, gyration, modulus, yieldStrength });
+    const column = { length: L, ...section, modulus, yieldStrength };
     return {
       rate(loads) {
-        const { value: thrust, loadedBy }: Peak = loads.peak(channel, rod || spec.compression === 'negative' ? -1 : 1);
-        if (thrust <= 0) return { buckling: `${channel} never presses it in this run` };
-        const formula = `Buckling load over peak thrust = ${kN(critical)} / ${kN(thrust)}, with L = ${mm(L)}, A = ${formatQuantity(area, 'mm²')}, r = ${mm(gyration)}, E = ${MPa(modulus)} and Re = ${MPa(yieldStrength)}`;
-        return {
-          buckling: {
-            value: critical / thrust,
-            limit: spec.safety,
-            formula,
-            source: "Euler's column, and Johnson's parabola",
-            loadedBy,
-          },
-        };
+        const thrust = loads.peak(channel, rod || spec.compression === 'negative' ? -1 : 1);
+        if (thrust.value <= 0) return { buckling: `${channel} never presses it in this run` };
+        return { buckling: under(thrust, (F) => bucklingSafety(column, F, spec.safety)) };
       },
     };
   },

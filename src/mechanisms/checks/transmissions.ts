@@ -4,15 +4,8 @@ import { layOutMesh } from '../../geometry/gears/mesh.js';
 import { chainSafety, jointPressure } from '../../strength/chain.js';
 import { safetyCheck, stressCheck } from '../../strength/checks.js';
 import { kN, MPa, mm } from '../../strength/figures.js';
-import {
-  contactRatio,
-  dynamicFactor,
-  flankStress,
-  pinionDiameter,
-  rootFactor,
-  rootStress,
-  type ToothPair,
-} from '../../strength/gear.js';
+import { dynamicFactor, pinionDiameter, rootFactor, type ToothPair } from '../../strength/gear.js';
+import { toothStresses } from '../../strength/part-checks.js';
 import { coilStress } from '../../strength/spring.js';
 import { formatNumber, formatQuantity } from '../../units/index.js';
 import { defineCheck, factor, maybeNamed, named, needed, optional, type Rated } from './kind.js';
@@ -140,10 +133,10 @@ export const gear = defineCheck({
   },
   create(spec, site) {
     const { pair, name, pinion } = toothPair(site, spec.gear, spec.width);
-    const { quality, applicationFactor: KA, formFactor = rootFactor(pair) } = spec;
+    const { quality, formFactor = rootFactor(pair) } = spec;
     if (quality < 5 || quality > 11)
       site.refuse('quality', `a quality of ${quality} is off AGMA's curves. Give 5 to 11, or a dynamicFactor.`);
-    const [E, nu] = (['modulus', 'poisson'] as const).map((key) =>
+    const [modulus, poisson] = (['modulus', 'poisson'] as const).map((key) =>
       site.property({ material: spec.material ?? 'C45' }, key),
     );
     const axle = site.model.joints.find((joint) => joint.type === 'revolute' && joint.bodies[1] === pinion);
@@ -153,26 +146,8 @@ export const gear = defineCheck({
       rate(loads) {
         const { value: Ft, loadedBy } = loads.peak(`${name}.tangential`);
         const Kv = spec.dynamicFactor ?? dynamicFactor(quality, (loads.peak(`${axle?.name}.speed`).value * d) / 2);
-        const loadOf = (spread: number): [number, string] => [
-          KA * Kv * spread * Ft,
-          `Ft = ${kN(Ft)}, K = ${[KA, Kv, spread].map((each) => formatNumber(each)).join(' · ')}, b = ${mm(pair.width)}`,
-        ];
-        const [[onFlank, flankText], [onRoot, rootText]] = [spec.flankFactor, spec.rootFactor].map(loadOf);
-        const common = { source: "After ISO 6336, with AGMA's Kv", loadedBy };
-        return {
-          flank: {
-            value: flankStress(pair, onFlank, E, nu),
-            limit: spec.allowableFlank,
-            formula: `σH = ZH·ZE·Zβ·√(K·Ft/(d·b)·(1 + 1/u)), with ${flankText}, d = ${mm(d)}, 1/u = ${formatNumber(pair.teeth[0] / pair.teeth[1])} and E = ${MPa(E)}`,
-            ...common,
-          },
-          root: {
-            value: rootStress(pair, onRoot, formFactor),
-            limit: spec.allowableRoot,
-            formula: `σF = K·Ft/(b·m)·YFa·YSa·Yε, with ${rootText}, m = ${mm(pair.module)}, YFa·YSa = ${formatNumber(formFactor)} and a contact ratio of ${formatNumber(contactRatio(pair))}`,
-            ...common,
-          },
-        };
+        const { flank, root } = toothStresses(Ft, pair, { ...spec, dynamicFactor: Kv, formFactor, modulus, poisson });
+        return { flank: { ...flank, loadedBy }, root: { ...root, loadedBy } };
       },
     };
   },

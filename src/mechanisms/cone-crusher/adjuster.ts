@@ -1,4 +1,4 @@
-// A pinion turns the gear ring, whose pitch circle is that of the rails. Those turn the bowl in its thread. The bowl slides up the rails as it rises.
+// A pinion turns the gear ring, whose rails turn the bowl in its thread. The bowl slides up the rails as it rises.
 // One rail stands for all: it carries the whole torque, so its friction is their sum.
 // Its shoe floats radially, which keeps the loads determinate.
 
@@ -35,8 +35,8 @@ function requireFreeRails(v: ConeValues): void {
 export function adjusterModel(v: ConeValues): Model {
   requireFreeRails(v);
   const at = (x: number): Vec3 => [x, 0, -v.pivotHeight];
-  const ratio = v.pinionTeeth / v.ringTeeth;
-  const [centre, rail, pinion] = [at(0), at(v.railDiameter / 2), at((-v.railDiameter * (1 + ratio)) / 2)];
+  const [ratio, pitch] = [v.pinionTeeth / v.ringTeeth, v.gearModule * v.ringTeeth];
+  const [centre, rail, pinion] = [at(0), at(v.railDiameter / 2), at((-pitch * (1 + ratio)) / 2)];
   const light = LIGHT * v.adjustMass;
   const duration = (TURNS * TURN) / v.adjustSpeed;
   return {
@@ -47,7 +47,7 @@ export function adjusterModel(v: ConeValues): Model {
       ringBody('shoe', light, centre, v.railDiameter),
       ringBody('key', light, centre, v.railDiameter),
       ringBody('ring', light, centre, v.railDiameter),
-      ringBody('pinion', light, pinion, ratio * v.railDiameter),
+      ringBody('pinion', light, pinion, ratio * pitch),
     ],
     joints: [
       { type: 'screw', name: 'thread', bodies: [GROUND, 'bowl'], at: centre, axis: UP, lead: v.threadLead },
@@ -64,7 +64,7 @@ export function adjusterModel(v: ConeValues): Model {
         bodies: ['pinion', 'ring'],
         points: [pinion, centre],
         axis: UP,
-        at: at(-v.railDiameter / 2),
+        at: at(-pitch / 2),
         pressureAngle: v.gearPressureAngle,
       },
       { type: 'motion', name: 'drive', joint: 'pinionBearing', speed: v.adjustSpeed / ratio },

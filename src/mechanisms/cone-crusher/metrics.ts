@@ -1,5 +1,6 @@
 import { type Channel, findChannel, type History, peakOf } from '../../physics/history.js';
 import { combine } from '../../physics/trace.js';
+import { Loads, type Peak } from '../checks/loads.js';
 import { GRAVITY } from '../constants.js';
 import type { Findings, MetricInfo } from '../machine.js';
 import { force, metric } from '../machine.js';
@@ -33,6 +34,7 @@ export const metrics = {
   'start.time': metric('s', 's', 'Time to reach 98% of nominal speed'),
   'force.tramp': impact(force('Peak force on the tramp steel')),
   'force.relief': impact(force('Peak force that holds the bowl down, all cylinders together')),
+  'force.landing': impact(force("Peak force on the bowl's seat, as the cylinders throw the bowl back on it")),
   'tramp.lift': impact(metric('m', 'mm', 'Highest lift of the bowl off its seat')),
   'adjust.torque': metric('N·m', 'kN·m', 'Torque on the gear ring that screws the bowl up'),
   'adjust.pinionTorque': metric('N·m', 'kN·m', 'Torque on its pinion'),
@@ -60,6 +62,12 @@ function stroke(v: ConeValues, read: Read): number {
 function shaking(history: History): number {
   const sum = combine(history, FOUNDATION, (bushX, bushY, seatX, seatY) => Math.hypot(bushX + seatX, bushY + seatY));
   return sum.reduce((a, b) => Math.max(a, b));
+}
+
+/** N. The cylinders' channel is their preload less the seat's push. */
+export function landingForce(v: ConeValues, loads: Loads): Peak {
+  const { value, loadedBy } = loads.peak('relief.force', -1);
+  return { value: v.cylinders * v.cylinderForce + value, loadedBy };
 }
 
 /** `element` is the one that loads the bowl. */
@@ -105,7 +113,11 @@ function measured({ values: v, scenario, measuredLoad }: ConeCase, history: Hist
     };
   }
   const [bush, spindle] = [read('bush.speed'), read('spindle.speed')];
-  const always = { 'force.spindle': read('spindle.force').max };
+  const mayLift = scenario === 'tramp' || scenario === FEED;
+  const always = {
+    'force.spindle': read('spindle.force').max,
+    'force.landing': mayLift ? landingForce(v, new Loads(history)).value : undefined,
+  };
   if (isSteady(scenario)) {
     return {
       ...always,

@@ -33,6 +33,11 @@ const TRAMP_DISSIPATION = 1;
 /** The horizontal loads that reach the foundation. */
 export const FOUNDATION = ['bush.fx', 'bush.fy', 'seat.fx', 'seat.fy'];
 
+/** What the checks read of the seat and the bushes. */
+const CHECKED = ['seat', 'bush', 'spindle'].flatMap((joint) =>
+  ['fx', 'fy', 'mx', 'my'].map((load) => `${joint}.${load}`),
+);
+
 export const hasRock = (scenario: string): boolean => ['crushing', 'tramp', FEED].includes(scenario);
 export const isSteady = (scenario: string): boolean => ['crushing', 'idle', FEED].includes(scenario);
 
@@ -169,12 +174,12 @@ function plan({ values: v, scenario, analysis }: ConeCase): RunPlan {
   const period = TURN / v.eccentricSpeed;
   const sample = period / SAMPLES_A_TURN;
   if (scenario === FEED)
-    return { sample: v.rockStep, duration: FEED_TURNS * period, trace: ['concave.axial', 'drive.work'] };
+    return { sample: v.rockStep, duration: FEED_TURNS * period, trace: ['concave.axial', 'drive.work', ...CHECKED] };
   if (isSteady(scenario)) {
     return {
       sample,
       cycle: { joint: 'bush', turns: 1, count: analysis === 'kinematic' ? 1 : 2, fitSample: true },
-      trace: FOUNDATION,
+      trace: hasRock(scenario) ? CHECKED : FOUNDATION,
     };
   }
   if (scenario === 'start') {
@@ -182,7 +187,7 @@ function plan({ values: v, scenario, analysis }: ConeCase): RunPlan {
     return { sample: 5 * sample, duration: LONGEST_START, until };
   }
   const until = { channel: 'bush.angle', reaches: TURN, reason: 'the head has passed the steel' };
-  return { sample, duration: LONGEST_TRAMP * period, until };
+  return { sample, duration: LONGEST_TRAMP * period, until, trace: CHECKED };
 }
 
 export function gyratingModel(design: ConeCase): Model {

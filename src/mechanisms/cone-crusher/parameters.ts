@@ -1,7 +1,7 @@
 import { parameterGroup } from '../declare.js';
 import type { Case, ParameterTable, Values } from '../machine.js';
-import { strength } from '../parts/check-parameters.js';
 import { feedParameters } from '../parts/feed.js';
+import { checkParameters } from './check-parameters.js';
 
 const head = parameterGroup('Head');
 const chamber = parameterGroup('Chamber');
@@ -84,21 +84,12 @@ export const parameters = {
   adjustSpeed: setting.given('2 rpm', '0.2 rpm', '10 rpm', 'Speed of the bowl while it is screwed up'),
   pinionTeeth: { ...setting.given('16', '8', '60', 'Teeth of the setting pinion'), integer: true },
   ringTeeth: { ...setting.given('160', '60', '400', 'Teeth of the gear ring that it turns'), integer: true },
-  gearPressureAngle: setting.assumed('20°', '14.5°', '30°', 'Pressure angle of those gears'),
+  gearModule: setting.given('14 mm', '2 mm', '50 mm', 'Module of those gears'),
+  gearPressureAngle: setting.given('20°', '14.5°', '30°', 'Pressure angle of those gears'),
   railDiameter: setting.given('1780 mm', '500 mm', '4000 mm', 'Circle of the rails by which the ring turns the bowl'),
   railFriction: setting.given('0.15', '0', '0.4', 'Friction on those rails'),
 
-  threadArea: strength.given('0.128 m²', '0.005 m²', '1 m²', 'Bearing area of one turn of the setting thread'),
-  firstTurnShare: strength.given('52 %', '10 %', '100 %', 'Share of the load on its first turn'),
-  slidingPressure: strength.given('4 MPa', '0.1 MPa', '30 MPa', 'Pressure allowed on the thread while it turns'),
-  restingPressure: strength.assumed('40 MPa', '1 MPa', '300 MPa', 'Pressure allowed on thread and seat at rest'),
-  seatHeight: strength.assumed(
-    '100 mm',
-    '10 mm',
-    '600 mm',
-    'Height of the seat that centres the bowl, on threadDiameter',
-  ),
-  holdDownSafety: strength.assumed('1.5', '1', '10', 'The cylinder.margin wanted'),
+  ...checkParameters,
 } as const satisfies ParameterTable;
 
 export type ConeValues = Values<typeof parameters>;

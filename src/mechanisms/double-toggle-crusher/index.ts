@@ -1,5 +1,8 @@
 import { findChannel, peakOf } from '../../physics/history.js';
 import type { Model } from '../../physics/model.js';
+import { stressCheck } from '../../strength/checks.js';
+import { bushPressure } from '../../strength/part-checks.js';
+import { Loads, under } from '../checks/loads.js';
 import { type Case, defineMachine } from '../machine.js';
 import { checkCrusher, crusherChecks } from '../toggle-crushers/checks.js';
 import { crusherLoad } from '../toggle-crushers/load.js';
@@ -24,7 +27,7 @@ export const doubleToggleCrusher = defineMachine({
     ...crusherMetrics,
     'force.hinge': { ...crusherMetrics['force.main'], help: "Peak load on the jaw's hinge" },
   },
-  checks: crusherChecks,
+  checks: { ...crusherChecks, 'hinge.pressure': stressCheck("Pressure in the bushes of the jaw's hinge") },
   load: crusherLoad,
   build,
   ...crusherAtRest(build),
@@ -34,11 +37,13 @@ export const doubleToggleCrusher = defineMachine({
     const hinge = peakOf(findChannel(simulation.history, 'hinge.force'));
     return { ...found, metrics: { ...found.metrics, 'force.hinge': hinge } };
   },
-  check: (design, simulation) =>
-    checkCrusher(design, simulation, {
-      thrust: design.values.toggleLength,
-      rearThrust: design.values.rearToggleLength,
-    }),
+  check(design, simulation) {
+    const { toggleLength, rearToggleLength, hingeDiameter: diameter, hingeWidth: width, hingePressure } = design.values;
+    const found = checkCrusher(design, simulation, { thrust: toggleLength, rearThrust: rearToggleLength });
+    const load = new Loads(simulation.history).peak('hinge.force');
+    const hinge = under(load, (F) => bushPressure(F, { diameter, width }, hingePressure));
+    return { ...found, ratings: { ...found.ratings, 'hinge.pressure': hinge } };
+  },
   diagram,
   plots: crusherPlots({ 'thrust.force': 'Front toggle', 'rearThrust.force': 'Rear toggle' }),
 });

@@ -1,5 +1,6 @@
 import { parameterGroup } from '../declare.js';
 import type { ParameterTable, Values } from '../machine.js';
+import { strength } from '../parts/check-parameters.js';
 import { crusherMasses, crusherParameters } from '../toggle-crushers/parameters.js';
 
 const linkage = parameterGroup('Linkage');
@@ -17,6 +18,14 @@ export const parameters = {
   ...crusherParameters,
   // Low enough to pass under the knee.
   rodHeight: { ...crusherParameters.rodHeight, value: '50 mm' },
+  jawLoad: {
+    ...crusherParameters.jawLoad,
+    help: "Force allowed on the swing jaw; the default is the single toggle's",
+    assumed: true,
+  },
+  hingeDiameter: strength.assumed('300 mm', '10 mm', '1000 mm', "Of the plain bushes in the jaw's hinge"),
+  hingeWidth: strength.assumed('800 mm', '20 mm', '3000 mm', 'Their length together'),
+  hingePressure: strength.assumed('15 MPa', '1 MPa', '200 MPa', 'Pressure allowed on them'),
   ...crusherMasses,
   jawCentreDown: { ...crusherMasses.jawCentreDown, value: '1900 mm' },
   jawCentreAhead: { ...crusherMasses.jawCentreAhead, value: '100 mm' },

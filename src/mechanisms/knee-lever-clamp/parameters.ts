@@ -85,6 +85,15 @@ export const parameters = {
   screwRating: strength.given('99.9 kN', '1 kN', '2000 kN', 'Dynamic rating C of the ball screw'),
   thrustRating: strength.given('80 kN', '1 kN', '2000 kN', 'Dynamic rating C of its thrust bearing'),
   wantedLife,
+  motorPinArm: strength.given('18 mm', '2 mm', '200 mm', "Bending arm of the motor's pins"),
+  framePinDiameter: strength.given('40 mm', '5 mm', '150 mm', 'Four pins that hold the top beam'),
+  radialRating: strength.given('24.3 kN', '0.01 kN', '2000 kN', "Radial rating of the screw's bearing"),
+  screwLength: strength.given('187 mm', '50 mm', '2000 mm', 'Free length of the screw, as a cantilever'),
+  screwRoot: strength.assumed('80 %', '50 %', '100 %', 'Its root diameter over screwDiameter'),
+  screwYield: strength.assumed('600 MPa', '200 MPa', '2000 MPa', 'Its yield strength'),
+  bucklingSafety: strength.assumed('3', '1', '10', 'Safety wanted of it against buckling'),
+  whirlShare: strength.assumed('80 %', '10 %', '100 %', 'Share of its critical speed that is allowed'),
+  motorTorque: strength.assumed('100 N·m', '5 N·m', '3000 N·m', 'Peak torque that motor and coupling are rated for'),
 };
 
 export type ClampValues = Values<typeof parameters>;

@@ -1,7 +1,7 @@
 // Reads from a history the loads that the kinds of check rate.
 
 import { TURN } from '../../geometry/plane.js';
-import { type Channel, findChannel, type History, peakOf } from '../../physics/history.js';
+import { type Channel, findChannel, type History } from '../../physics/history.js';
 import { traceOf } from '../../physics/trace.js';
 import { type DutyHistory, equivalentDuty } from '../../strength/bearing.js';
 import {
@@ -14,6 +14,7 @@ import {
   type YieldTheory,
 } from '../../strength/checks.js';
 import { enduranceLimit, type ShaftSection } from '../../strength/shaft.js';
+import { Loads, type Peak, under } from '../checks/loads.js';
 
 /** Share of a cycle by which a run may fall short and still count as whole. */
 const SHORTFALL = 1e-3;
@@ -43,13 +44,19 @@ export function wholeTurns(history: History, speed: Channel): Cycles {
 
 export const NOT_CYCLIC: Cycles = { warnings: [] };
 
-/** `load` and `speed` are in N and rad/s, at each time of the trace. */
+/** `load` and `speed` are in N and rad/s, at each time of the trace. `channel` is named as the load. */
 export function life(
   { time, weights }: Cycles,
-  part: RollingPart & Pick<DutyHistory, 'load' | 'speed'>,
+  part: RollingPart & Pick<DutyHistory, 'load' | 'speed'> & { readonly channel: string },
   limit: number,
 ): Rating | undefined {
-  return time && rollingLife(part, equivalentDuty({ ...part, time, weights }, part.element), limit);
+  const loadedBy = { channel: part.channel };
+  return time && { ...rollingLife(part, equivalentDuty({ ...part, time, weights }, part.element), limit), loadedBy };
+}
+
+/** A peak against what its part is rated for. */
+export function withinRating(peak: Peak, limit: number, source = "The part's rating"): Rating {
+  return under(peak, (value) => ({ value, limit, formula: `The peak of ${peak.loadedBy.channel}`, source }));
 }
 
 /** A `shaft-section` element of the model, and the steel there. */
@@ -63,10 +70,10 @@ export function peakShaftStress(
   limit: number,
 ): Rating | undefined {
   const rate = (section: NamedSection): Rating => {
-    const [bending, torque] = ['bending', 'torque'].map((load) =>
-      peakOf(findChannel(history, `${section.name}.${load}`)),
+    const [bending, torque] = ['bending', 'torque'].map((load) => new Loads(history).peak(`${section.name}.${load}`));
+    return under(bending.value > torque.value ? bending : torque, () =>
+      combinedStress(section, { bending: bending.value, torque: torque.value }, theory, limit),
     );
-    return combinedStress(section, { bending, torque }, theory, limit);
   };
   return worst(
     'highest',
@@ -78,14 +85,16 @@ type ShaftSteel = Readonly<
   Record<'shaftStrength' | 'surfaceFactor' | 'sizeFactor' | 'reliabilityFactor' | 'enduranceSafety', number>
 >;
 
+export const enduranceOf = (v: ShaftSteel): number =>
+  enduranceLimit(v.shaftStrength, { surface: v.surfaceFactor, size: v.sizeFactor, reliability: v.reliabilityFactor });
+
 /** The peak moment reverses with every turn. */
 export function shaftEndurance(history: History, sections: readonly NamedSection[], v: ShaftSteel): Rating | undefined {
-  const factors = { surface: v.surfaceFactor, size: v.sizeFactor, reliability: v.reliabilityFactor };
-  const Se = enduranceLimit(v.shaftStrength, factors);
   const rate = (section: NamedSection): Rating => {
     const bending = findChannel(history, `${section.name}.bending`).max;
     const { min, max } = findChannel(history, `${section.name}.torque`);
-    return enduranceSafety(section, { bending, torque: (max - min) / 2 }, Se, v.enduranceSafety);
+    const rated = enduranceSafety(section, { bending, torque: (max - min) / 2 }, enduranceOf(v), v.enduranceSafety);
+    return { ...rated, loadedBy: { channel: `${section.name}.bending` } };
   };
   return worst(
     'lowest',

@@ -3,6 +3,7 @@ import { calculated, force, type MetricInfo } from '../machine.js';
 import { beltGrip } from '../parts/belt-drive.js';
 import { beltRun } from './geometry.js';
 import type { ScreenCase, ScreenValues } from './parameters.js';
+import { slopeAt } from './shaft-checks.js';
 
 const moment = (help: string): MetricInfo => ({ unit: 'N·m', display: 'N·m', help });
 const impact = (info: MetricInfo): MetricInfo => ({ ...info, impactIn: ['jam'] });
@@ -19,6 +20,7 @@ export const metrics = {
   'shaft.bending': impact(moment('Peak bending moment in the shaft, which is at one of the bearings')),
   'shaft.torque': impact(moment('Peak torque in the shaft')),
   'shoulder.bending': impact(moment('Peak bending moment at the shoulder')),
+  'bearing.B.slope': calculated('rad', 'mrad', "the shaft's slope in bearing B, from the simulated moments"),
   'belt.tight': force('Highest tension in one belt', 'N'),
   'belt.slack': { ...force('Lowest tension in one belt', 'N'), beside: 'belt.tight' },
   'belt.shaftLoad': force('Peak pull of all the belts on the shaft'),
@@ -58,6 +60,7 @@ export function screenMetrics({ values: v, scenario }: ScreenCase, { history, en
     'shaft.bending': Math.max(read('seatA.bending').max, read('seatB.bending').max),
     'shaft.torque': peakOf(read('shoulder.torque')),
     'shoulder.bending': read('shoulder.bending').max,
+    'bearing.B.slope': slopeAt(v, read('seatB.bending').max, read('seatA.bending').max),
     'belt.tight': read('belt.tight').max,
     'belt.slack': read('belt.slack').min,
     'belt.shaftLoad': read('belt.shaftLoad').max,

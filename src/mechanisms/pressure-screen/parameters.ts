@@ -1,6 +1,7 @@
 import { parameterGroup } from '../declare.js';
 import type { Case, ParameterTable, Values } from '../machine.js';
-import { bearingSafety, shaftSafeties, strength, wantedLife } from '../parts/check-parameters.js';
+import { bearingSafety, given, shaftSafeties, slipSafety, strength, wantedLife } from '../parts/check-parameters.js';
+import { checkParameters } from './check-parameters.js';
 
 const rotor = parameterGroup('Rotor');
 const shaft = parameterGroup('Shaft');
@@ -62,12 +63,12 @@ export const parameters = {
   jamDamping: jam.assumed('0.7', '0.1', '2', "The plug's damping, as a share of critical for rotorInertia"),
 
   ratingA: strength.given('610 kN', '10 kN', '5000 kN', 'Dynamic rating C of roller bearing A'),
-  staticRatingA: strength.assumed('750 kN', '10 kN', '8000 kN', 'Its static rating C0'),
+  staticRatingA: strength.given('620 kN', '10 kN', '8000 kN', 'Its static rating C0'),
   ratingB: strength.given('390 kN', '10 kN', '5000 kN', 'Dynamic rating C of ball bearing B'),
-  staticRatingB: strength.assumed('400 kN', '10 kN', '8000 kN', 'Its static rating C0'),
-  radialFactor: strength.assumed('0.56', '0.3', '1', 'X in its load X·Fr + Y·Fa; the default is for a deep groove'),
-  axialFactor: strength.assumed('2', '0.4', '3', 'Y in that load'),
-  wantedLife,
+  staticRatingB: strength.given('490 kN', '10 kN', '8000 kN', 'Its static rating C0'),
+  radialFactor: strength.given('0.6', '0.3', '1', 'X in its load X·Fr + Y·Fa'),
+  axialFactor: strength.given('1.07', '0.4', '3', 'Y in that load'),
+  wantedLife: given(wantedLife, '50000 h'),
   bearingSafety,
   journalDiameter: strength.given(
     '110 mm',
@@ -82,7 +83,10 @@ export const parameters = {
   surfaceFactor: strength.given('0.81', '0.2', '1', 'Lowers the endurance limit for the surface finish'),
   sizeFactor: strength.given('0.72', '0.5', '1', 'The same for size; it does not follow the diameter'),
   reliabilityFactor: strength.given('0.814', '0.5', '1', 'The same for reliability; 0.814 is 99%'),
-  ...shaftSafeties,
+  yieldSafety: given(shaftSafeties.yieldSafety, '1.8'),
+  enduranceSafety: given(shaftSafeties.enduranceSafety, '1.8'),
+  slipSafety,
+  ...checkParameters,
 } as const satisfies ParameterTable;
 
 export type ScreenValues = Values<typeof parameters>;

@@ -10,10 +10,11 @@ import {
   worst,
 } from '../../strength/checks.js';
 import { kN, mm } from '../../strength/figures.js';
-import { Loads } from '../checks/loads.js';
+import { Loads, under } from '../checks/loads.js';
 import { rateChain } from '../checks/transmissions.js';
 import type { Ratings } from '../machine.js';
 import { life, NOT_CYCLIC, peakShaftStress, shaftEndurance, wholeTurns } from '../parts/checks.js';
+import { checkFittings, fittingChecks } from './fitting-checks.js';
 import { bucketGeometry, type ChainPlace, SHAFTS } from './geometry.js';
 import { type BucketCase, bothSides } from './model.js';
 import type { Bucket } from './parameters.js';
@@ -27,6 +28,7 @@ export const checks = {
   'bearing.static': safetyCheck('Their least static safety'),
   'shaft.stress': stressCheck('Von Mises stress at the worst section, without notches'),
   'shaft.endurance': safetyCheck('Endurance limit over alternating stress, with notches; `screening` only'),
+  ...fittingChecks,
 };
 type BucketRatings = Ratings<keyof typeof checks>;
 
@@ -64,6 +66,7 @@ function motorLoad(v: Bucket, pull: number): Rating {
     value: pull,
     limit: v.motorLoad * Math.min(1, v.motorLoadArm / v.sprocketArm),
     formula: `Peak pull of a chain; the motor allows ${kN(v.motorLoad)} at ${mm(v.motorLoadArm)}, and the sprocket is at ${mm(v.sprocketArm)}`,
+    source: "The maker's rating",
   };
 }
 
@@ -77,7 +80,7 @@ export function checkBucket(design: BucketCase, { history }: Simulation): Bucket
       ratings: { ...worstChain(v, history, geometry.chains, true), 'chain.dynamic': undefined },
       warnings: [],
       beyondAnalysis:
-        'A kinematic analysis gives no peak loads, so it checks no shaft, bearing or motor. Use the dynamic analysis.',
+        'A kinematic analysis gives no peak loads, so it checks only the chains. Use the dynamic analysis.',
     };
   }
   const steady = scenario === 'screening';
@@ -96,20 +99,32 @@ export function checkBucket(design: BucketCase, { history }: Simulation): Bucket
     name,
     diameter: z > 0 && z < v.bearingSpan ? v.shaftDiameter : Math.min(v.endDiameter, v.shaftDiameter),
   }));
+  const loads = new Loads(history);
+  const pulls = geometry.motors.map(({ end }) => loads.peak(`motorChain${end}.shaftLoad`));
   const notched = sections.map((at) => ({ ...at, bendingNotch: v.bendingNotch, torsionNotch: v.torsionNotch }));
   return {
     ratings: {
       ...worstChain(v, history, geometry.chains, steady),
-      'motor.load': motorLoad(v, Math.max(...geometry.motors.map(({ end }) => read(`motorChain${end}.shaftLoad`).max))),
+      'motor.load': under(
+        pulls.reduce((a, b) => (b.value > a.value ? b : a)),
+        (pull) => motorLoad(v, pull),
+      ),
       'bearing.life':
         cycles.time &&
         worstBearing((...channels) => {
           const [load, speed] = channels.map(({ name }) => traced(history, name));
-          return life(cycles, { element: 'roller', rating: v.bearingRating, load, speed }, v.wantedLife);
+          return life(
+            cycles,
+            { channel: channels[0].name, element: 'roller', rating: v.bearingRating, load, speed },
+            v.wantedLife,
+          );
         }),
-      'bearing.static': worstBearing(({ max }) => staticSafety(v.bearingStaticRating, max, v.bearingSafety)),
+      'bearing.static': worstBearing(({ name }) =>
+        under(loads.peak(name), (F) => staticSafety(v.bearingStaticRating, F, v.bearingSafety)),
+      ),
       'shaft.stress': peakShaftStress(history, sections, 'vonMises', v.shaftYield / v.yieldSafety),
       'shaft.endurance': cycles.time && shaftEndurance(history, notched, v),
+      ...checkFittings(v, geometry, scenario, loads),
     },
     warnings: cycles.warnings,
   };

@@ -13,6 +13,7 @@ export const metrics = {
   'chain.pitchDiameter': calculated('m', 'mm', 'pitch diameter of a sprocket'),
   'chain.speed': { unit: 'm/s', display: 'm/s', help: "Mean speed of a motor's chain in steady running" },
   'chain.ripple': calculated('1', '%', "dip in a chain's speed at a steady driver, from the sprocket's geometry"),
+  'chain.designPower': calculated('W', 'kW', "a motor's rated power over chainFactor, for the maker's chart"),
   'chain.tension.mean': { unit: 'N', display: 'kN', help: 'Mean tension of the strand where that is highest' },
   'chain.tension.peak': { unit: 'N', display: 'kN', help: 'Highest tension of any strand', impactIn },
   'limiter.energy': { unit: 'J', display: 'kJ', help: 'Heat that slipping makes in all limiters during the run' },
@@ -100,6 +101,7 @@ export function measureBucket(design: BucketCase, { history }: Simulation): Find
     metrics: {
       'chain.pitchDiameter': 2 * geometry.radius,
       'chain.ripple': 1 - Math.cos(Math.PI / v.teeth),
+      'chain.designPower': (v.ratedTorque * nominalSpeed(v)) / v.chainFactor,
       'chain.tension.mean': Math.max(...strands.map((name) => channel(name).mean)),
       // A rigid driver makes the chains ring as no oil-fed motor does, so a kinematic analysis gives no peaks.
       ...(dynamic && {

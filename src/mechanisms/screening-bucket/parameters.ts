@@ -1,7 +1,7 @@
 import { CHAIN_NAMES } from '../../geometry/chain-layout.js';
 import { parameterGroup } from '../declare.js';
 import type { ParameterTable, Values } from '../machine.js';
-import { bearingSafety, shaftSafeties, strength, wantedLife } from '../parts/check-parameters.js';
+import { bearingSafety, given, shaftSafeties, strength, wantedLife } from '../parts/check-parameters.js';
 
 const drive = parameterGroup('Drive');
 const chains = parameterGroup('Chains');
@@ -86,6 +86,33 @@ export const parameters = {
   sizeFactor: strength.assumed('0.8', '0.5', '1', 'The same for size; it does not follow the diameter'),
   reliabilityFactor: strength.assumed('0.814', '0.5', '1', 'The same for reliability; 0.814 is 99%'),
   ...shaftSafeties,
+  yieldSafety: given(shaftSafeties.yieldSafety, '1.5'),
+  chainFactor: strength.given(
+    '0.5355',
+    '0.1',
+    '2',
+    "The chart's factors for teeth and centres; it does not follow them",
+  ),
+  hubDiameter: strength.given('128.35 mm', '30 mm', '500 mm', "Outside of a sprocket's hub"),
+  hubYield: strength.given('370 MPa', '150 MPa', '1500 MPa', 'Its yield strength'),
+  bushDiameter: strength.given('65 mm', '20 mm', '300 mm', 'Outside of the clamping bush in it'),
+  bushWidth: strength.given('45 mm', '10 mm', '200 mm', 'Its width'),
+  bushPressure: strength.given('75 MPa', '10 MPa', '300 MPa', 'Its pressure on the hub'),
+  weldLeg: strength.given('3 mm', '1 mm', '20 mm', "Of a disc's two fillet welds"),
+  discLoad: strength.given(
+    '8.019 kN',
+    '0.5 kN',
+    '500 kN',
+    'Force at which a disc reaches its endurance limit, scaled from one finite-element case',
+  ),
+  grilleLoad: strength.given('10.35 kN', '0.5 kN', '500 kN', 'The same for a bar of the grille'),
+  motorMaxFlow: strength.given('60 l/min', '5 l/min', '500 l/min', 'The most that a motor allows'),
+  motorMaxPressure: strength.given('17.5 MPa', '5 MPa', '50 MPa', 'Likewise'),
+  motorMaxSpeed: strength.given('375 rpm', '50 rpm', '3000 rpm', 'Likewise'),
+  motorMaxPower: strength.given('11 kW', '1 kW', '100 kW', 'Likewise'),
+  dividerFlow: strength.given('100 l/min', '10 l/min', '500 l/min', 'The most that the divider allows'),
+  hoseFlow: strength.given('80 l/min', '10 l/min', '500 l/min', 'The most that the common hose allows'),
+  linePressure: strength.given('27.5 MPa', '5 MPa', '70 MPa', 'The lower rated pressure of hose and divider'),
 } as const satisfies ParameterTable;
 
 export type Bucket = Values<typeof parameters>;

@@ -1,14 +1,26 @@
-import { findChannel, type History, peakOf, type Simulation } from '../../physics/history.js';
+import { findChannel, type History, type Simulation } from '../../physics/history.js';
 import { combine, traced } from '../../physics/trace.js';
-import { bucklingLoad } from '../../strength/buckling.js';
-import { lifeCheck, type Rating, safetyCheck, staticSafety, worst } from '../../strength/checks.js';
-import { kN, mm } from '../../strength/figures.js';
-import { safetyFactor } from '../../strength/safety.js';
+import { flatBar } from '../../strength/buckling.js';
+import {
+  bucklingSafety,
+  lifeCheck,
+  loadCheck,
+  type Rating,
+  safetyCheck,
+  staticSafety,
+  stressCheck,
+  worst,
+} from '../../strength/checks.js';
+import { kN, mm, Nm } from '../../strength/figures.js';
+import { slipSafety } from '../../strength/part-checks.js';
+import { formatQuantity } from '../../units/index.js';
+import { Loads, under } from '../checks/loads.js';
 import type { Case, Ratings } from '../machine.js';
 import { life, NOT_CYCLIC, wholeTurns } from '../parts/checks.js';
 import { FEED } from '../parts/feed.js';
+import { flywheels } from './drive.js';
 import { isSteady, TOGGLE_BREAKS } from './model.js';
-import type { CrusherParameters } from './parameters.js';
+import type { CrusherParameters, CrusherValues } from './parameters.js';
 
 export const crusherChecks = {
   'eccentric.life': lifeCheck('Life of each of the two roller bearings on the eccentric; steady running only'),
@@ -16,6 +28,9 @@ export const crusherChecks = {
   'main.life': lifeCheck('Life of each of the two main roller bearings; steady running only'),
   'main.static': safetyCheck('Their static safety'),
   'toggle.buckling': safetyCheck('Buckling load over peak thrust; not in `tramp`, where the toggle is meant to break'),
+  'jaw.load': loadCheck('Peak force of rock and steel on the swing jaw, against a finite-element case'),
+  'flywheel.slip': safetyCheck("Torque that a flywheel's clamping bush holds, over its peak"),
+  'flywheel.stress': stressCheck('Hoop stress in a rim at top speed'),
 };
 
 /** They share a joint's load equally, as they do under the load law's centred feed. */
@@ -29,9 +44,50 @@ function tippedLoads(history: History, joint: string, span: number): Float64Arra
   );
 }
 
+/** The peaks of rock and steel are taken together. */
+function jawLoad(v: CrusherValues, loads: Loads): Rating | undefined {
+  const present = loads.history.channels.filter(({ name }) => name === 'rock.force' || name === 'tramp.force');
+  const peaks = present.map(({ name }) => loads.peak(name)).sort((a, b) => b.value - a.value);
+  if (peaks.length === 0) return undefined;
+  return under(peaks[0], () => ({
+    value: peaks.reduce((sum, { value }) => sum + value, 0),
+    limit: v.jawLoad,
+    formula: `${peaks.map(({ value, loadedBy }) => `${kN(value)} of ${loadedBy.channel}`).join(' + ')}. An estimate: the case spreads its load over the face`,
+    source: "The published design's finite elements, scaled",
+  }));
+}
+
+/** The wheel that is also the pulley carries the drive's torque. */
+function flywheelChecks(
+  v: CrusherValues,
+  loads: Loads,
+  analysis: string,
+): Record<'flywheel.slip' | 'flywheel.stress', Rating> {
+  const stepped = analysis === 'dynamic';
+  const drive = loads.peak(stepped ? 'belt.pull' : 'drive.torque');
+  const driving = drive.value * (stepped ? v.shaftPulley / 2 : 1);
+  const slowing = loads.peak('main.acceleration');
+  const inertial = (flywheels(v).inertia / 2) * slowing.value;
+  const slip = slipSafety(v.flywheelBushTorque, inertial + driving, v.slipSafety);
+  const r = (v.flywheelDiameter - v.rimThickness) / 2;
+  return {
+    'flywheel.slip': {
+      ...slip,
+      formula: `${slip.formula}: ${Nm(inertial)} of one wheel's inertia, and ${Nm(driving)} of the drive`,
+      loadedBy: (inertial > driving ? slowing : drive).loadedBy,
+    },
+    'flywheel.stress': under(loads.peak('main.speed'), (speed) => ({
+      value: v.rimDensity * (speed * r) ** 2,
+      limit: v.rimStress,
+      formula: `σ = ρ·(ω·r)², with ρ = ${formatQuantity(v.rimDensity, 'kg/m³')}, ω = ${formatQuantity(speed, 'rpm')} and r = ${mm(r)}`,
+      source: 'A thin ring',
+    })),
+  };
+}
+
 /** `toggles` gives the length, m, of the plate behind each load cell. */
 export function checkCrusher(
-  { values: v, scenario }: Case<CrusherParameters>,
+  { values: v, scenario, analysis }: Case<CrusherParameters>,
   { history, ended }: Simulation,
   toggles: Readonly<Record<string, number>>,
 ): Ratings<keyof typeof crusherChecks> {
@@ -43,6 +99,7 @@ export function checkCrusher(
         ? tippedLoads(history, joint, v.width)
         : [traced(history, `${joint}.force`).map((force) => force / BEARINGS)];
     const part = {
+      channel: `${joint}.force`,
       element: 'roller',
       rating,
       lifeFactor: v.lifeFactor,
@@ -51,17 +108,18 @@ export function checkCrusher(
     const lives = loads.flatMap((load) => life(cycles, { ...part, load }, v.wantedLife) ?? []);
     return lives.reduce((a, b) => ((b.value ?? Infinity) < (a.value ?? Infinity) ? b : a));
   };
-  const peakAt = (joint: string): number =>
-    scenario === FEED
-      ? Math.max(...tippedLoads(history, joint, v.width).map((load) => load.reduce((a, b) => Math.max(a, b))))
-      : peakOf(findChannel(history, `${joint}.force`)) / BEARINGS;
-  const staticAt = (joint: string, rating: number): Rating => staticSafety(rating, peakAt(joint), v.bearingSafety);
+  const loads = new Loads(history);
+  const staticAt = (joint: string, rating: number): Rating =>
+    under(loads.peak(`${joint}.force`), (both) => {
+      const tipped = scenario === FEED ? tippedLoads(history, joint, v.width) : [];
+      const peaks = tipped.map((load) => load.reduce((a, b) => Math.max(a, b)));
+      return staticSafety(rating, scenario === FEED ? Math.max(...peaks) : both / BEARINGS, v.bearingSafety);
+    });
   const buckling = ([cell, length]: [string, number]): [string, Rating] => {
-    const { toggleWidth: width, toggleThickness: thickness } = v;
-    const critical = bucklingLoad({ length, width, thickness, modulus: v.toggleModulus, yieldStrength: v.toggleYield });
-    const thrust = Math.max(0, findChannel(history, `${cell}.force`).max);
-    const formula = `Euler–Johnson load over peak thrust = ${kN(critical)} / ${kN(thrust)}, for a pinned plate ${mm(length)} long, ${mm(width)} by ${mm(thickness)}`;
-    return [`${cell}.force`, { value: safetyFactor(critical, thrust), limit: v.bucklingSafety, formula }];
+    const plate = flatBar(v.toggleWidth, v.toggleThickness);
+    const column = { length, ...plate, modulus: v.toggleModulus, yieldStrength: v.toggleYield };
+    const thrust = loads.peak(`${cell}.force`, 1);
+    return [`${cell}.force`, under(thrust, (F) => bucklingSafety(column, Math.max(0, F), v.bucklingSafety))];
   };
   return {
     ratings: {
@@ -73,6 +131,8 @@ export function checkCrusher(
         scenario === 'tramp' || ended?.reason === TOGGLE_BREAKS
           ? undefined
           : worst('lowest', Object.entries(toggles).map(buckling)),
+      'jaw.load': jawLoad(v, loads),
+      ...flywheelChecks(v, loads, analysis),
     },
     warnings: cycles.warnings,
   };

@@ -12,6 +12,9 @@ import { hasRock, isSteady, TRACED_FACE } from './model.js';
 import type { CrusherParameters } from './parameters.js';
 import { crusherWarnings, toggleThrusts } from './warnings.js';
 
+/** kg/s. */
+const TONNE_AN_HOUR = 1 / 3.6;
+
 const impactIn = ['tramp'];
 const { capacity: rockCapacity, ...ofRock } = rockMetrics;
 
@@ -53,6 +56,8 @@ export const crusherMetrics = {
     withRock: rockCapacity,
   },
   'capacity.bestSpeed': calculated('rad/s', 'rpm', 'speed of the shaft at which that is greatest'),
+  'capacity.taggart': calculated('kg/s', 't/h', "Taggart's rule, 930·width·(setting + stroke.foot/2) t/h in metres"),
+  'capacity.mouthRule': calculated('kg/s', 't/h', '100 t/h for each m² of mouth; the rule allows up to 1.4 times that'),
   ...ofRock,
   ...lawMetric,
   'start.time': { unit: 's', display: 's', help: 'Time to reach 98% of nominal speed' },
@@ -142,6 +147,9 @@ function steadyMetrics({ values, scenario, analysis }: Design, history: History,
     metrics['power.crushing'] = findChannel(history, 'rock.power').mean;
     metrics.capacity = capacity(values, speed.mean, strokes.throw);
     metrics['capacity.bestSpeed'] = bestSpeed(values, strokes.throw);
+    const gap = values.closedSideSetting + (strokes['stroke.foot'] ?? 0) / 2;
+    metrics['capacity.taggart'] = 930 * values.width * gap * TONNE_AN_HOUR;
+    metrics['capacity.mouthRule'] = 100 * values.width * values.gape * TONNE_AN_HOUR;
   }
   return metrics;
 }

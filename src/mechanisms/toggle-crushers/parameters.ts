@@ -2,7 +2,7 @@
 
 import { parameterGroup } from '../declare.js';
 import type { ParameterTable, Values } from '../machine.js';
-import { bearingSafety, strength, wantedLife } from '../parts/check-parameters.js';
+import { bearingSafety, given, slipSafety, strength, wantedLife } from '../parts/check-parameters.js';
 import { feedParameters } from '../parts/feed.js';
 
 const chamber = parameterGroup('Chamber');
@@ -57,7 +57,7 @@ export const crusherParameters = {
   beltRigidity: drive.assumed('200 kN', '10 kN', '2000 kN', 'Tension over strain of one belt; it sets the creep'),
   beltFriction: drive.assumed('0.5', '0.1', '1.5', 'Effective friction in the groove'),
   bearingFriction: drive.assumed('0.002', '0', '0.1', 'Friction of the main and eccentric bearings, at the bore'),
-  bearingBore: drive.assumed('400 mm', '20 mm', '1000 mm', 'Bore of those bearings'),
+  bearingBore: drive.given('440 mm', '20 mm', '1000 mm', 'Bore of those bearings'),
   shaftMass: drive.assumed('3000 kg', '1 kg', '20000 kg', 'Eccentric shaft without its flywheels'),
 
   flywheelDiameter: flywheels.given('2600 mm', '200 mm', '4000 mm', 'Outer diameter of each of the two rims'),
@@ -100,13 +100,32 @@ export const crusherParameters = {
   mainRating: strength.assumed('4987 kN', '10 kN', '30000 kN', 'Dynamic rating C of one main bearing'),
   mainStaticRating: strength.assumed('9150 kN', '10 kN', '60000 kN', 'Its static rating C0'),
   lifeFactor: strength.given('1.5', '0.1', '50', "Multiplies the bearings' life, for lubrication and reliability"),
-  wantedLife,
-  bearingSafety,
+  wantedLife: given(wantedLife, '20000 h'),
+  bearingSafety: given(bearingSafety, '4'),
   toggleWidth: strength.assumed('1000 mm', '30 mm', '3000 mm', 'Width of a toggle plate, for buckling only'),
   toggleThickness: strength.assumed('50 mm', '3 mm', '300 mm', 'Its thickness'),
   toggleModulus: strength.assumed('210 GPa', '70 GPa', '220 GPa', "Its Young's modulus"),
   toggleYield: strength.assumed('250 MPa', '100 MPa', '1200 MPa', 'Its yield strength in compression'),
   bucklingSafety: strength.assumed('2.5', '1', '10', 'Safety wanted against buckling'),
+  jawLoad: strength.given(
+    '2478 kN',
+    '5 kN',
+    '50000 kN',
+    'Force that leaves the swing jaw a safety of 1.5, scaled from one finite-element case',
+  ),
+  flywheelBushTorque: strength.given(
+    '333.8 kN·m',
+    '0.05 kN·m',
+    '5000 kN·m',
+    "Torque that a flywheel's clamping bush holds",
+  ),
+  slipSafety,
+  rimStress: strength.assumed(
+    '12 MPa',
+    '1 MPa',
+    '200 MPa',
+    'Hoop stress allowed in a rim; the default is about 40 m/s',
+  ),
 } as const satisfies ParameterTable;
 
 export const crusherMasses = {

@@ -80,13 +80,13 @@ describe("the machines' checks", () => {
   it("finds the screen's published endurance, and counts the thrust on bearing B", async () => {
     const { checks } = await checked('pressure-screen');
     expect(checks['shaft.endurance'].value).toBeCloseTo(5.4, 1);
-    expect(checks['bearing.B.static'].value).toBeCloseTo(400 / (0.6 * 3.309 + 0.5 * 11.55), 0);
+    expect(checks['bearing.B.static'].value).toBeCloseTo(490 / (0.6 * 3.309 + 0.5 * 11.55), 0);
   });
 
   it("fails the bucket on a jam's shock, and rates no life there", async () => {
     const { checks, failed } = await checked('screening-bucket', { scenario: 'jam', analysis: 'dynamic' });
-    expect(failed).toEqual(['chain.dynamic', 'motor.load', 'shaft.stress']);
+    expect(failed).toEqual(['chain.dynamic', 'motor.load', 'shaft.stress', 'disc.weld', 'disc.load', 'hose.flow']);
     expect(checks['motor.load'].limit).toBeCloseTo((8000 * 30) / 41.25, 6);
-    expect(Object.keys(checks).join()).not.toMatch(/life|endurance|pressure/);
+    expect(Object.keys(checks).join()).not.toMatch(/life|endurance|chain.pressure/);
   });
 });
