@@ -1,11 +1,12 @@
 import { startingDesign } from './node/design-file.js';
-import { loadSource } from './node/load-source.js';
+import { findSource, loadSource, sourceOf } from './node/load-source.js';
+import { optimiseOnThreads } from './node/optimise.js';
 import type { SweepOptions } from './node/sweep/job.js';
 import type { SweepResult } from './node/sweep/results.js';
 import { sweep as sweepSource } from './node/sweep/sweep.js';
 import type { Model } from './physics/model.js';
 import type { Source } from './studies/designs/source.js';
-import { type OptimiseOptions, type Optimum, optimise as optimiseSource } from './studies/optimise/index.js';
+import type { OptimiseOptions, Optimum } from './studies/optimise/index.js';
 import type { RunOptions, VerifyOptions } from './studies/options.js';
 import { type RunResult, run as runSource } from './studies/run/index.js';
 import { type Verification, verify as verifySource } from './studies/verify/index.js';
@@ -14,6 +15,8 @@ import { InputError } from './units/index.js';
 export type { Spectrum } from './charts/spectrum.js';
 export { type ExportedFile, type ExportOptions, exportResult, type Format } from './formats/export/index.js';
 export { spectrum } from './formats/output/spectrum.js';
+export { type CompareOptions, compare } from './node/compare.js';
+export { type DutyOptions, duty } from './node/duty-file.js';
 export { type FatigueFileOptions, type FatigueResult, fatigue } from './node/fatigue-file.js';
 export { merge } from './node/sweep/merge.js';
 export { ModelError } from './physics/errors.js';
@@ -23,6 +26,8 @@ export type { Mode } from './physics/rest/mode.js';
 export type { RockFrame } from './physics/rock/record.js';
 export { simulate } from './physics/simulate.js';
 export { list, type MachineDescription } from './studies/designs/catalogue.js';
+export type { DesignComparison } from './studies/designs/comparison.js';
+export type { DutyResult } from './studies/duty/index.js';
 export type { Summary } from './studies/run/summary.js';
 export type { SweepDescription, SweepRow } from './studies/sweep/types.js';
 export type {
@@ -62,9 +67,10 @@ export async function sweep(source: string | Source | Model, options: SweepOptio
   return sweepSource(typeof source === 'string' ? source : await resolve(source), options);
 }
 
-/** Searches for the best design within bounds and limits. */
+/** Searches for the best design within bounds and limits: on worker threads for a name or a path. */
 export async function optimise(source: string | Source | Model, options: OptimiseOptions): Promise<Optimum> {
-  return optimiseSource(await resolve(source), options);
+  const file = typeof source === 'string' ? { ...findSource(source), tables: new Map() } : undefined;
+  return optimiseOnThreads(file ? await sourceOf(file) : await resolve(source), file, options);
 }
 
 async function resolve(source: string | Source | Model): Promise<Source> {

@@ -1,6 +1,5 @@
 import { readSource } from '../formats/input/index.js';
-import { defaultValues } from '../mechanisms/parameters.js';
-import { findMachine } from '../studies/designs/catalogue.js';
+import { machineSource } from '../studies/designs/catalogue.js';
 import type { Design } from '../studies/designs/portable.js';
 import type { Source } from '../studies/designs/source.js';
 import { InputError, quote } from '../units/index.js';
@@ -14,8 +13,7 @@ export function baseSource({ source }: Pick<Design, 'source'>): Source {
       bytes: Object.hasOwn(tables, name) ? tables[name] : missingTable(name),
     }));
   }
-  const machine = findMachine(source.machine);
-  return { kind: 'design', machine, values: defaultValues(machine) };
+  return machineSource(source.machine);
 }
 
 export function missingTable(path: string): never {

@@ -3,7 +3,7 @@ import { ANALYSES, type Analysis, usualSolver } from '../mechanisms/machine.js';
 import { SOLVERS, type SolverName } from '../physics/options.js';
 import type { Design } from '../studies/designs/portable.js';
 import type { Source } from '../studies/designs/source.js';
-import { findVariable, variablesOf, withPoint } from '../studies/designs/variables.js';
+import { atSizeOf, findVariable, variablesOf, withPoint } from '../studies/designs/variables.js';
 import { ONLY_SCENARIO } from '../studies/run/mechanism-study.js';
 import { InputError, requireName } from '../units/index.js';
 import { baseSource } from './design-source.js';
@@ -48,7 +48,7 @@ export function sourceOf(design: Design): Source {
 /** With every value and choice written out, so that it means the same after a default has changed. */
 export function spelledOut(design: Design): Design {
   const base = baseSource(design);
-  const own = Object.fromEntries(variablesOf(base).map(({ name, value }) => [name, value]));
+  const own = Object.fromEntries(variablesOf(atSizeOf(base, design.point)).map(({ name, value }) => [name, value]));
   return {
     source: base.kind === 'design' && !base.load && !base.sieve ? { machine: base.machine.name } : design.source,
     point: { ...own, ...design.point },
@@ -58,8 +58,9 @@ export function spelledOut(design: Design): Design {
 
 /** Without the values that are the source's own. */
 export function trimmed(design: Design, base: Source): Design {
+  const sized = atSizeOf(base, design.point);
   const changes = Object.entries(design.point).flatMap(([given, value]) => {
-    const { name, value: own } = findVariable(base, given);
+    const { name, value: own } = findVariable(sized, given);
     return value === own ? [] : [[name, value] as const];
   });
   return { ...design, point: Object.fromEntries(changes) };

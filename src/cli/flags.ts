@@ -69,6 +69,15 @@ export function withSweepOptions(command: Command): Command {
     .option('--json', 'print JSON in SI units instead of the table');
 }
 
+export function withCompareOptions(command: Command): Command {
+  return withStudyOptions(command)
+    .argument('[second]', 'the other design; the same one, with --change, if left out')
+    .option('--change <name=value>', 'change a parameter of the second design alone; repeatable', addSetting)
+    .addOption(solverOption)
+    .option('--out <dir>', 'write comparison.json and comparison.html to this folder')
+    .option('--json', 'print JSON in SI units instead of the table');
+}
+
 export function withViewOptions(command: Command): Command {
   return withDesignOptions(command, '[source]')
     .addOption(solverOption)

@@ -5,6 +5,7 @@ import { EXIT, reportError } from './exit.js';
 import {
   decimalOption,
   solverOption,
+  withCompareOptions,
   withExportOptions,
   withSharedOptions,
   withSweepOptions,
@@ -65,6 +66,20 @@ withOptimiseOptions(
 )
   .addOption(solverOption)
   .action(async (source, flags) => (await import('./commands/optimise.js')).optimiseCommand(source, flags));
+
+withCompareOptions(program.command('compare').description('run two designs, and set them side by side')).action(
+  async (first, second, flags) => (await import('./commands/compare.js')).compareCommand(first, second, flags),
+);
+
+program
+  .command('duty')
+  .description("run the cases of a duty cycle, and sum each part's wear")
+  .argument('<file>', 'a duty file')
+  .addOption(solverOption)
+  .option('--out <dir>', 'write duty.json and duty.html to this folder')
+  .option('--strict', 'exit with 3 when a part or a check has not passed')
+  .option('--json', 'print JSON in SI units instead of the table')
+  .action(async (file, flags) => (await import('./commands/duty.js')).dutyCommand(file, flags));
 
 program
   .command('fatigue')

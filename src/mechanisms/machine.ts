@@ -83,6 +83,8 @@ export interface Case<P extends ParameterTable = ParameterTable> {
   readonly analysis: 'dynamic' | 'kinematic';
   /** Whether a measured table stands in for the built-in load, under that element's name. */
   readonly measuredLoad?: boolean;
+  /** Whether lives are rated over the whole run, which then traces the machine's `worn` channels. */
+  readonly event?: boolean;
   /** A sieve analysis, in place of the parameters that give the feed's sizes. */
   readonly sieves?: Sieves;
 }
@@ -141,6 +143,21 @@ export interface Vibration extends Excitations {
   readonly drive?: Omit<Standing, 'note'>;
 }
 
+/** A name or a description, and m. */
+type Length = readonly [string, number];
+
+/** For a machine with a parameter `size`. */
+export interface Sizing {
+  /** The dimensions that a size names. */
+  leading(size: string): Values;
+  /** By parameter: its value in proportion to the leading dimensions among these values, over its default. */
+  factors(values: Values): Readonly<Record<string, number>>;
+  /** By parameter: the factor by which it may differ from that value without a warning. */
+  readonly within: Readonly<Record<string, number>>;
+  /** Lengths that must not exceed others, and what it means if they do. */
+  fits(values: Values): (readonly [inner: Length, outer: Length, problem: string])[];
+}
+
 export interface Machine<P extends ParameterTable = ParameterTable> {
   readonly name: string;
   readonly title: string;
@@ -151,6 +168,9 @@ export interface Machine<P extends ParameterTable = ParameterTable> {
   readonly metrics: Readonly<Record<string, MetricInfo>>;
   readonly checks: Readonly<Record<string, CheckInfo>>;
   readonly load: LoadSlot<Values<P>>;
+  readonly sizing?: Sizing;
+  /** The channels that its lives read. */
+  readonly worn?: readonly string[];
   /**
    * Throws a ModelError for a design that cannot be built. A kinematic model prescribes the drive's motion
    * through one cycle at its nominal speed.

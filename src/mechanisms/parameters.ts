@@ -1,5 +1,5 @@
 // Turns a machine's parameter declarations, and what users type for them, into checked SI values.
-import { InputError, parseQuantity, quote, requireName, siUnitOf, splitQuantity } from '../units/index.js';
+import { findName, InputError, parseQuantity, quote, requireName, siUnitOf, splitQuantity } from '../units/index.js';
 import type { Machine, Parameter, QuantityParameter, Values } from './machine.js';
 
 interface Declaration {
@@ -52,8 +52,14 @@ export function isWithin(value: number, min = -Number.MAX_VALUE, max = Number.MA
   return value >= min - RANGE_SLACK * Math.abs(min) && value <= max + RANGE_SLACK * Math.abs(max);
 }
 
+/** A size may also be written as `600 × 400 mm`. */
+export function readChoice(options: readonly string[], text: string): string {
+  const size = findName(text.replace(/\s|mm\s*$/gi, '').replace(/[×*]/, 'x'), options);
+  return size ?? requireName(text, options, 'one of its choices');
+}
+
 function parseValue(parameter: Parameter, raw: string | number): number | string {
-  if ('options' in parameter) return requireName(String(raw), parameter.options, 'one of its choices');
+  if ('options' in parameter) return readChoice(parameter.options, String(raw));
   const { unit, min, max } = declared(parameter);
   const value = parseQuantity(raw, unit);
   const range = `from ${parameter.min} to ${parameter.max}`;
@@ -74,13 +80,4 @@ export function parseParameter(machine: Machine, name: string, raw: string | num
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${canonical}: ${error.message}`) : error;
   }
-}
-
-export function withParameters(
-  machine: Machine,
-  values: Values,
-  overrides: Readonly<Record<string, string | number>>,
-): Values {
-  const changes = Object.entries(overrides).map(([name, raw]) => parseParameter(machine, name, raw));
-  return { ...values, ...Object.fromEntries(changes) };
 }

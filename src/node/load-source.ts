@@ -3,8 +3,7 @@ import { dirname, isAbsolute, join, relative } from 'node:path';
 import { carriedDesign } from '../formats/input/carried.js';
 import type { TableReader } from '../formats/input/index.js';
 import { machines } from '../mechanisms/index.js';
-import { defaultValues } from '../mechanisms/parameters.js';
-import { findMachine } from '../studies/designs/catalogue.js';
+import { machineSource } from '../studies/designs/catalogue.js';
 import type { Source } from '../studies/designs/source.js';
 import { findName, InputError, suggest } from '../units/index.js';
 import { readReportFile, readSourceFile, readTableFile } from './read-file.js';
@@ -60,8 +59,7 @@ export async function sourceOf(file: SourceFile): Promise<Source> {
 async function ownSource(file: SourceFile): Promise<Source> {
   const { name, bytes } = file;
   if (bytes) return (await import('../formats/input/index.js')).readSource(bytes, name, tableReader(file));
-  const machine = findMachine(name);
-  return { kind: 'design', machine, values: defaultValues(machine) };
+  return machineSource(name);
 }
 
 /** A machine's name wins over a file of the same name, which `./name` still reaches. */

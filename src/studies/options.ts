@@ -26,6 +26,8 @@ export interface RunOptions extends StudyOptions, Omit<RockOptions, 'onFrame'> {
   readonly keepRows?: boolean;
   /** Record every body's pose at every sample, for body axes or an animation. */
   readonly poses?: boolean;
+  /** Rate lives over the whole run, as one event of a duty cycle, in any scenario. */
+  readonly event?: boolean;
   /** A body whose static load cases are wanted. */
   readonly loadCases?: string;
   /** Check each body's loads against its inertia, for `accuracy.imbalance`. */

@@ -1,11 +1,6 @@
 import { expect, it } from 'vitest';
-import {
-  defaultValues,
-  displayUnit,
-  parameterUnit,
-  parseParameter,
-  withParameters,
-} from '../../src/mechanisms/parameters.js';
+import { defaultValues, displayUnit, parameterUnit, parseParameter } from '../../src/mechanisms/parameters.js';
+import { withParameters } from '../../src/mechanisms/sizes.js';
 
 const about = { help: '', group: '' };
 const press = {

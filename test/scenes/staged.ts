@@ -1,5 +1,6 @@
 import { Box3, Vector3 } from 'three';
-import { defaultValues, withParameters } from '../../src/mechanisms/parameters.js';
+import { defaultValues } from '../../src/mechanisms/parameters.js';
+import { withParameters } from '../../src/mechanisms/sizes.js';
 import { createMaterials } from '../../src/scenes/materials.js';
 import { Puppet } from '../../src/scenes/puppet.js';
 import { run } from '../../src/studies/run/index.js';

@@ -1,7 +1,7 @@
 // The panel of parameters, generated from a machine's or a file's declarations.
 import { type FolderApi, Pane } from 'tweakpane';
 import type { Source, Variable } from '../../studies/designs/source.js';
-import { type Point, variablesOf } from '../../studies/designs/variables.js';
+import { atSizeOf, type Point, variablesOf } from '../../studies/designs/variables.js';
 import { byId, element } from '../dom.js';
 import { addParameterRow, type ParameterRow, type RowEvents } from './parameter-row.js';
 
@@ -31,7 +31,10 @@ export class ParameterPanel {
   }
 
   show(base: Source, point: Point): void {
-    if (base !== this.base) this.build(base);
+    if (base !== this.base || point.size !== this.point.size) {
+      this.build(atSizeOf(base, point));
+      this.base = base;
+    }
     this.point = point;
     this.resetAll.disabled = Object.keys(point).length === 0;
     for (const { variable, row } of this.groups.flatMap(({ rows }) => rows)) {
@@ -59,7 +62,6 @@ export class ParameterPanel {
       return { folder, rows };
     });
     this.pane = pane;
-    this.base = base;
     this.search.value = '';
     this.root.scrollTop = 0;
     this.events.explain(base.kind === 'design' ? `${HINT}\n${ASSUMED}` : HINT);

@@ -1,7 +1,7 @@
 // From what the user typed to the designs of a sweep.
 import { shown, shownText } from '../../charts/display.js';
 import type { Analysis } from '../../mechanisms/machine.js';
-import { type Outcome, readValue, type Variable, variablesOf } from '../../studies/designs/index.js';
+import { atSizeOf, type Outcome, readValue, type Variable, variablesOf } from '../../studies/designs/index.js';
 import type { Design } from '../../studies/designs/portable.js';
 import { requireInRange } from '../../studies/designs/variables.js';
 import type { Axis } from '../../studies/sweep/axes.js';
@@ -32,7 +32,7 @@ export interface Sweep {
 
 /** The design's parameters, each with its value in the design. */
 export function designVariables(design: Design): Variable[] {
-  return variablesOf(baseSource(design)).map((variable) => ({
+  return variablesOf(atSizeOf(baseSource(design), design.point)).map((variable) => ({
     ...variable,
     value: design.point[variable.name] ?? variable.value,
   }));

@@ -4,11 +4,12 @@ import { designText, readSource, withTablePaths } from '../../formats/input/inde
 import { jsonText } from '../../formats/output/json.js';
 import { optimumText } from '../../formats/output/optimum-text.js';
 import { onFile } from '../../node/file-errors.js';
-import { loadSource, tablePath, tableReader } from '../../node/load-source.js';
+import { findSource, type SourceFile, sourceOf, tablePath, tableReader } from '../../node/load-source.js';
+import { optimiseOnThreads } from '../../node/optimise.js';
 import { type StartFile, writeFolder } from '../../node/output-folder.js';
 import { withPoint } from '../../studies/designs/index.js';
 import type { Source } from '../../studies/designs/source.js';
-import { isFeasible, type OptimiseOptions, type Optimum, optimise } from '../../studies/optimise/index.js';
+import { isFeasible, type OptimiseOptions, type Optimum } from '../../studies/optimise/index.js';
 import { withSettings } from '../../studies/optimise/ranges.js';
 import { run } from '../../studies/run/index.js';
 import { InputError } from '../../units/index.js';
@@ -24,7 +25,8 @@ const REPORT_EVERY = 5000;
 export async function optimiseCommand(name: string, flags: OptimiseFlags): Promise<void> {
   const { out, format } = flags;
   if (format) throw new InputError(`optimise takes no --format. Export with "pitman run" on its ${DESIGN_FILE}.`);
-  const source = await loadSource(name, flags.load, flags.sieve);
+  const file = { ...findSource(name), load: flags.load, sieve: flags.sieve, tables: new Map() };
+  const source = await sourceOf(file);
   tuneCompiler(source, flags);
   let due = performance.now() + REPORT_EVERY;
   const options: OptimiseOptions = {
@@ -39,8 +41,8 @@ export async function optimiseCommand(name: string, flags: OptimiseFlags): Promi
   };
 
   const optimum = await (out === undefined
-    ? optimise(source, options)
-    : writeFolder(out, (start) => optimiseToFiles(source, options, start, { name, out })));
+    ? optimiseOnThreads(source, file, options)
+    : writeFolder(out, (start) => optimiseToFiles(source, options, start, { file, out })));
   process.stdout.write(flags.json ? jsonText(optimum) : optimumText(optimum));
   reportWarnings(optimum.best?.warnings ?? []);
   if (!optimum.best) {
@@ -61,15 +63,15 @@ async function optimiseToFiles(
   source: Source,
   options: OptimiseOptions,
   start: StartFile,
-  { name, out }: { name: string; out: string },
+  { file, out }: { file: SourceFile; out: string },
 ): Promise<Optimum> {
   const writeOptimum = start('optimum.json');
-  const optimum = await optimise(source, options);
+  const optimum = await optimiseOnThreads(source, file, options);
   writeOptimum(jsonText(optimum));
   if (!optimum.best) return optimum;
 
   const best = designText(withPoint(withSettings(source, options), optimum.best.point), options.scenario);
-  const text = withTablePaths(best, name, (path) => relative(out, tablePath(name, path)));
+  const text = withTablePaths(best, file.name, (path) => relative(out, tablePath(file.name, path)));
   const written = readSource(text, DESIGN_FILE, tableReader({ name: join(out, DESIGN_FILE) }));
   if (!(await isFeasible(written, options))) {
     const values = JSON.stringify(optimum.best.point);

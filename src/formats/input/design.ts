@@ -1,6 +1,7 @@
 import { machines } from '../../mechanisms/index.js';
 import type { Machine } from '../../mechanisms/machine.js';
-import { defaultValues, parameterName } from '../../mechanisms/parameters.js';
+import { parameterName } from '../../mechanisms/parameters.js';
+import { sizedDefaults } from '../../mechanisms/sizes.js';
 import type { DesignSource } from '../../studies/designs/source.js';
 import { findName, quote } from '../../units/index.js';
 import { at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse } from './entry.js';
@@ -23,11 +24,12 @@ export function readDesign(root: Entry, tables: TableReader): DesignSource {
   }
 
   const file = readKeys();
-  const values = { ...defaultValues(machine) };
+  const given: Record<string, number | string> = {};
   for (const [key, entry] of entriesOf(file.parameters)) {
     const name = at(outside(entry), () => parameterName(machine, key));
-    values[name] = readParameter(entry, machine, name);
+    given[name] = readParameter(entry, machine, name);
   }
+  const values = { ...sizedDefaults(machine, given.size), ...given };
   keysOf(file.load, LOAD_FILE_KEYS, 'a measured load');
   const load = file.load && readTableEntry(file.load, (origin) => readLoadFile(origin, unitsFor(machine), tables));
   keysOf(file.sieve, LOAD_FILE_KEYS, 'a sieve analysis');

@@ -62,9 +62,9 @@ export function summaryText(result: RunResult): string {
   );
 }
 
-function checkLines(checks: readonly Check[]): string[] {
+export function checkLines(checks: readonly (Check & { readonly case?: string })[]): string[] {
   if (checks.length === 0) return [];
-  const rows = checks.map(({ name, value, limit, unit, display, sense, utilisation, passed }) => [
+  const rows = checks.map(({ name, value, limit, unit, display, sense, utilisation, passed, case: worst }) => [
     name,
     shownText(value, { unit, display }, 4),
     sense === 'at most' ? '≤' : '≥',
@@ -72,8 +72,9 @@ function checkLines(checks: readonly Check[]): string[] {
     unitLabel({ display }),
     `${(100 * utilisation).toFixed(1)}%`,
     passed ? 'ok' : 'FAILS',
+    worst === undefined ? '' : `in ${worst}`,
   ]);
-  return table([['check', 'value', '', 'limit', '', 'utilisation'], ...rows], 'lrlrlrl');
+  return table([['check', 'value', '', 'limit', '', 'utilisation'], ...rows], 'lrlrlrll');
 }
 
 function gapText(gap: number): string {

@@ -19,7 +19,7 @@ export function verdict(summary: Summary): Content {
   ];
 }
 
-export function remarks({ warnings, notes = [] }: Summary): Content {
+export function remarks({ warnings, notes = [] }: Pick<Summary, 'warnings' | 'notes'>): Content {
   return [
     warnings.length > 0 &&
       banner(

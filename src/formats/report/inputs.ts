@@ -4,6 +4,7 @@ import { html, type Markup } from '../../charts/markup.js';
 import type { Machine, Parameter, Values } from '../../mechanisms/machine.js';
 import { defaultValues, displayUnit } from '../../mechanisms/parameters.js';
 import { FEED_GROUPS } from '../../mechanisms/parts/feed.js';
+import { sizedDefaults } from '../../mechanisms/sizes.js';
 import { type ElementSpec, elementKinds } from '../../physics/elements/index.js';
 import { loadTableFields } from '../../physics/elements/loads/load-table.js';
 import type { Field, Fields } from '../../physics/fields.js';
@@ -34,18 +35,24 @@ interface Input {
   readonly parameter: Parameter;
   readonly text: string;
   readonly unit: string;
-  readonly changed: boolean;
+  /** Our estimate, or scaled to the size. */
+  readonly assumed: boolean;
+  /** The default, if it was changed. */
+  readonly from?: string;
 }
 
 /** By group. The parameters of rock as bodies are left out of a run that has none. */
 function inputsOf(machine: Machine, values: Values, withRock: boolean): [string, Input[]][] {
-  const defaults = defaultValues(machine);
+  const defaults = sizedDefaults(machine, values.size);
+  const published = defaultValues(machine);
   const inputs = Object.entries(machine.parameters).map(([name, parameter]): Input => {
     const unit = displayUnit(parameter);
     const [text, usual] = [values[name], defaults[name]].map((value) =>
       typeof value === 'string' ? value : formatNumber(convert(value, unit), DIGITS),
     );
-    return { name, parameter, text, unit, changed: text !== usual };
+    const changed = text !== usual;
+    const assumed = !changed && (!!parameter.assumed || values[name] !== published[name]);
+    return { name, parameter, text, unit, assumed, ...(changed && { from: withUnit(usual, unit) }) };
   });
   return [...new Set(inputs.map(({ parameter }) => parameter.group))]
     .filter((group) => withRock || !FEED_GROUPS.includes(group))
@@ -56,9 +63,7 @@ export function assumedByMachine(machine: Machine, values: Values, withRock: boo
   return Object.fromEntries(
     inputsOf(machine, values, withRock).map(([group, inputs]) => [
       group,
-      inputs.flatMap(({ name, parameter, text, unit, changed }) =>
-        parameter.assumed && !changed ? `${name} ${unit ? withUnit(text, unit) : text}` : [],
-      ),
+      inputs.flatMap(({ name, text, unit, assumed }) => (assumed ? `${name} ${withUnit(text, unit)}` : [])),
     ]),
   );
 }
@@ -66,9 +71,9 @@ export function assumedByMachine(machine: Machine, values: Values, withRock: boo
 export function machineInputs(machine: Machine, values: Values, withRock = true): Markup {
   const rows = inputsOf(machine, values, withRock).map(([group, inputs]) => [
     groupRow(group),
-    inputs.map(({ name, parameter, text, unit, changed }) => {
-      const status = changed ? `changed from ${parameter.value}` : parameter.assumed && 'assumed';
-      return html`<tr${changed && html` class="changed"`}><td class="name">${name}</td>${valueCells(text, unit)}<td class="muted">${parameter.help}</td><td class="tag">${status}</td></tr>\n`;
+    inputs.map(({ name, parameter, text, unit, assumed, from }) => {
+      const status = from ? `changed from ${from}` : assumed && 'assumed';
+      return html`<tr${from && html` class="changed"`}><td class="name">${name}</td>${valueCells(text, unit)}<td class="muted">${parameter.help}</td><td class="tag">${status}</td></tr>\n`;
     }),
   ]);
   return html`<p class="muted">An assumed value is not a figure from the published design: confirm it for your machine. A shaded row differs from the default.</p>

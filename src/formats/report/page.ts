@@ -52,6 +52,7 @@ td.number { font-weight: 600; }
 .title-block .fields > div + div { border-left: 1px solid #9aa5b1; }
 .title-block .blanks { height: 4.2rem; border-top: 1px solid #9aa5b1; }
 .title-block .blanks > div { flex: 1; }
+.beside { padding-left: 2rem; }
 .whole { display: inline-block; }
 code, pre { font: .85rem/1.35 ui-monospace, monospace; }
 pre { white-space: pre-wrap; overflow-wrap: anywhere; }

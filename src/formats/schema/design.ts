@@ -7,7 +7,11 @@ import { LOAD_FILE, SIEVE_FILE } from './measured-load.js';
 
 function parameterSchema(parameter: Parameter): Schema {
   const help = `${parameter.help}${parameter.assumed ? ' [assumed]' : ''}`;
-  if ('options' in parameter) return { description: help, enum: parameter.options, default: parameter.value };
+  if ('options' in parameter) {
+    // YAML reads a size such as 900 as a number.
+    const numbers = parameter.options.map(Number).filter(Number.isFinite);
+    return { description: help, enum: [...parameter.options, ...numbers], default: parameter.value };
+  }
   const text = { description: `${help} (${parameter.min} to ${parameter.max})`, default: parameter.value };
   const { unit, min, max } = declared(parameter);
   // Only a pure number may go without its unit.

@@ -33,6 +33,8 @@ export class Loads {
   constructor(
     readonly history: History,
     readonly metrics: readonly Figure[] = [],
+    /** The run is one event, which counts whole however far its joints turn. */
+    readonly event = false,
   ) {}
 
   get atRest(): boolean {
@@ -85,6 +87,7 @@ export class Loads {
     const { min, max, mean } = this.channel(speed);
     const turned = Math.abs(mean) * this.history.measured;
     return (
+      !this.event &&
       this.history.period === undefined &&
       min * max > 0 &&
       turned < TURN * (1 - SHORTFALL) &&
@@ -106,7 +109,7 @@ export class Loads {
     let [angle, wear, span] = [total(turning), total(wearing), history.measured];
     const speed = this.channel(names[names.length - 1]);
     const turns = Math.floor(angle / TURN + SHORTFALL);
-    if (history.period === undefined && speed.min * speed.max >= 0 && turns > 0) {
+    if (!this.event && history.period === undefined && speed.min * speed.max >= 0 && turns > 0) {
       for (let k = time.length - 1; k > 0 && angle > turns * TURN * (1 + 1e-12); k--) {
         const step = time[k] - time[k - 1];
         const share = Math.min(1, (angle - turns * TURN) / ((step * (turning[k] + turning[k - 1])) / 2) || 0);

@@ -9,6 +9,7 @@ import { coneMetrics, metrics } from './metrics.js';
 import { gyratingModel, standingModel } from './model.js';
 import { parameters } from './parameters.js';
 import { plots } from './plots.js';
+import { sizing } from './sizing.js';
 import { coneWarnings } from './warnings.js';
 
 export const coneCrusher = defineMachine({
@@ -25,6 +26,7 @@ export const coneCrusher = defineMachine({
   },
   metrics,
   checks,
+  sizing,
   load: {
     against: 'rad',
     torque: {

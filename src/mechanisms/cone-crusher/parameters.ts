@@ -1,6 +1,7 @@
 import { parameterGroup } from '../declare.js';
 import type { Case, ParameterTable, Values } from '../machine.js';
 import { feedParameters } from '../parts/feed.js';
+import { sizeParameter } from '../sizes.js';
 import { checkParameters } from './check-parameters.js';
 
 const head = parameterGroup('Head');
@@ -12,6 +13,7 @@ const relief = parameterGroup('Relief');
 const setting = parameterGroup('Setting');
 
 export const parameters = {
+  size: sizeParameter('1320', ['900', '1100', '1320', '1600', '1850', '2100'], "The head's diameter, in mm"),
   headDiameter: head.given('1320 mm', '500 mm', '2500 mm', 'Diameter of the mantle at its rim'),
   apexAngle: head.given('94°', '60°', '120°', "Full angle at the mantle's apex"),
   tiltAngle: head.given('2°', '0.5°', '4°', "Tilt of the head's axis from the vertical"),

@@ -4,12 +4,14 @@ import { stressCheck } from '../../strength/checks.js';
 import { bushPressure } from '../../strength/part-checks.js';
 import { Loads, under } from '../checks/loads.js';
 import { type Case, defineMachine } from '../machine.js';
+import { factorsOf } from '../sizes.js';
 import { checkCrusher, crusherChecks } from '../toggle-crushers/checks.js';
 import { crusherLoad } from '../toggle-crushers/load.js';
 import { crusherMetrics, measureCrusher } from '../toggle-crushers/metrics.js';
-import { buildCrusher, crusherScenarios } from '../toggle-crushers/model.js';
+import { buildCrusher, crusherScenarios, TRACED_BEARINGS } from '../toggle-crushers/model.js';
 import { crusherPlots } from '../toggle-crushers/plots.js';
 import { crusherAtRest } from '../toggle-crushers/rest.js';
+import { crusherSizing } from '../toggle-crushers/sizing.js';
 import { diagram } from './diagram.js';
 import { doubleToggleGeometry } from './geometry.js';
 import { doubleToggle } from './linkage.js';
@@ -28,7 +30,11 @@ export const doubleToggleCrusher = defineMachine({
     'force.hinge': { ...crusherMetrics['force.main'], help: "Peak load on the jaw's hinge" },
   },
   checks: { ...crusherChecks, 'hinge.pressure': stressCheck("Pressure in the bushes of the jaw's hinge") },
+  worn: TRACED_BEARINGS,
   load: crusherLoad,
+  sizing: crusherSizing((w, g) =>
+    factorsOf([g, 'pitmanLength rearToggleLength hingeDiameter'], [w, 'hingeWidth'], [w * g ** 1.4, 'pitmanMass']),
+  ),
   build,
   ...crusherAtRest(build),
   measure(design, simulation) {

@@ -1,12 +1,13 @@
 import { parameterGroup } from '../declare.js';
 import type { ParameterTable, Values } from '../machine.js';
 import { strength } from '../parts/check-parameters.js';
-import { crusherMasses, crusherParameters } from '../toggle-crushers/parameters.js';
+import { crusherMasses, crusherParameters, size } from '../toggle-crushers/parameters.js';
 
 const linkage = parameterGroup('Linkage');
 const masses = parameterGroup('Masses');
 
 export const parameters = {
+  size,
   eccentricity: linkage.assumed('40 mm', '1 mm', '100 mm', "Offset of the pitman's bearing from the shaft's axis"),
   pitmanLength: linkage.assumed('1600 mm', '100 mm', '4000 mm', 'From the eccentric down to the knee'),
   toggleDroop: linkage.assumed('12.2°', '1°', '45°', 'Slope of each toggle down to the knee, at mid-stroke'),

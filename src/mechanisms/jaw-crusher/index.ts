@@ -3,9 +3,10 @@ import { type Case, defineMachine } from '../machine.js';
 import { checkCrusher, crusherChecks } from '../toggle-crushers/checks.js';
 import { crusherLoad } from '../toggle-crushers/load.js';
 import { crusherMetrics, measureCrusher } from '../toggle-crushers/metrics.js';
-import { buildCrusher, crusherScenarios } from '../toggle-crushers/model.js';
+import { buildCrusher, crusherScenarios, TRACED_BEARINGS } from '../toggle-crushers/model.js';
 import { crusherPlots } from '../toggle-crushers/plots.js';
 import { crusherAtRest } from '../toggle-crushers/rest.js';
+import { crusherSizing } from '../toggle-crushers/sizing.js';
 import { diagram } from './diagram.js';
 import { jawGeometry } from './geometry.js';
 import { singleToggle } from './linkage.js';
@@ -21,7 +22,9 @@ export const jawCrusher = defineMachine({
   scenarios: crusherScenarios,
   metrics: crusherMetrics,
   checks: crusherChecks,
+  worn: TRACED_BEARINGS,
   load: crusherLoad,
+  sizing: crusherSizing(),
   build,
   ...crusherAtRest(build),
   measure: (design, simulation) =>

@@ -1,10 +1,11 @@
 import { parameterGroup } from '../declare.js';
 import type { ParameterTable, Values } from '../machine.js';
-import { crusherMasses, crusherParameters } from '../toggle-crushers/parameters.js';
+import { crusherMasses, crusherParameters, size } from '../toggle-crushers/parameters.js';
 
 const linkage = parameterGroup('Linkage');
 
 export const parameters = {
+  size,
   eccentricity: linkage.given('20 mm', '1 mm', '100 mm', "Offset of the jaw's bearing from the shaft's axis"),
   toggleAngle: linkage.assumed('45°', '5°', '120°', "Angle from the jaw's axis to the toggle"),
   toggleLength: linkage.assumed('1000 mm', '50 mm', '3000 mm', 'Length of the toggle plate'),

@@ -19,7 +19,7 @@ import { formatQuantity } from '../../units/index.js';
 import { Loads, type Peak, under } from '../checks/loads.js';
 import { GRAVITY } from '../constants.js';
 import type { Ratings } from '../machine.js';
-import { life, NOT_CYCLIC, wholeCycles, withinRating } from '../parts/checks.js';
+import { life, NOT_CYCLIC, wholeCycles, wholeRun, withinRating } from '../parts/checks.js';
 import { clampGeometry } from './geometry.js';
 import { timing } from './model.js';
 import type { ClampCase, ClampValues } from './parameters.js';
@@ -76,7 +76,7 @@ function screwChecks(v: ClampValues, loads: Loads): ClampRatings['ratings'] {
   };
 }
 
-export function checkClamp({ values: v, scenario }: ClampCase, { history }: Simulation): ClampRatings {
+export function checkClamp({ values: v, scenario, event }: ClampCase, { history }: Simulation): ClampRatings {
   const loads = new Loads(history);
   const [top, jaw, knee, motor, thrust, clamping] = [
     'topPin',
@@ -91,7 +91,8 @@ export function checkClamp({ values: v, scenario }: ClampCase, { history }: Simu
     under(load, (F) => shearedPin(F / pins, diameter, 2, v.shearShare * allowed));
   const bending = (load: Peak, diameter: number, arm: number, pins = 1): Rating =>
     under(load, (F) => bentPin(F / pins, { diameter, arm, planes: 2 }, allowed));
-  const cycles = scenario === 'cycle' ? wholeCycles(history, timing(v, clampGeometry(v)).cycle, 1) : NOT_CYCLIC;
+  const own = scenario === 'cycle' ? wholeCycles(history, timing(v, clampGeometry(v)).cycle, 1) : NOT_CYCLIC;
+  const cycles = event ? wholeRun(history) : own;
   const lifeOf = (element: RollingElement, rating: number): Rating | undefined => {
     if (!cycles.time) return undefined;
     const [load, speed] = ['thrust.force', 'thrustBearing.speed'].map((name) => traced(history, name));

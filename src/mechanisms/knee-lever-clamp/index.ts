@@ -13,6 +13,7 @@ export const kneeLeverClamp = defineMachine({
   scenarios,
   metrics,
   checks,
+  worn: ['thrust.force', 'thrustBearing.speed'],
   load: {
     against: 'm',
     force: {

@@ -42,6 +42,8 @@ export function wholeTurns(history: History, speed: Channel): Cycles {
   return wholeCycles(history, history.period ?? TURN / Math.abs(speed.mean));
 }
 
+export const wholeRun = (history: History): Cycles => ({ ...traceOf(history), warnings: [] });
+
 export const NOT_CYCLIC: Cycles = { warnings: [] };
 
 /** `load` and `speed` are in N and rad/s, at each time of the trace. `channel` is named as the load. */

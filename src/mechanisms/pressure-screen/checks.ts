@@ -14,7 +14,15 @@ import { kN, mm } from '../../strength/figures.js';
 import { convert, formatNumber, formatQuantity } from '../../units/index.js';
 import { Loads, under } from '../checks/loads.js';
 import type { Ratings } from '../machine.js';
-import { life, NOT_CYCLIC, peakShaftStress, shaftEndurance, wholeTurns, withinRating } from '../parts/checks.js';
+import {
+  life,
+  NOT_CYCLIC,
+  peakShaftStress,
+  shaftEndurance,
+  wholeRun,
+  wholeTurns,
+  withinRating,
+} from '../parts/checks.js';
 import { checkHousing, housingChecks } from './housing.js';
 import type { ScreenCase, ScreenValues } from './parameters.js';
 import { checkShaft, shaftChecks } from './shaft-checks.js';
@@ -65,17 +73,18 @@ function leastLoads(v: ScreenValues, loads: Loads): Record<'bearing.A.least' | '
 }
 
 export function checkScreen(
-  { values: v, scenario }: ScreenCase,
+  { values: v, scenario, event }: ScreenCase,
   { history }: Simulation,
 ): Ratings<keyof typeof checks> {
   const loads = new Loads(history);
   const [A, B, axial] = ['bearing.A.radial', 'bearing.B.radial', 'bearing.axial'];
   const cycles = scenario === 'running' ? wholeTurns(history, loads.channel('main.speed')) : NOT_CYCLIC;
+  const worn = event ? wholeRun(history) : cycles;
   const factors = { X: v.radialFactor, Y: v.axialFactor };
   const lifeOf = (channel: string, element: RollingElement, rating: number, a: number, load: () => Float64Array) =>
-    cycles.time &&
+    worn.time &&
     life(
-      cycles,
+      worn,
       {
         channel,
         element,

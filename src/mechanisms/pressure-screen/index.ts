@@ -3,7 +3,7 @@ import { beltVibration, nominalSpeed } from '../parts/belt-drive.js';
 import { checkScreen, checks } from './checks.js';
 import { diagram } from './diagram.js';
 import { metrics, screenMetrics } from './metrics.js';
-import { scenarios, screenModel } from './model.js';
+import { scenarios, screenModel, WORN } from './model.js';
 import { parameters } from './parameters.js';
 import { plots } from './plots.js';
 import { screenWarnings } from './warnings.js';
@@ -15,6 +15,7 @@ export const pressureScreen = defineMachine({
   scenarios,
   metrics,
   checks,
+  worn: WORN,
   load: {
     against: 'rad',
     torque: {

@@ -29,6 +29,8 @@ export const scenarios = {
 type Scenario = keyof typeof scenarios;
 const SCENARIOS = Object.keys(scenarios) as Scenario[];
 
+export const WORN = ['bearing.A.radial', 'bearing.B.radial', 'bearing.axial', 'main.speed'];
+
 const UP: Vec3 = [0, 0, 1];
 /** kg. It loads only the motor's own bearing, which no metric reads. */
 const MOTOR_MASS = 200;
@@ -188,7 +190,7 @@ export function screenModel({ values: v, scenario: name, analysis }: ScreenCase)
     markers: [],
     run: {
       ...(kinematic ? { duration: period, period, sample: period / SAMPLES_A_TURN } : runPlan(scenario, steady.rotor)),
-      ...(scenario === 'running' && { trace: ['bearing.A.radial', 'bearing.B.radial', 'bearing.axial', 'main.speed'] }),
+      ...(scenario === 'running' && { trace: WORN }),
     },
   };
 }

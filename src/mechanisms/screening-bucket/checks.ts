@@ -13,7 +13,7 @@ import { kN, mm } from '../../strength/figures.js';
 import { Loads, under } from '../checks/loads.js';
 import { rateChain } from '../checks/transmissions.js';
 import type { Ratings } from '../machine.js';
-import { life, NOT_CYCLIC, peakShaftStress, shaftEndurance, wholeTurns } from '../parts/checks.js';
+import { life, NOT_CYCLIC, peakShaftStress, shaftEndurance, wholeRun, wholeTurns } from '../parts/checks.js';
 import { checkFittings, fittingChecks } from './fitting-checks.js';
 import { bucketGeometry, type ChainPlace, SHAFTS } from './geometry.js';
 import { type BucketCase, bothSides } from './model.js';
@@ -85,6 +85,7 @@ export function checkBucket(design: BucketCase, { history }: Simulation): Bucket
   }
   const steady = scenario === 'screening';
   const cycles = steady ? wholeTurns(history, read('lower.speed')) : NOT_CYCLIC;
+  const worn = design.event ? wholeRun(history) : cycles;
   const worstBearing = (rate: (load: Channel, speed: Channel) => Rating | undefined): Rating | undefined =>
     worst(
       'lowest',
@@ -110,11 +111,11 @@ export function checkBucket(design: BucketCase, { history }: Simulation): Bucket
         (pull) => motorLoad(v, pull),
       ),
       'bearing.life':
-        cycles.time &&
+        worn.time &&
         worstBearing((...channels) => {
           const [load, speed] = channels.map(({ name }) => traced(history, name));
           return life(
-            cycles,
+            worn,
             { channel: channels[0].name, element: 'roller', rating: v.bearingRating, load, speed },
             v.wantedLife,
           );

@@ -2,7 +2,7 @@ import { defineMachine } from '../machine.js';
 import { checkBucket, checks } from './checks.js';
 import { diagram } from './diagram.js';
 import { measureBucket, metrics } from './metrics.js';
-import { bucketVibration, buildBucket, scenarios } from './model.js';
+import { bucketVibration, buildBucket, scenarios, WORN } from './model.js';
 import { parameters } from './parameters.js';
 import { plots } from './plots.js';
 
@@ -13,6 +13,7 @@ export const screeningBucket = defineMachine({
   scenarios,
   metrics,
   checks,
+  worn: WORN,
   load: {
     against: 'rad',
     torque: {

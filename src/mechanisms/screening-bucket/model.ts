@@ -172,18 +172,15 @@ function stone(v: Bucket, geometry: BucketGeometry): ElementSpec {
   };
 }
 
+export const WORN = SHAFTS.flatMap((shaft) =>
+  ['speed', 'bearing.A.radial', 'bearing.B.radial'].map((key) => `${shaft}.${key}`),
+);
+
 function runPlan({ values: v, scenario, analysis }: BucketCase): RunPlan {
   const turn = TURN / nominalSpeed(v);
   const sample = turn / (v.teeth * SAMPLES_A_TOOTH);
   if (analysis === 'kinematic') return { duration: turn, sample };
-  if (scenario === 'screening') {
-    const trace = SHAFTS.flatMap((shaft) => [
-      `${shaft}.speed`,
-      `${shaft}.bearing.A.radial`,
-      `${shaft}.bearing.B.radial`,
-    ]);
-    return { duration: 2 * turn, sample, trace };
-  }
+  if (scenario === 'screening') return { duration: 2 * turn, sample, trace: WORN };
   if (scenario === 'jam') return { duration: EVENT_TIME + AFTERMATH, sample, trace: ['jam.torque'] };
   if (scenario === 'start') return { duration: v.valveTime + AFTERMATH, sample };
   return { duration: EVENT_TIME + 2 * v.valveTime + AFTERMATH, sample };

@@ -16,7 +16,7 @@ import { slipSafety } from '../../strength/part-checks.js';
 import { formatQuantity } from '../../units/index.js';
 import { Loads, under } from '../checks/loads.js';
 import type { Case, Ratings } from '../machine.js';
-import { life, NOT_CYCLIC, wholeTurns } from '../parts/checks.js';
+import { life, NOT_CYCLIC, wholeRun, wholeTurns } from '../parts/checks.js';
 import { FEED } from '../parts/feed.js';
 import { flywheels } from './drive.js';
 import { isSteady, TOGGLE_BREAKS } from './model.js';
@@ -87,11 +87,16 @@ function flywheelChecks(
 
 /** `toggles` gives the length, m, of the plate behind each load cell. */
 export function checkCrusher(
-  { values: v, scenario, analysis }: Case<CrusherParameters>,
+  { values: v, scenario, analysis, event }: Case<CrusherParameters>,
   { history, ended }: Simulation,
   toggles: Readonly<Record<string, number>>,
 ): Ratings<keyof typeof crusherChecks> {
-  const cycles = isSteady(scenario) && !ended ? wholeTurns(history, findChannel(history, 'main.speed')) : NOT_CYCLIC;
+  const steady = isSteady(scenario) && !ended;
+  const cycles = event
+    ? wholeRun(history)
+    : steady
+      ? wholeTurns(history, findChannel(history, 'main.speed'))
+      : NOT_CYCLIC;
   const lifeAt = (joint: string, rating: number): Rating | undefined => {
     if (!cycles.time) return undefined;
     const loads =
@@ -116,7 +121,7 @@ export function checkCrusher(
       return staticSafety(rating, scenario === FEED ? Math.max(...peaks) : both / BEARINGS, v.bearingSafety);
     });
   const buckling = ([cell, length]: [string, number]): [string, Rating] => {
-    const plate = flatBar(v.toggleWidth, v.toggleThickness);
+    const plate = flatBar(Math.min(v.toggleWidth, v.width), v.toggleThickness);
     const column = { length, ...plate, modulus: v.toggleModulus, yieldStrength: v.toggleYield };
     const thrust = loads.peak(`${cell}.force`, 1);
     return [`${cell}.force`, under(thrust, (F) => bucklingSafety(column, Math.max(0, F), v.bucklingSafety))];

@@ -48,7 +48,7 @@ const FEED_TURNS = 36;
 export const TOGGLE_BREAKS = 'the toggle breaks';
 
 export const TRACED_FACE = ['foot.x', 'foot.y', 'mouth.x', 'mouth.y'];
-const TRACED_BEARINGS = ['eccentric.force', 'eccentric.speed', 'main.force', 'main.speed'];
+export const TRACED_BEARINGS = ['eccentric.force', 'eccentric.speed', 'main.force', 'main.speed'];
 /** Rock that lies to one side tips the jaw, and loads one bearing of each pair more than the other. */
 const TRACED_TIPPING = ['eccentric', 'main'].flatMap((joint) =>
   ['fx', 'fy', 'mx', 'my'].map((part) => `${joint}.${part}`),

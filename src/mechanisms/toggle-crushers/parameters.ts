@@ -4,6 +4,7 @@ import { parameterGroup } from '../declare.js';
 import type { ParameterTable, Values } from '../machine.js';
 import { bearingSafety, given, slipSafety, strength, wantedLife } from '../parts/check-parameters.js';
 import { feedParameters } from '../parts/feed.js';
+import { sizeParameter } from '../sizes.js';
 
 const chamber = parameterGroup('Chamber');
 const rock = parameterGroup('Rock');
@@ -13,6 +14,10 @@ const rod = parameterGroup('Tension rod');
 const seats = parameterGroup('Toggle seats');
 const tramp = parameterGroup('Tramp');
 const masses = parameterGroup('Masses');
+
+const SIZES = '250x150 400x250 600x400 750x500 900x600 1060x750 1200x900 1500x1200 1600x1250'.split(' ');
+
+export const size = sizeParameter('1600x1250', SIZES, 'Width by gape of the mouth, in mm');
 
 export const crusherParameters = {
   nipAngle: chamber.given('22°', '10°', '35°', 'Angle between the two jaws'),
@@ -102,7 +107,12 @@ export const crusherParameters = {
   lifeFactor: strength.given('1.5', '0.1', '50', "Multiplies the bearings' life, for lubrication and reliability"),
   wantedLife: given(wantedLife, '20000 h'),
   bearingSafety: given(bearingSafety, '4'),
-  toggleWidth: strength.assumed('1000 mm', '30 mm', '3000 mm', 'Width of a toggle plate, for buckling only'),
+  toggleWidth: strength.assumed(
+    '1000 mm',
+    '30 mm',
+    '3000 mm',
+    "Width of a toggle plate, for buckling only; the jaws' if that is less",
+  ),
   toggleThickness: strength.assumed('50 mm', '3 mm', '300 mm', 'Its thickness'),
   toggleModulus: strength.assumed('210 GPa', '70 GPa', '220 GPa', "Its Young's modulus"),
   toggleYield: strength.assumed('250 MPa', '100 MPa', '1200 MPa', 'Its yield strength in compression'),

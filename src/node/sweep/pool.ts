@@ -1,15 +1,21 @@
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { Tinypool } from 'tinypool';
 import { evaluate } from '../../studies/designs/index.js';
 import { type Evaluator, timeBatch } from '../../studies/sweep/batches.js';
-import type { Job } from './job.js';
+import { type Job, wholeNumber } from './job.js';
+
+const MOST_WORKERS = 256;
+
+export const workerCount = (asked: number | string = Math.min(availableParallelism(), MOST_WORKERS)): number =>
+  wholeNumber('--workers', asked, 1, MOST_WORKERS);
 
 export interface Pool extends Evaluator {
   close(): Promise<void>;
 }
 
-export function openPool({ source, file, options }: Job, workers: number): Pool {
+export function openPool({ source, file, options }: Pick<Job, 'source' | 'file' | 'options'>, workers: number): Pool {
   if (!file) return inThisThread({ source, options });
   // Found from the package's root, as the bundler decides which folder this module lands in.
   const root = pathToFileURL(createRequire(import.meta.url).resolve('pitman/package.json'));

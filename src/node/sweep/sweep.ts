@@ -1,25 +1,22 @@
-import { availableParallelism } from 'node:os';
 import type { Source } from '../../studies/designs/source.js';
 import { finishedBatches } from '../../studies/sweep/batches.js';
 import { requireSize } from '../../studies/sweep/plan.js';
 import { InputError } from '../../units/index.js';
 import { FolderResults } from './folder-results.js';
-import { type Job, prepare, type SweepOptions, wholeNumber } from './job.js';
-import { openPool } from './pool.js';
+import { type Job, prepare, type SweepOptions } from './job.js';
+import { openPool, workerCount } from './pool.js';
 import { MemoryResults, type Results, type SweepResult } from './results.js';
 import { tryOptions } from './trial.js';
 
 /** Without a folder the rows are held in memory. */
 const MOST_WITHOUT_FOLDER = 10_000;
-const MOST_WORKERS = 256;
 
 export async function sweep(source: string | Source, options: SweepOptions): Promise<SweepResult> {
   const { out, resume, force, shard } = options;
   if (resume && force) throw new InputError('--resume keeps rows and --force replaces them. Give one of the two.');
   if (out === undefined && (resume || shard !== undefined))
     throw new InputError(`${resume ? '--resume' : '--shard'} needs a folder. Add --out DIR.`);
-  const cores = Math.min(availableParallelism(), MOST_WORKERS);
-  const workers = wholeNumber('--workers', options.workers ?? cores, 1, MOST_WORKERS);
+  const workers = workerCount(options.workers);
   const job = await prepare(source, options);
   if (out === undefined) requireSize(job.plan.size, MOST_WITHOUT_FOLDER, 'Add --out DIR to run more.');
   await tryOptions(job);

@@ -13,7 +13,7 @@ import { type Point, readPoint, withPoint } from './variables.js';
 
 export type { Figure } from './figures.js';
 export type { Variable } from './source.js';
-export { findVariable, type Point, readPoint, readValue, variablesOf, withPoint } from './variables.js';
+export { atSizeOf, findVariable, type Point, readPoint, readValue, variablesOf, withPoint } from './variables.js';
 
 export interface Outcome {
   /** `ok`, or the cause on one line. */

@@ -1,5 +1,6 @@
 // The parameters of machines and of mechanism files, behind one face.
-import { declared, isWithin } from '../../mechanisms/parameters.js';
+import { declared, isWithin, readChoice } from '../../mechanisms/parameters.js';
+import { withChanges } from '../../mechanisms/sizes.js';
 import {
   findName,
   formatQuantity,
@@ -47,7 +48,7 @@ export function findVariable(source: Source, name: string): Variable {
 /** SI, or a choice's declared spelling. The range is not checked. */
 export function readValue({ name, unit, options, bare }: Variable, text: string): number | string {
   try {
-    if (options) return requireName(text, options, 'one of its choices');
+    if (options) return readChoice(options, text);
     if (bare !== undefined && unit === '1' && !['', '%'].includes(splitQuantity(text).unit)) {
       throw new InputError(
         `${quote(text)} has a unit, but the file gives this parameter none. Give it one there, or give a bare number in the file's units.`,
@@ -82,8 +83,14 @@ export function requireInRange({ name, display, min, max, integer }: Variable, v
 
 /** The source with the values that a run of it had, some of which may have been set for that run alone. */
 export function sourceAsRun(source: Source, { parameters }: Pick<Summary, 'parameters'>): Source {
-  const changed = variablesOf(source).filter(({ name, value }) => (parameters[name]?.value ?? value) !== value);
-  return withPoint(source, Object.fromEntries(changed.map(({ name }) => [name, parameters[name].value])));
+  const all = variablesOf(source).map(({ name, value }) => [name, parameters[name]?.value ?? value, value] as const);
+  return all.some(([, value, own]) => value !== own) ? withPoint(source, Object.fromEntries(all)) : source;
+}
+
+/** What a point's other values are changes from: the source at the point's size, if it has one. */
+export function atSizeOf(source: Source, { size }: Point): Source {
+  if (source.kind !== 'design' || size === undefined) return source;
+  return { ...source, values: { ...withPoint(source, { size }).values, size: source.values.size } };
 }
 
 /** Checks ranges. Throws an InputError or a ModelError. */
@@ -95,7 +102,8 @@ export function withPoint(source: Source, point: Point): Source {
     return [variable.name, typeof value === 'number' ? requireInRange(variable, value) : value];
   });
   if (changes.length === 0) return source;
-  if (source.kind === 'design') return { ...source, values: { ...source.values, ...Object.fromEntries(changes) } };
+  if (source.kind === 'design')
+    return { ...source, values: withChanges(source.machine, source.values, Object.fromEntries(changes)) };
   return (
     source.parameters?.rebuild(Object.fromEntries(changes.map(([name, value]) => [name, Number(value)]))) ?? source
   );

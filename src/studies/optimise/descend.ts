@@ -64,6 +64,11 @@ async function survey(trials: Trials, region: Region): Promise<Trial[]> {
     if (known.length === axes.length || tried.size === axes.length) return added;
     const cover = axes.map((_, k) => (tried.has(k) ? Infinity : Math.hypot(...known.map((unit) => unit[k]))));
     const least = cover.indexOf(Math.min(...cover));
+    const wanted = axes
+      .map((_, k) => k)
+      .sort((a, b) => cover[a] - cover[b])
+      .slice(0, axes.length - known.length);
+    trials.expect(wanted.map((k) => sides(region, axes[k])[0]));
     tried.add(least);
     for (const x of sides(region, axes[least])) {
       const trial = await trials.at(x);
@@ -92,7 +97,9 @@ async function tryStep(trials: Trials, region: Region): Promise<Trial[]> {
   if (!hasRun(trial)) {
     // No model describes the edge of the designs that fail, so feel along it.
     const around: Trial[] = [];
-    for (const side of axes.flatMap((axis) => sides(region, axis))) around.push(await trials.at(side));
+    const all = axes.flatMap((axis) => sides(region, axis));
+    trials.expect(all);
+    for (const side of all) around.push(await trials.at(side));
     return around;
   }
   // The models now know this design too. If it overshot a curved constraint, aim that much further inside.

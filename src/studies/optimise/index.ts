@@ -1,11 +1,12 @@
 import { InputError } from '../../units/index.js';
 import { evaluate, type Figure, type Outcome, type Point } from '../designs/index.js';
 import type { Source } from '../designs/source.js';
+import type { RunOptions } from '../options.js';
 import { run } from '../run/index.js';
 import { excessOf, type Problem, poseProblem, readRequest, scoreOf } from './problem.js';
 import { pointAt, readRanges, withSettings } from './ranges.js';
 import { search } from './search.js';
-import { bestOf, hasRun, Trials } from './trials.js';
+import { bestOf, hasRun, type Score, Trials } from './trials.js';
 import type { FoundDesign, OptimiseOptions, Optimum, Range } from './types.js';
 
 export type { FoundDesign, OptimiseOptions, Optimum } from './types.js';
@@ -16,9 +17,14 @@ const BUDGET_PER_PARAMETER = 100;
 const ACTIVE = 1e-3;
 /** Share of its range within which a parameter is said to rest on a bound. */
 const ON_BOUND = 1e-4;
+/** ms a design. A new thread takes about a second to warm up, which quicker designs never repay. */
+const WORTH_A_THREAD = 100;
+
+/** Runs a design on another thread, with these options on top of the source. */
+export type Helpers = (point: Point, options: RunOptions & { readonly extra: readonly string[] }) => Promise<Outcome>;
 
 /** Throws for bad input. When no design is feasible it returns without `best`. */
-export async function optimise(source: Source, options: OptimiseOptions): Promise<Optimum> {
+export async function optimise(source: Source, options: OptimiseOptions, helpers?: Helpers): Promise<Optimum> {
   const ranges = readRanges(source, options);
   const request = readRequest(options);
   const budget = wholeNumber('budget', options.budget ?? BUDGET_PER_PARAMETER * ranges.length, 1);
@@ -31,9 +37,21 @@ export async function optimise(source: Source, options: OptimiseOptions): Promis
   const causes: string[] = [];
   let problem: Problem | undefined;
   const steps = ranges.map(({ variable, from, to }) => (variable.integer ? to - from : 0));
-  const trials = new Trials(steps, budget, async (x) => {
-    const point = pointAt(ranges, x);
-    const outcome = await evaluate(base, point, { ...runOptions, extra: request.extra });
+  const begun = new Map<string, Promise<Outcome>>();
+  let quickest = Infinity;
+  const prepare = (xs: readonly (readonly number[])[]): void => {
+    if (!helpers || xs.length < 2 || outcomes.size < 2 || quickest < WORTH_A_THREAD) return;
+    for (const x of xs.filter((each) => !begun.has(each.join()))) {
+      const outcome = helpers(pointAt(ranges, x), { ...runOptions, set: options.set, extra: request.extra });
+      // The search may end without asking for it.
+      outcome.catch(() => undefined);
+      begun.set(x.join(), outcome);
+    }
+  };
+  const scoreAt = async (x: readonly number[]): Promise<Score | undefined> => {
+    const [point, started] = [pointAt(ranges, x), performance.now()];
+    const outcome = await (begun.get(x.join()) ?? evaluate(base, point, { ...runOptions, extra: request.extra }));
+    if (outcomes.size < 2 && outcome.status === 'ok') quickest = Math.min(quickest, performance.now() - started);
     // A design that fails only when asked for a channel shows that the channel's name is wrong.
     const suspect = !problem && outcome.status !== 'ok' && request.extra.length > 0;
     if (suspect && (await evaluate(base, point, runOptions)).status === 'ok') throw new InputError(outcome.status);
@@ -44,7 +62,8 @@ export async function optimise(source: Source, options: OptimiseOptions): Promis
     if (typeof score !== 'string') return score;
     causes.push(score);
     return undefined;
-  });
+  };
+  const trials = new Trials(steps, budget, scoreAt, prepare);
 
   // The user's own design goes first, so that the answer is never worse than it.
   await trials.at(ranges.map(({ variable, from, to }) => (Number(variable.value) - from) / (to - from)));

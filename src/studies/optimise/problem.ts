@@ -12,16 +12,17 @@ export interface Request {
   readonly objective: string;
   readonly limits: readonly { readonly name: string; readonly sense: Constraint['sense']; readonly limit: string }[];
   readonly allChecks: boolean;
+  readonly allowWarnings: boolean;
   /** The names that may be a channel's statistic. */
   readonly extra: readonly string[];
 }
 
-export interface Problem extends Pick<Request, 'goal' | 'objective' | 'allChecks'> {
+export interface Problem extends Pick<Request, 'goal' | 'objective' | 'allChecks' | 'allowWarnings'> {
   /** `size` is what a miss is measured against. */
   readonly constraints: readonly (Constraint & { readonly size: number })[];
 }
 
-export function readRequest({ minimise, maximise, subjectTo = [] }: OptimiseOptions): Request {
+export function readRequest({ minimise, maximise, subjectTo = [], allowWarnings = false }: OptimiseOptions): Request {
   const objective = (minimise ?? maximise)?.trim();
   if (!objective || (minimise !== undefined && maximise !== undefined)) {
     throw new InputError('Give one goal: --minimise METRIC or --maximise METRIC. Put any others in --subject-to.');
@@ -40,11 +41,15 @@ export function readRequest({ minimise, maximise, subjectTo = [] }: OptimiseOpti
     objective,
     limits,
     allChecks: written.length < subjectTo.length,
+    allowWarnings,
     extra: [...new Set([objective, ...limits.map(({ name }) => name)])].filter((name) => STATISTIC.test(name)),
   };
 }
 
-export function poseProblem({ goal, objective, limits, allChecks }: Request, figures: readonly Figure[]): Problem {
+export function poseProblem(
+  { goal, objective, limits, allChecks, allowWarnings }: Request,
+  figures: readonly Figure[],
+): Problem {
   const names = figures.map(({ name }) => name);
   const find = (name: string) => figures[names.indexOf(requireName(name, names, 'a result of this run'))];
   const checks = allChecks ? names.filter((name) => name.startsWith(CHECK)) : [];
@@ -61,7 +66,7 @@ export function poseProblem({ goal, objective, limits, allChecks }: Request, fig
       throw error instanceof InputError ? new InputError(`The limit on ${name}: ${error.message}`) : error;
     }
   });
-  return { goal, objective: find(objective).name, constraints, allChecks };
+  return { goal, objective: find(objective).name, constraints, allChecks, allowWarnings };
 }
 
 /** How far a value is past its limit, as a share of the limit; negative inside it. */
@@ -70,7 +75,7 @@ export function excessOf({ sense, limit, size }: Problem['constraints'][number],
 }
 
 /** A design's score, or the reason that it has none. */
-export function scoreOf(problem: Problem, { status, figures, unchecked }: Outcome): Score | string {
+export function scoreOf(problem: Problem, { status, figures, unchecked, warnings }: Outcome): Score | string {
   if (status !== 'ok') return status;
   const { goal, objective, constraints, allChecks } = problem;
   const needed = [objective, ...constraints.map(({ name }) => name)];
@@ -83,6 +88,7 @@ export function scoreOf(problem: Problem, { status, figures, unchecked }: Outcom
   );
   if (allChecks && unchecked) return unchecked;
   if (allChecks && broken) return `${broken.name} has not passed.`;
+  if (warnings.length > 0 && !problem.allowWarnings) return `${warnings[0]} (--allow-warnings accepts such a design.)`;
   return {
     cost: goal === 'minimise' ? values[0] : -values[0],
     excesses: constraints.map((constraint, j) => excessOf(constraint, values[j + 1])),

@@ -6,6 +6,8 @@ const RADIUS = { first: 0.2, rough: 0.02, neighbour: 1e-3, last: 2e-5 };
 /** Rough descents from separate starts, in case there are several valleys. */
 const DESCENTS = 3;
 const APART = 0.3;
+/** Designs begun at once while none has yet run. */
+const LOOK_AHEAD = 8;
 /** Share of the budget after which no further start is tried, which leaves the rest for refining. */
 const EXPLORING = 0.4;
 
@@ -37,6 +39,8 @@ async function explore(trials: Trials, seed: number): Promise<void> {
   const { steps, budget } = trials;
   const count = Math.min(4 + 5 * steps.length, Math.ceil(budget / 3));
   for (let k = 0; k < count || (k < budget && !trials.all.some(hasRun)); k++) {
+    const ahead = k < count ? count - k : LOOK_AHEAD;
+    trials.expect(Array.from({ length: ahead }, (_, i) => spreadPoint(steps.length, seed, k + i)));
     await trials.at(spreadPoint(steps.length, seed, k));
   }
   let starts = trials.all.filter(hasRun);
@@ -61,6 +65,7 @@ async function walkWholeNumbers(trials: Trials): Promise<void> {
   let best = await retune(bestOf(trials.all));
   for (let before: Trial | undefined; before !== best; ) {
     before = best;
+    trials.expect(singles.map((move) => best.x.map((value, i) => value + move[i])));
     for (const move of [...singles, ...pairs]) {
       const trial = await trials.at(before.x.map((value, i) => value + move[i]));
       if (trial === before) continue;

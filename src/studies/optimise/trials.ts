@@ -36,6 +36,8 @@ export class Trials {
     readonly steps: readonly number[],
     readonly budget: number,
     private readonly score: (x: readonly number[]) => Promise<Score | undefined>,
+    /** Told of designs that may be asked for next. */
+    private readonly prepare?: (xs: readonly (readonly number[])[]) => void,
   ) {}
 
   get all(): Trial[] {
@@ -48,6 +50,12 @@ export class Trials {
       const divisions = this.steps[i] || 1e12;
       return Math.round(Math.min(1, Math.max(0, value)) * divisions) / divisions;
     });
+  }
+
+  /** Lets idle threads begin on designs that the search is likely to want. It changes nothing that the search sees. */
+  expect(near: readonly (readonly number[])[]): void {
+    const fresh = near.map((x) => this.snap(x)).filter((x) => !this.known.has(x.join()));
+    this.prepare?.(fresh.slice(0, this.budget - this.known.size));
   }
 
   async at(near: readonly number[]): Promise<Trial> {

@@ -9,6 +9,10 @@ export interface OptimiseOptions extends StudyOptions, Pick<RunOptions, 'solver'
   readonly maximise?: string;
   /** Each is like `stroke.foot>=35mm`, or is `checks` for all of the machine's checks. */
   readonly subjectTo?: readonly string[];
+  /** Whether a design with a warning, such as of slipping belts, may be feasible. */
+  readonly allowWarnings?: boolean;
+  /** Threads; one a core unless given. They do not change the answer. */
+  readonly workers?: number | string;
   /** The most designs to run; 100 for each varied parameter unless given. */
   readonly budget?: number;
   /** Chooses the starting designs; 1 unless given. */

@@ -1,20 +1,21 @@
 import { type Analysis, isAtRest } from '../../mechanisms/machine.js';
-import { parameterUnit, withParameters } from '../../mechanisms/parameters.js';
+import { parameterUnit } from '../../mechanisms/parameters.js';
+import { proportionWarnings, withParameters } from '../../mechanisms/sizes.js';
 import type { Simulation } from '../../physics/history.js';
 import type { RunPlan } from '../../physics/model.js';
 import { hasFeed } from '../../physics/rock/parts.js';
 import { formatQuantity, requireName } from '../../units/index.js';
 import type { DesignSource } from '../designs/source.js';
-import type { StudyOptions } from '../options.js';
+import type { RunOptions } from '../options.js';
 import { machineAtRest } from '../rest/index.js';
 import { judge } from './checks.js';
 import { withMeasuredLoad } from './measured-load.js';
-import type { Study } from './study.js';
+import { type Study, withTrace } from './study.js';
 
 const TORQUE_ONLY =
   'A measured torque loads only the drive, so no check is made. Check the design under its built-in load.';
 
-export function designStudy(source: DesignSource, analysis: Analysis, options: StudyOptions): Study {
+export function designStudy(source: DesignSource, analysis: Analysis, options: RunOptions): Study {
   const { machine, sieve } = source;
   const scenarios = Object.keys(machine.scenarios);
   const asked = options.scenario ?? source.scenario ?? scenarios[0];
@@ -27,13 +28,19 @@ export function designStudy(source: DesignSource, analysis: Analysis, options: S
     ]),
   );
   const subject = { name: machine.name, scenario, parameters };
-  if (isAtRest(analysis)) return machineAtRest(subject, machine, values, analysis);
-  const loaded = withMeasuredLoad(machine, { values, scenario, analysis, sieves: sieve?.rows }, source.load);
-  const { design } = loaded;
+  const misfits = proportionWarnings(machine, values);
+  if (isAtRest(analysis)) {
+    const study = machineAtRest(subject, machine, values, analysis);
+    return { ...study, warnings: [...misfits, ...study.warnings] };
+  }
+  const { event } = options;
+  const loaded = withMeasuredLoad(machine, { values, scenario, analysis, event, sieves: sieve?.rows }, source.load);
+  const { design, model } = loaded;
   return {
     ...subject,
-    model: loaded.model,
+    model: event ? withTrace(model, machine.worn ?? []) : model,
     warnings: [
+      ...misfits,
       ...loaded.warnings,
       ...(sieve && !hasFeed(loaded.model)
         ? [`"${scenario}" has no rock as bodies, so ${sieve.origin.file} is not used.`]

@@ -25,7 +25,7 @@ export async function mechanismStudy(given: MechanismSource, analysis: Analysis,
   validateModel(source.model);
   const mounted = mountChecks(source.model, source);
   const model = { ...source.model, forces: [...source.model.forces, ...mounted.gauges] };
-  return withChecks(await plainStudy({ ...source, model }, analysis, options), mounted);
+  return withChecks(await plainStudy({ ...source, model }, analysis, options), mounted, options.event);
 }
 
 async function plainStudy(

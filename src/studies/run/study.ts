@@ -47,3 +47,9 @@ export interface Study {
   readonly warnings: readonly string[];
   measure(simulation: Simulation): Measurements;
 }
+
+/** The model, keeping these channels too at every look. */
+export function withTrace(model: Model, channels: readonly string[]): Model {
+  if (channels.length === 0) return model;
+  return { ...model, run: { ...model.run, trace: [...new Set([...(model.run.trace ?? []), ...channels])] } };
+}

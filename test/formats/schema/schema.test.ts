@@ -4,13 +4,14 @@ import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { readSource } from '../../../src/formats/input/index.js';
 import { designSchema } from '../../../src/formats/schema/design.js';
+import { dutySchema } from '../../../src/formats/schema/duty.js';
 import { mechanismSchema } from '../../../src/formats/schema/mechanism.js';
 import { machines } from '../../../src/mechanisms/index.js';
 import { startingDesign } from '../../../src/node/design-file.js';
 
 const root = new URL('../../../', import.meta.url);
 const read = (path) => readFileSync(new URL(path, root), 'utf8');
-const schemas = { design: designSchema(), mechanism: mechanismSchema() };
+const schemas = { design: designSchema(), mechanism: mechanismSchema(), duty: dutySchema() };
 const ajv = new Ajv({ strictTypes: false });
 const [design, mechanism] = [ajv.compile(schemas.design), ajv.compile(schemas.mechanism)];
 const faults = (validate, data) => (validate(data) ? [] : validate.errors);
@@ -52,6 +53,12 @@ it.each([
   const data = { machine: 'jaw-crusher', ...change };
   expect(design(data)).toBe(false);
   expect(() => readSource(JSON.stringify(data), 'design.json')).toThrow(/design\.json, line 1/);
+});
+
+it('accepts the duty file, and no case with both a share and a count', () => {
+  const [duty, data] = [ajv.compile(schemas.duty), parse(read('examples/duty/quarry.yaml'))];
+  expect(faults(duty, data)).toEqual([]);
+  expect(duty({ ...data, cases: { a: { share: 1, count: 2 } } })).toBe(false);
 });
 
 const fourBar = () => parse(read('examples/four-bar.yaml'));

@@ -1,5 +1,6 @@
 import { coneCrusher } from '../../../src/mechanisms/cone-crusher/index.js';
-import { defaultValues, withParameters } from '../../../src/mechanisms/parameters.js';
+import { defaultValues } from '../../../src/mechanisms/parameters.js';
+import { withParameters } from '../../../src/mechanisms/sizes.js';
 import { simulate } from '../../../src/physics/simulate.js';
 
 export const design = (set = {}, scenario = 'crushing', analysis = 'dynamic') => ({

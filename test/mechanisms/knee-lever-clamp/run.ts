@@ -1,5 +1,6 @@
 import { kneeLeverClamp } from '../../../src/mechanisms/knee-lever-clamp/index.js';
-import { defaultValues, withParameters } from '../../../src/mechanisms/parameters.js';
+import { defaultValues } from '../../../src/mechanisms/parameters.js';
+import { withParameters } from '../../../src/mechanisms/sizes.js';
 import { findChannel } from '../../../src/physics/history.js';
 import { simulate } from '../../../src/physics/simulate.js';
 

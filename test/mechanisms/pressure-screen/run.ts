@@ -1,5 +1,6 @@
-import { defaultValues, withParameters } from '../../../src/mechanisms/parameters.js';
+import { defaultValues } from '../../../src/mechanisms/parameters.js';
 import { pressureScreen } from '../../../src/mechanisms/pressure-screen/index.js';
+import { withParameters } from '../../../src/mechanisms/sizes.js';
 import { findChannel } from '../../../src/physics/history.js';
 import { simulate } from '../../../src/physics/simulate.js';
 

@@ -1,5 +1,6 @@
-import { defaultValues, withParameters } from '../../../src/mechanisms/parameters.js';
+import { defaultValues } from '../../../src/mechanisms/parameters.js';
 import { screeningBucket } from '../../../src/mechanisms/screening-bucket/index.js';
+import { withParameters } from '../../../src/mechanisms/sizes.js';
 import { findChannel } from '../../../src/physics/history.js';
 import { simulate } from '../../../src/physics/simulate.js';
 
