@@ -34,7 +34,7 @@ export function withOptimiseOptions(command: Command): Command {
     .addOption(goalOption('maximize'))
     .option('--subject-to <limit>', 'as in "stroke.foot>=35mm", or checks for every check; repeatable', collect)
     .option('--allow-warnings', 'let a design with a warning be feasible')
-    .option('--workers <n>', 'threads; one a core by default')
+    .option('--workers <n>', 'threads; by default one a core, if a design is slow')
     .option('--budget <n>', 'the most designs to run; 100 for each varied parameter by default', wholeNumber)
     .option('--seed <n>', 'chooses the starting designs; 1 by default', wholeNumber);
 }

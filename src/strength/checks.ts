@@ -56,7 +56,7 @@ export function rollingLife({ element, rating, lifeFactor = 1 }: RollingPart, du
   return {
     value: ratingLife(rating, duty, element, lifeFactor),
     limit,
-    formula: `L10 = a·(C/P)^${p}·10⁶/n, with a = ${formatNumber(lifeFactor)}, C = ${kN(rating)}, n = ${formatQuantity(duty.speed, 'rpm')} and P = ${kN(duty.load)}, weighted by revolutions`,
+    formula: `L10 = a·(C/P)^${p}·10⁶/(60·n) h, with a = ${formatNumber(lifeFactor)}, C = ${kN(rating)}, n = ${formatQuantity(duty.speed, 'rpm')} and P = ${kN(duty.load)}, weighted by revolutions`,
     source: 'ISO 281',
   };
 }
@@ -69,6 +69,10 @@ export function staticSafety(rating: number, peak: number, limit: number): Ratin
     source: 'ISO 76',
   };
 }
+
+/** Says that the load in a formula is one part's share of its channel. */
+export const sharedBy = (parts: number, rating: Rating): Rating =>
+  parts > 1 ? { ...rating, formula: `${rating.formula}; each of ${parts} takes its share of the load` } : rating;
 
 /** The highest or lowest of several like parts, named in its formula. */
 export function worst(which: 'highest' | 'lowest', parts: [string, Rating | undefined][]): Rating | undefined {
@@ -129,6 +133,6 @@ export function bentPin(
 export function bucklingSafety(column: Column, thrust: number, limit: number): Rating {
   const { length, area, gyration, modulus, yieldStrength } = column;
   const critical = columnLoad(column);
-  const formula = `Buckling load over peak thrust = ${kN(critical)} / ${kN(thrust)}, with L = ${mm(length)}, A = ${formatQuantity(area, 'mm²')}, r = ${mm(gyration)}, E = ${MPa(modulus)} and Re = ${MPa(yieldStrength)}`;
+  const formula = `A·σ/F = ${kN(critical)} / ${kN(thrust)}, where σ is σE = π²E·(r/L)² up to Re/2, and Re − Re²/(4σE) above, with L = ${mm(length)}, A = ${formatQuantity(area, 'mm²')}, r = ${mm(gyration)}, E = ${MPa(modulus)} and Re = ${MPa(yieldStrength)}`;
   return { value: safetyFactor(critical, thrust), limit, formula, source: "Euler's load, and Johnson's parabola" };
 }

@@ -37,7 +37,7 @@ it.skipIf(process.platform === 'win32')(
   },
 );
 
-it("sweeps the example's seed on worker threads, with each figure's scatter", () => {
+it("sweeps the example's seed on worker threads, with each figure's scatter", { tags: 'long' }, () => {
   const { stdout } = pitman(
     `sweep ${resolve('examples/roll-crusher.yaml')} --vary seed=1:2:2 --duration 0.5 --solver reference --json`,
   );

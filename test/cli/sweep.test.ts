@@ -77,7 +77,7 @@ it('writes the same bytes for any workers or shards', () => {
   for (const file of ['sweep.csv', 'sweep.html']) expect(read(`merged/${file}`)).toBe(read(`whole/${file}`));
 });
 
-it('repeats a seeded dynamic sample on Rapier for any workers', () => {
+it('repeats a seeded dynamic sample on Rapier for any workers', { tags: 'long' }, () => {
   const line = 'sweep knee-lever-clamp --vary clampedAngle=4deg:8deg --samples 3 --seed 7 --json --workers';
   const [one, two] = [1, 2].map((workers) => pitman(`${line} ${workers}`).stdout);
   expect(JSON.parse(one).rows.map(({ status }) => status)).toEqual(['ok', 'ok', 'ok']);

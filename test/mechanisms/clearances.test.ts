@@ -15,7 +15,7 @@ it("the cone's setting gear loads both its bearings with the tooth force", async
   );
 });
 
-it("clearance in the clamp's three pins takes its share of the squeeze", async () => {
+it("clearance in the clamp's three pins takes its share of the squeeze", { tags: 'long' }, async () => {
   const set = { pinClearance: '0.04 mm', pinStiffness: '400 kN/mm', holdShare: '10 %' };
   const { metric, warnings } = await study('knee-lever-clamp', { ...options, analysis: 'kinematic', set });
   // 0.4 mm of squeeze, less three radial plays, on the part and three pins in series.

@@ -32,7 +32,9 @@ describe.each(Object.keys(SHORT_FEEDS))('the %s with rock as bodies', async (mac
   });
 
   // Rock is chaotic, so this fails if a sample or a watch changes so much as a last bit.
-  it('runs the same when it is sampled and watched otherwise', async () => {
+  it('runs the same when it is sampled and watched otherwise', {
+    tags: machine === 'jaw-crusher' ? [] : 'long',
+  }, async () => {
     const again = await fed(machine, {}, { sample: 0.0137 });
     expect(again.summary.rock).toEqual(summary.rock);
     expectNear(again.metric('power.mean'), metric('power.mean'), 1e-9);
@@ -105,7 +107,7 @@ describe('rock drives the machine back', () => {
     expect(metric('capacity') === undefined).toBe(summary.rock.turns === 0);
   });
 
-  it("lifts the cone's bowl on steel, and rolls its head backward", async () => {
+  it("lifts the cone's bowl on steel, and rolls its head backward", { tags: 'long' }, async () => {
     const { metric } = await fed('cone-crusher', { feedSteel: '110 mm', rockFriction: 0.5 });
     expect(metric('tramp.lift')).toBeGreaterThan(0.001);
     expect(metric('force.relief')).toBeGreaterThan(8 * 156.9e3);

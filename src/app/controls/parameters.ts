@@ -32,8 +32,11 @@ export class ParameterPanel {
 
   show(base: Source, point: Point): void {
     if (base !== this.base || point.size !== this.point.size) {
+      const choosing = base === this.base && this.root.contains(document.activeElement);
       this.build(atSizeOf(base, point));
       this.base = base;
+      // The size's list was replaced along with the rest.
+      if (choosing) this.root.querySelector('select')?.focus();
     }
     this.point = point;
     this.resetAll.disabled = Object.keys(point).length === 0;

@@ -9,9 +9,9 @@ html { background: #e9edf1; color: #1f2933; font: 13px/1.45 system-ui, sans-seri
 body { max-width: 880px; margin: 24px auto; padding: 48px 56px; background: #fff; counter-reset: section; overflow-wrap: break-word; }
 h1 { margin: 2px 0 6px; font-size: 1.8rem; line-height: 1.2; }
 h2 { margin: 2.2rem 0 .7rem; padding-bottom: 4px; border-bottom: 1.5px solid; font-size: 1.2rem; break-after: avoid; }
-h2::before { counter-increment: section; content: counter(section); display: inline-block; width: 1.8rem; color: #0b5cad; }
+h2::before { counter-increment: section; content: counter(section); display: inline-block; width: 2.3rem; color: #0b5cad; }
 p { margin: .5rem 0; }
-h2 + p { break-after: avoid; }
+h2 + p { break-inside: avoid; break-after: avoid; }
 .kicker { margin: 0; color: #0b5cad; font-size: .85rem; font-weight: 600; letter-spacing: .08em; text-transform: uppercase; }
 .muted { color: #52606d; }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
@@ -53,6 +53,7 @@ td.number { font-weight: 600; }
 .title-block .blanks { height: 4.2rem; border-top: 1px solid #9aa5b1; }
 .title-block .blanks > div { flex: 1; }
 .beside { padding-left: 2rem; }
+th.short { white-space: nowrap; }
 .whole { display: inline-block; }
 code, pre { font: .85rem/1.35 ui-monospace, monospace; }
 pre { white-space: pre-wrap; overflow-wrap: anywhere; }

@@ -34,7 +34,7 @@ export function assumptions(groups: Readonly<Record<string, readonly string[]>>,
     .filter(([, values]) => values.length > 0)
     .map(
       ([group, values]) =>
-        html`<tr><th>${group}</th><td>${values.map((value) => html`<span class="whole">${value};</span> `)}</td></tr>\n`,
+        html`<tr><th class="short">${group}</th><td>${values.map((value) => html`<span class="whole">${value};</span> `)}</td></tr>\n`,
     );
   return rows.length > 0 && section('Assumed inputs', html`<p class="muted">${lead}</p><table>${rows}</table>`);
 }

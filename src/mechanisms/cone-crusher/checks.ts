@@ -105,7 +105,8 @@ function bushChecks(v: ConeValues, loads: Loads, limit: number): ConeRatings {
     const [force, moment] = ['f', 'm'].map((load) =>
       loads.extremes([`${joint}.${load}x`, `${joint}.${load}y`], Math.hypot),
     );
-    return under(force, (F) => bushPressure(F, { diameter, width: v.bushLength }, limit, moment.value));
+    const loadedBy = { ...force.loadedBy, channel: `${joint}.force` };
+    return { ...bushPressure(force.value, { diameter, width: v.bushLength }, limit, moment.value), loadedBy };
   };
   return { 'bush.pressure': rate('bush', v.bushDiameter), 'spindle.pressure': rate('spindle', v.spindleDiameter) };
 }

@@ -8,6 +8,7 @@ import {
   loadCheck,
   type Rating,
   safetyCheck,
+  sharedBy,
   shearedPin,
   speedCheck,
   stressCheck,
@@ -88,9 +89,9 @@ export function checkClamp({ values: v, scenario, event }: ClampCase, { history 
   ].map((name) => loads.peak(`${name}.force`));
   const allowed = v.pinYield / v.pinSafety;
   const shear = (load: Peak, diameter: number, pins = 1): Rating =>
-    under(load, (F) => shearedPin(F / pins, diameter, 2, v.shearShare * allowed));
+    under(load, (F) => sharedBy(pins, shearedPin(F / pins, diameter, 2, v.shearShare * allowed)));
   const bending = (load: Peak, diameter: number, arm: number, pins = 1): Rating =>
-    under(load, (F) => bentPin(F / pins, { diameter, arm, planes: 2 }, allowed));
+    under(load, (F) => sharedBy(pins, bentPin(F / pins, { diameter, arm, planes: 2 }, allowed)));
   const own = scenario === 'cycle' ? wholeCycles(history, timing(v, clampGeometry(v)).cycle, 1) : NOT_CYCLIC;
   const cycles = event ? wholeRun(history) : own;
   const lifeOf = (element: RollingElement, rating: number): Rating | undefined => {
@@ -98,6 +99,7 @@ export function checkClamp({ values: v, scenario, event }: ClampCase, { history 
     const [load, speed] = ['thrust.force', 'thrustBearing.speed'].map((name) => traced(history, name));
     return life(cycles, { channel: 'thrust.force', element, rating, load, speed }, v.wantedLife);
   };
+  const screwLife = lifeOf('ball', v.screwRating);
   const powered = history.channels.some(({ name }) => name === 'servo.torque');
   return {
     ratings: {
@@ -108,7 +110,7 @@ export function checkClamp({ values: v, scenario, event }: ClampCase, { history 
       'motorPin.bending': bending(motor, v.motorPinDiameter, v.motorPinArm),
       'framePin.shear': shear(clamping, v.framePinDiameter, FRAME_PINS),
       'screw.load': withinRating(thrust, v.screwDesignLoad, 'The published design'),
-      'screw.life': lifeOf('ball', v.screwRating),
+      'screw.life': screwLife && { ...screwLife, source: 'ISO 3408-5' },
       'thrustBearing.life': lifeOf('roller', v.thrustRating),
       ...screwChecks(v, loads),
       'motor.torque': powered ? withinRating(loads.peak('servo.torque'), v.motorTorque) : undefined,

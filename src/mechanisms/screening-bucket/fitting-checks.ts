@@ -1,5 +1,6 @@
 // The checks of the bucket's hubs, discs, grille and hydraulics.
 import { type CheckInfo, lengthCheck, loadCheck, type Rating, speedCheck, stressCheck } from '../../strength/checks.js';
+import { Nm } from '../../strength/figures.js';
 import { hubWall, weldStress } from '../../strength/part-checks.js';
 import { formatQuantity } from '../../units/index.js';
 import { type Loads, type Peak, under } from '../checks/loads.js';
@@ -43,11 +44,11 @@ export function checkFittings(
   });
   const single = motors.length === 1;
   const pressure = highest(single ? ['oil.pressure'] : ['oil.first.pressure', 'oil.second.pressure']);
-  const powers = motors.map(
-    ({ end }, i) =>
-      loads.channel(`oil${single ? '' : ['.first', '.second'][i]}.torque`).mean *
-      loads.channel(`motor${end}.speed`).mean,
-  );
+  const working = motors.map(({ end }, i) => {
+    const torque = loads.channel(single ? 'oil.torque' : `oil.${['first', 'second'][i]}.torque`);
+    return { channel: torque.name, torque: torque.mean, speed: loads.channel(`motor${end}.speed`).mean };
+  });
+  const hardest = working.reduce((a, b) => (b.torque * b.speed > a.torque * a.speed ? b : a));
   const scaled = "The published design's finite elements, scaled";
   const weld = { diameter: v.shaftDiameter, leg: v.weldLeg, count: 2 };
   return {
@@ -71,11 +72,11 @@ export function checkFittings(
     'motor.speed': withinRating(highest(motors.map(({ end }) => `motor${end}.speed`)), v.motorMaxSpeed),
     ...(scenario === 'screening' && {
       'motor.power': {
-        value: Math.max(...powers),
+        value: hardest.torque * hardest.speed,
         limit: v.motorMaxPower,
-        formula: 'Mean torque times mean speed, of the motor that gives most',
+        formula: `Mean torque times mean speed = ${Nm(hardest.torque)} · ${formatQuantity(hardest.speed, 'rpm')}`,
         source: "The maker's rating",
-        loadedBy: { channel: pressure.loadedBy.channel.replace('pressure', 'torque') },
+        loadedBy: { channel: hardest.channel },
       },
     }),
     ...(!single && { 'divider.flow': flow(motors.length, v.dividerFlow) }),

@@ -7,6 +7,7 @@ import {
   loadCheck,
   type Rating,
   safetyCheck,
+  sharedBy,
   staticSafety,
   stressCheck,
   worst,
@@ -111,14 +112,18 @@ export function checkCrusher(
       speed: traced(history, `${joint}.speed`),
     } as const;
     const lives = loads.flatMap((load) => life(cycles, { ...part, load }, v.wantedLife) ?? []);
-    return lives.reduce((a, b) => ((b.value ?? Infinity) < (a.value ?? Infinity) ? b : a));
+    return sharedBy(
+      BEARINGS,
+      lives.reduce((a, b) => ((b.value ?? Infinity) < (a.value ?? Infinity) ? b : a)),
+    );
   };
   const loads = new Loads(history);
   const staticAt = (joint: string, rating: number): Rating =>
     under(loads.peak(`${joint}.force`), (both) => {
       const tipped = scenario === FEED ? tippedLoads(history, joint, v.width) : [];
       const peaks = tipped.map((load) => load.reduce((a, b) => Math.max(a, b)));
-      return staticSafety(rating, scenario === FEED ? Math.max(...peaks) : both / BEARINGS, v.bearingSafety);
+      const peak = scenario === FEED ? Math.max(...peaks) : both / BEARINGS;
+      return sharedBy(BEARINGS, staticSafety(rating, peak, v.bearingSafety));
     });
   const buckling = ([cell, length]: [string, number]): [string, Rating] => {
     const plate = flatBar(Math.min(v.toggleWidth, v.width), v.toggleThickness);

@@ -17,8 +17,8 @@ const BUDGET_PER_PARAMETER = 100;
 const ACTIVE = 1e-3;
 /** Share of its range within which a parameter is said to rest on a bound. */
 const ON_BOUND = 1e-4;
-/** ms a design. A new thread takes about a second to warm up, which quicker designs never repay. */
-const WORTH_A_THREAD = 100;
+/** ms a design. A new thread takes seconds to warm up, which quicker designs do not repay. */
+const WORTH_A_THREAD = 500;
 
 /** Runs a design on another thread, with these options on top of the source. */
 export type Helpers = (point: Point, options: RunOptions & { readonly extra: readonly string[] }) => Promise<Outcome>;
@@ -40,7 +40,8 @@ export async function optimise(source: Source, options: OptimiseOptions, helpers
   const begun = new Map<string, Promise<Outcome>>();
   let quickest = Infinity;
   const prepare = (xs: readonly (readonly number[])[]): void => {
-    if (!helpers || xs.length < 2 || outcomes.size < 2 || quickest < WORTH_A_THREAD) return;
+    const worthwhile = options.workers !== undefined || (outcomes.size >= 2 && quickest >= WORTH_A_THREAD);
+    if (!helpers || xs.length < 2 || !worthwhile) return;
     for (const x of xs.filter((each) => !begun.has(each.join()))) {
       const outcome = helpers(pointAt(ranges, x), { ...runOptions, set: options.set, extra: request.extra });
       // The search may end without asking for it.

@@ -11,7 +11,7 @@ export interface OptimiseOptions extends StudyOptions, Pick<RunOptions, 'solver'
   readonly subjectTo?: readonly string[];
   /** Whether a design with a warning, such as of slipping belts, may be feasible. */
   readonly allowWarnings?: boolean;
-  /** Threads; one a core unless given. They do not change the answer. */
+  /** Threads. Unless given, one a core for slow designs. They do not change the answer. */
   readonly workers?: number | string;
   /** The most designs to run; 100 for each varied parameter unless given. */
   readonly budget?: number;

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readSource } from '../../../src/formats/input/index.js';
 import { optimise, sweep } from '../../../src/index.js';
@@ -87,13 +86,32 @@ it('sweeps a bare parameter that only a check reads', async () => {
   expectNear(used[1], used[0] / 4, 1e-9);
 });
 
-it("finds the fan's thinnest shaft that passes every check", async () => {
-  const fan = readSource(readFileSync('examples/fan-rotor.yaml', 'utf8'), 'fan.yaml');
-  const { best } = await optimise(fan, {
-    vary: ['diameter=25mm:60mm'],
-    maximise: 'check.shaft.fatigue',
-    subjectTo: ['checks'],
-    solver: 'reference',
-  });
-  expectNear(best.objective.value, 1, 0.002);
+it("finds the fan's thinnest shaft that passes every check, on any number of threads", async () => {
+  const search = (workers) =>
+    optimise('examples/fan-rotor.yaml', {
+      vary: ['diameter=25mm:60mm'],
+      set: { overhang: '200 mm' },
+      maximise: 'check.shaft.fatigue',
+      subjectTo: ['checks'],
+      solver: 'reference',
+      workers,
+    });
+  const alone = await search(1);
+  expectNear(alone.best.objective.value, 1, 0.002);
+  expect(await search(2)).toEqual(alone);
+});
+
+it('counts a design whose belts slip as infeasible, unless warnings are allowed', async () => {
+  const search = (allowWarnings) =>
+    optimise('pressure-screen', {
+      vary: ['beltPretension=300N:1200N'],
+      minimise: 'belt.shaftLoad',
+      analysis: 'kinematic',
+      budget: 12,
+      allowWarnings,
+    });
+  const [strict, lenient] = [await search(false), await search(true)];
+  expect([strict.best.warnings, strict.failed.cause]).toEqual([[], expect.stringMatching(/belts slip/)]);
+  expect(lenient.best.warnings.join()).toMatch(/belts slip/);
+  expect(lenient.best.objective.value).toBeLessThan(strict.best.objective.value);
 });

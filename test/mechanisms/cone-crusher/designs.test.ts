@@ -6,6 +6,7 @@ import { parameterUnit } from '../../../src/mechanisms/parameters.js';
 import { ModelError } from '../../../src/physics/errors.js';
 import { findChannel } from '../../../src/physics/history.js';
 import { parseQuantity } from '../../../src/units/index.js';
+import { simulated, withDefaults } from '../drawn.js';
 import { error, run } from './run.js';
 
 function range(parameter) {
@@ -13,7 +14,9 @@ function range(parameter) {
   const [min, max] = [parameter.min, parameter.max].map((text) => parseQuantity(text, parameterUnit(parameter)));
   return parameter.integer ? fc.integer({ min, max }) : fc.nat(100).map((i) => min + ((max - min) * i) / 100);
 }
-const designs = fc.record(Object.fromEntries(Object.entries(coneCrusher.parameters).map(([k, p]) => [k, range(p)])));
+const designs = fc
+  .record(Object.fromEntries(simulated(coneCrusher).map(([k, p]) => [k, range(p)])))
+  .map(withDefaults(coneCrusher));
 
 async function forDesigns(scenario, analysis, numRuns, check) {
   let ran = 0;

@@ -5,9 +5,10 @@ import { parameterUnit } from '../../../src/mechanisms/parameters.js';
 import { pressureScreen } from '../../../src/mechanisms/pressure-screen/index.js';
 import { ModelError } from '../../../src/physics/errors.js';
 import { parseQuantity } from '../../../src/units/index.js';
+import { simulated, withDefaults } from '../drawn.js';
 import { BEARINGS, beamLoads, error, run } from './run.js';
 
-const entries = Object.entries(pressureScreen.parameters);
+const entries = simulated(pressureScreen);
 const designs = fc
   .array(fc.noBias(fc.nat(100)), { minLength: entries.length, maxLength: entries.length })
   .map((shares) => {
@@ -21,7 +22,8 @@ const designs = fc
     // A rated speed drawn at random suits almost no motor.
     const motorPoles = 2 * Math.ceil(values.motorPoles / 2);
     return { ...values, motorPoles, motorSpeed: (0.98 * 4 * Math.PI * values.supplyFrequency) / motorPoles };
-  });
+  })
+  .map(withDefaults(pressureScreen));
 
 async function forDesigns(scenario, analysis, numRuns, check) {
   let ran = 0;

@@ -5,6 +5,7 @@ import { defaultValues, parseParameter } from '../../../src/mechanisms/parameter
 import { ModelError } from '../../../src/physics/errors.js';
 import { findChannel } from '../../../src/physics/history.js';
 import { simulate } from '../../../src/physics/simulate.js';
+import { simulated, withDefaults } from '../drawn.js';
 import { crusherRuns } from './runs.js';
 
 /** Freudenstein's A·cos φ + B·sin φ = C: the direction of a link from `start`, whose far end is `reach` from `end`. */
@@ -29,14 +30,14 @@ function designs(machine, keep) {
     if (integer) return fc.integer({ min: low, max: high });
     return fc.integer({ min: 0, max: 1000 }).map((share) => low + ((high - low) * share) / 1000);
   };
-  const fields = Object.entries(machine.parameters).map(([name, parameter]) => [
+  const fields = simulated(machine).map(([name, parameter]) => [
     name,
     fc.oneof(
       { arbitrary: anywhere(name, parameter), weight: 1 },
       { arbitrary: fc.constant(defaults[name]), weight: keep },
     ),
   ]);
-  return fc.record(Object.fromEntries(fields));
+  return fc.record(Object.fromEntries(fields)).map(withDefaults(machine));
 }
 
 /** A refusal counts only if it points at a parameter and names one in its remedy. */
@@ -125,11 +126,15 @@ export function testWholeRange(machine, { footAt, geometry, struts }) {
       }
     }));
 
-  it('meets tramp steel under its own motor with its energy balanced, or is refused, over the whole range', () =>
-    forEachBuilt({ keep: 3, numRuns: 60, scenario: 'tramp', analysis: 'dynamic' }, async (design) => {
-      const { metrics, simulation } = await run(design);
-      expect(simulation.failure).toBeUndefined();
-      expect(simulation.accuracy.energyResidual).toBeLessThan(0.001);
-      expect(Object.values(metrics).filter((value) => value !== undefined && !Number.isFinite(value))).toEqual([]);
-    }));
+  it(
+    'meets tramp steel under its own motor with its energy balanced, or is refused, over the whole range',
+    { tags: 'long' },
+    () =>
+      forEachBuilt({ keep: 3, numRuns: 60, scenario: 'tramp', analysis: 'dynamic' }, async (design) => {
+        const { metrics, simulation } = await run(design);
+        expect(simulation.failure).toBeUndefined();
+        expect(simulation.accuracy.energyResidual).toBeLessThan(0.001);
+        expect(Object.values(metrics).filter((value) => value !== undefined && !Number.isFinite(value))).toEqual([]);
+      }),
+  );
 }

@@ -67,7 +67,7 @@ it("finds the gearbox's whole cycle, and the shaper's quick return, in a kinemat
   expectNear(-channel('way.speed').min / channel('way.speed').max, (0.38 + 0.13) / (0.38 - 0.13), 0.005);
 });
 
-it('sweeps a count, and refuses a part of one', async () => {
+it('sweeps a count, and refuses a part of one', { tags: 'long' }, async () => {
   const { description, rows } = await sweep('examples/geneva-drive.yaml', {
     vary: ['slots=4:6:3'],
     solver: 'reference',
