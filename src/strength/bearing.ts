@@ -5,6 +5,9 @@ import { safetyFactor } from './safety.js';
 export const LIFE_EXPONENT = { ball: 3, roller: 10 / 3 } as const;
 export type RollingElement = keyof typeof LIFE_EXPONENT;
 
+/** ISO 76, for a deep-groove ball bearing. */
+export const STATIC_FACTORS = { X: 0.6, Y: 0.5 };
+
 /** rad: the million turns for which a rating C holds. */
 const RATED_ANGLE = 2e6 * Math.PI;
 

@@ -1,6 +1,6 @@
 // Parts that carry a turning joint: rolling bearings, plain bushes and screws.
 import { peakOf } from '../../physics/history.js';
-import { combinedLoad, type RollingElement } from '../../strength/bearing.js';
+import { combinedLoad, type RollingElement, STATIC_FACTORS } from '../../strength/bearing.js';
 import {
   lifeCheck,
   type RollingPart,
@@ -24,8 +24,6 @@ const SLIGHT_THRUST = 0.01;
 const OFF_CENTRE = 0.002;
 /** rad/s under which a joint only trembles. */
 const STILL = 1e-9;
-/** ISO 76, for a deep-groove ball bearing. */
-const STATIC_FACTORS = { X: 0.6, Y: 0.5 };
 
 const seatFields = {
   joint: maybeNamed('The revolute or cylindrical joint whose force it carries'),

@@ -1,6 +1,6 @@
 import type { Simulation } from '../../physics/history.js';
 import { combine, traced } from '../../physics/trace.js';
-import { combinedLoad, type RollingElement } from '../../strength/bearing.js';
+import { combinedLoad, type RollingElement, STATIC_FACTORS } from '../../strength/bearing.js';
 import {
   type CheckInfo,
   lifeCheck,
@@ -45,8 +45,6 @@ export const checks = {
   ...housingChecks,
 } satisfies Record<string, CheckInfo>;
 
-/** ISO 76, for a deep-groove ball bearing. */
-const STATIC_FACTORS = { X: 0.6, Y: 0.5 };
 /** rpm: the reference speed of bearing A. */
 const REFERENCE_SPEED = 2800;
 
