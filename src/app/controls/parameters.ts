@@ -31,7 +31,7 @@ export class ParameterPanel {
   }
 
   show(base: Source, point: Point): void {
-    if (base !== this.base || point.size !== this.point.size) {
+    if (base !== this.base || (base.kind === 'design' && point.size !== this.point.size)) {
       const choosing = base === this.base && this.root.contains(document.activeElement);
       this.build(atSizeOf(base, point));
       this.base = base;
