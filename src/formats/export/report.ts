@@ -3,7 +3,7 @@ import { isAtRest } from '../../mechanisms/machine.js';
 import { ModelError } from '../../physics/errors.js';
 import type { ChannelName } from '../../physics/history.js';
 import type { Source } from '../../studies/designs/source.js';
-import { withPoint } from '../../studies/designs/variables.js';
+import { sourceAsRun } from '../../studies/designs/variables.js';
 import { type RunResult, run } from '../../studies/run/index.js';
 import type { Summary } from '../../studies/run/summary.js';
 import { InputError } from '../../units/index.js';
@@ -25,9 +25,8 @@ export function spectrumChannels<C extends ChannelName>(
 /** The modes of a machine that has a running speed to set them against, for the report of a stepped run. */
 export async function machineModes({ summary }: RunResult, source: Source): Promise<Summary | undefined> {
   if (source.kind !== 'design' || !source.machine.vibration || isAtRest(summary.analysis)) return undefined;
-  const values = Object.fromEntries(Object.entries(summary.parameters).map(([name, { value }]) => [name, value]));
   try {
-    return (await run(withPoint(source, values), { analysis: 'modes' })).summary;
+    return (await run(sourceAsRun(source, summary), { analysis: 'modes' })).summary;
   } catch (error) {
     // A kinematic run needs no working motor, so its design may have none.
     if (error instanceof ModelError) return undefined;

@@ -54,6 +54,11 @@ export class Loads {
     return { value: upper ? max : -min, loadedBy: { channel: name, time: upper ? timeOfMax : timeOfMin } };
   }
 
+  /** The greatest of several channels' peaks. */
+  highest(names: readonly string[], sign?: 1 | -1): Peak {
+    return names.map((name) => this.peak(name, sign)).reduce((a, b) => (b.value > a.value ? b : a));
+  }
+
   /** Of a function of traced channels. The first is named as its load. */
   extremes(names: readonly string[], of: (...values: number[]) => number): Peak & { readonly least: number } {
     const [channel] = names;

@@ -36,7 +36,7 @@ export function rateChain(
   const [[lasting, channel]] = strands
     .map((each) => [loads.channel(each)[steady ? 'mean' : 'last'], each] as const)
     .sort((a, b) => b[0] - a[0]);
-  const [{ value: peak, loadedBy }] = strands.map((each) => loads.peak(each, 1)).sort((a, b) => b.value - a.value);
+  const { value: peak, loadedBy } = loads.highest(strands, 1);
   const source = 'Breaking loads of ISO 606';
   return {
     static: {

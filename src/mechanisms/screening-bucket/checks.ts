@@ -101,15 +101,12 @@ export function checkBucket(design: BucketCase, { history }: Simulation): Bucket
     diameter: z > 0 && z < v.bearingSpan ? v.shaftDiameter : Math.min(v.endDiameter, v.shaftDiameter),
   }));
   const loads = new Loads(history);
-  const pulls = geometry.motors.map(({ end }) => loads.peak(`motorChain${end}.shaftLoad`));
+  const pull = loads.highest(geometry.motors.map(({ end }) => `motorChain${end}.shaftLoad`));
   const notched = sections.map((at) => ({ ...at, bendingNotch: v.bendingNotch, torsionNotch: v.torsionNotch }));
   return {
     ratings: {
       ...worstChain(v, history, geometry.chains, steady),
-      'motor.load': under(
-        pulls.reduce((a, b) => (b.value > a.value ? b : a)),
-        (pull) => motorLoad(v, pull),
-      ),
+      'motor.load': under(pull, (F) => motorLoad(v, F)),
       'bearing.life':
         worn.time &&
         worstBearing((...channels) => {

@@ -3,7 +3,7 @@ import { type CheckInfo, lengthCheck, loadCheck, type Rating, speedCheck, stress
 import { Nm } from '../../strength/figures.js';
 import { hubWall, weldStress } from '../../strength/part-checks.js';
 import { formatQuantity } from '../../units/index.js';
-import { type Loads, type Peak, under } from '../checks/loads.js';
+import { type Loads, under } from '../checks/loads.js';
 import { GRAVITY } from '../constants.js';
 import { withinRating } from '../parts/checks.js';
 import type { BucketGeometry } from './geometry.js';
@@ -34,8 +34,6 @@ export function checkFittings(
   scenario: string,
   loads: Loads,
 ): Partial<Record<keyof typeof fittingChecks, Rating>> {
-  const highest = (names: readonly string[]): Peak =>
-    names.map((name) => loads.peak(name)).reduce((a, b) => (b.value > a.value ? b : a));
   const flow = (count: number, limit: number): Rating => ({
     value: count * v.flow,
     limit,
@@ -43,7 +41,7 @@ export function checkFittings(
     source: "The maker's rating",
   });
   const single = motors.length === 1;
-  const pressure = highest(single ? ['oil.pressure'] : ['oil.first.pressure', 'oil.second.pressure']);
+  const pressure = loads.highest(single ? ['oil.pressure'] : ['oil.first.pressure', 'oil.second.pressure']);
   const working = motors.map(({ end }, i) => {
     const torque = loads.channel(single ? 'oil.torque' : `oil.${['first', 'second'][i]}.torque`);
     return { channel: torque.name, torque: torque.mean, speed: loads.channel(`motor${end}.speed`).mean };
@@ -52,7 +50,7 @@ export function checkFittings(
   const scaled = "The published design's finite elements, scaled";
   const weld = { diameter: v.shaftDiameter, leg: v.weldLeg, count: 2 };
   return {
-    'hub.wall': under(highest(chains.flatMap(({ name }) => [`${name}.tight`, `${name}.slack`])), (F) =>
+    'hub.wall': under(loads.highest(chains.flatMap(({ name }) => [`${name}.tight`, `${name}.slack`])), (F) =>
       hubWall(v.bushPressure + F / (v.bushDiameter * v.bushWidth), v.bushDiameter, v.hubYield, v.hubDiameter),
     ),
     ...(scenario === 'jam' && {
@@ -69,7 +67,7 @@ export function checkFittings(
     },
     'motor.flow': flow(1, v.motorMaxFlow),
     'motor.pressure': withinRating(pressure, v.motorMaxPressure),
-    'motor.speed': withinRating(highest(motors.map(({ end }) => `motor${end}.speed`)), v.motorMaxSpeed),
+    'motor.speed': withinRating(loads.highest(motors.map(({ end }) => `motor${end}.speed`)), v.motorMaxSpeed),
     ...(scenario === 'screening' && {
       'motor.power': {
         value: hardest.torque * hardest.speed,

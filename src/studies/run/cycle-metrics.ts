@@ -7,7 +7,7 @@ import { findChannel, type History } from '../../physics/history.js';
 import type { CyclePlan, Model } from '../../physics/model.js';
 import { formatQuantity } from '../../units/index.js';
 import { isSteady } from '../kinematic/model.js';
-import type { Metric } from './study.js';
+import { type Metric, withTrace } from './study.js';
 
 const USUAL_FLUCTUATION = 0.02;
 /** A joint's speed that varies by less than this share is held by the drive. */
@@ -17,7 +17,7 @@ const steadyDrive = ({ forces }: Model): string | undefined => forces.find(isSte
 
 export function withTracedDrive(model: Model, cycle: CyclePlan | undefined): Model {
   const drive = cycle && steadyDrive(model);
-  return drive ? { ...model, run: { ...model.run, trace: [...(model.run.trace ?? []), `${drive}.work`] } } : model;
+  return drive ? withTrace(model, [`${drive}.work`]) : model;
 }
 
 /** `cycle` is the file's. A kinematic model has none of its own, as it needs no run-in. */

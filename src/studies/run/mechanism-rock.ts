@@ -4,7 +4,7 @@ import { rockFindings, rockMetrics, rockPower } from '../../mechanisms/parts/roc
 import type { Simulation } from '../../physics/history.js';
 import type { Model } from '../../physics/model.js';
 import { GROUND } from '../../physics/parts.js';
-import type { Measurements } from './study.js';
+import { type Measurements, withTrace } from './study.js';
 
 /** The spectrum is that of the first liner that moves. */
 function spectrumLoad({ forces }: Model): { channel: string; label: string } | undefined {
@@ -16,7 +16,7 @@ function spectrumLoad({ forces }: Model): { channel: string; label: string } | u
 
 export function withTracedLiner(model: Model): Model {
   const load = spectrumLoad(model);
-  return load ? { ...model, run: { ...model.run, trace: [...(model.run.trace ?? []), load.channel] } } : model;
+  return load ? withTrace(model, [load.channel]) : model;
 }
 
 export function mechanismRock(model: Model, simulation: Simulation): Measurements {
