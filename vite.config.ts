@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { normalizePath } from 'vite';
 import { defineConfig, type Plugin } from 'vitest/config';
@@ -13,8 +12,9 @@ const browserTests = 'test/app/browser.test.ts';
 const licences: Plugin = {
   name: 'licences',
   generateBundle() {
-    for (const [name, path] of Object.entries({ rapier: `${rapier}/LICENSE`, 'gl-matrix': 'gl-matrix/LICENSE.md' })) {
-      const source = readFileSync(createRequire(import.meta.url).resolve(path));
+    const paths = { rapier: `${rapier}/LICENSE`, 'gl-matrix': 'gl-matrix/LICENSE.md', three: 'three/LICENSE' };
+    for (const [name, path] of Object.entries(paths)) {
+      const source = readFileSync(new URL(`node_modules/${path}`, import.meta.url));
       this.emitFile({ type: 'asset', fileName: `LICENSE-${name}.txt`, source });
     }
   },
@@ -39,8 +39,8 @@ const boundImports: Plugin = {
 export default defineConfig({
   plugins: [licences, boundImports],
   resolve: { alias: [{ find: /^@dimforge\/rapier3d$/, replacement: `${rapier}/rapier.js` }] },
-  // Bundled, gl-matrix costs a start only the few functions that are used.
-  ssr: { noExternal: [rapier, 'gl-matrix'] },
+  // Bundled, gl-matrix and three.js cost a start only the few functions that are used.
+  ssr: { noExternal: [rapier, 'gl-matrix', 'three'] },
   // `npm pack` builds first, and its standard output should hold only its own answer.
   logLevel: 'warn',
   build: {

@@ -21,8 +21,13 @@ const MAY_IMPORT = {
   cli: [...LIBRARY, 'node'],
   'index.ts': [...LIBRARY, 'node'],
 };
-/** Packages, and the only rooms that may import them. */
-const PACKAGES = { '@dimforge/': ['physics'], three: ['scenes', 'app'], 'node:': ['node', 'cli'] };
+/** Packages, and the only rooms that may import them. The first that fits decides. */
+const PACKAGES = {
+  '@dimforge/': ['physics'],
+  'three/addons/loaders/': ['formats'],
+  three: ['scenes', 'app'],
+  'node:': ['node', 'cli'],
+};
 const MOST_FILES = 21;
 
 const filesIn = (folder) =>
@@ -46,7 +51,11 @@ function trespasses(files) {
     const room = roomOf(path);
     const isAllowed = ({ name, file, typesOnly }) => {
       if (!file)
-        return Object.entries(PACKAGES).every(([start, rooms]) => !name.startsWith(start) || rooms.includes(room));
+        return (
+          Object.entries(PACKAGES)
+            .find(([start]) => name.startsWith(start))?.[1]
+            .includes(room) ?? true
+        );
       if (!file.startsWith('src/')) return file === 'package.json';
       const names = [room, ...MAY_IMPORT[room]];
       return names.includes(roomOf(file)) || (typesOnly && names.includes(`${roomOf(file)} types`));

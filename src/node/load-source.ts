@@ -6,7 +6,7 @@ import { machines } from '../mechanisms/index.js';
 import { machineSource } from '../studies/designs/catalogue.js';
 import type { Source } from '../studies/designs/source.js';
 import { findName, InputError, suggest } from '../units/index.js';
-import { readReportFile, readSourceFile, readTableFile } from './read-file.js';
+import { readMeshFile, readReportFile, readSourceFile, readTableFile } from './read-file.js';
 
 /** A source as plain data: a machine's name, or a file's path and content. */
 export interface SourceFile {
@@ -15,7 +15,7 @@ export interface SourceFile {
   /** The paths given to `--load` and `--sieve`. */
   readonly load?: string;
   readonly sieve?: string;
-  /** Each load table, kept when first read, so that every thread of a sweep sees the same bytes. */
+  /** Each table and mesh, kept when first read, so that every thread of a sweep sees the same bytes. */
   readonly tables?: Map<string, Uint8Array>;
 }
 
@@ -29,17 +29,57 @@ export function tablePath(sourceName: string, path: string): string {
   return isAbsolute(portable) ? portable : join(dirname(sourceName), portable);
 }
 
-export function tableReader({ name: sourceName, tables }: SourceFile): TableReader {
+/** Waits for some work, and keeps its failure for whoever asks for its result. A reader can then name the line at fault. */
+export async function deferred<T>(work: () => Promise<T>): Promise<() => T> {
+  try {
+    const result = await work();
+    return () => result;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}
+
+/** `meshes` are the paths to read beforehand, as their readers load only when needed. */
+async function tableReader(
+  { name: sourceName, tables }: SourceFile,
+  meshes: readonly string[] = [],
+): Promise<TableReader> {
+  const bytesOf = (name: string, read: (name: string) => Uint8Array): Uint8Array => {
+    const bytes = tables?.get(name) ?? read(name);
+    tables?.set(name, bytes);
+    return bytes;
+  };
+  const packed = new Map<string, () => string>();
+  for (const path of meshes) {
+    const { packedMesh } = await import('./meshes.js');
+    const name = tablePath(sourceName, path);
+    packed.set(path, await deferred(() => packedMesh(bytesOf(name, readMeshFile), name)));
+  }
   return (path) => {
     const name = tablePath(sourceName, path);
-    const bytes = tables?.get(name) ?? readTableFile(name);
-    tables?.set(name, bytes);
-    return { name, bytes };
+    return { name, bytes: packed.get(path)?.() ?? bytesOf(name, readTableFile) };
   };
 }
 
+/** `onTable` is told of each table and mesh as it is read. */
+export async function readSourceOf(
+  file: SourceFile,
+  content: Uint8Array | string,
+  onTable?: (path: string, table: Uint8Array | string) => void,
+): Promise<Source> {
+  const { meshPaths, readSource } = await import('../formats/input/index.js');
+  const read = await tableReader(file, meshPaths(content, file.name));
+  return readSource(content, file.name, (path) => {
+    const table = read(path);
+    onTable?.(path, table.bytes);
+    return table;
+  });
+}
+
 export async function sourceOf(file: SourceFile): Promise<Source> {
-  const source = await ownSource(file);
+  const source = file.bytes ? await readSourceOf(file, file.bytes) : machineSource(file.name);
   const [load, sieve] = [file.load, file.sieve].map((path) =>
     path === undefined ? path : relative(dirname(file.name), path),
   );
@@ -52,14 +92,9 @@ export async function sourceOf(file: SourceFile): Promise<Source> {
     );
   }
   const { withLoadFile, readSieveFile } = await import('../formats/input/index.js');
-  const loaded = load === undefined ? source : withLoadFile(source, load, tableReader(file));
-  return sieve === undefined ? loaded : { ...loaded, sieve: readSieveFile({ file: sieve }, tableReader(file)) };
-}
-
-async function ownSource(file: SourceFile): Promise<Source> {
-  const { name, bytes } = file;
-  if (bytes) return (await import('../formats/input/index.js')).readSource(bytes, name, tableReader(file));
-  return machineSource(name);
+  const tables = await tableReader(file);
+  const loaded = load === undefined ? source : withLoadFile(source, load, tables);
+  return sieve === undefined ? loaded : { ...loaded, sieve: readSieveFile({ file: sieve }, tables) };
 }
 
 /** A machine's name wins over a file of the same name, which `./name` still reaches. */

@@ -1,5 +1,6 @@
 // Reads a file only as far as its limit, so that a wrong name cannot fill the memory.
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { COARSER, MAX_MESH_BYTES } from '../formats/mesh/limits.js';
 import { InputError } from '../units/index.js';
 import { onFile } from './file-errors.js';
 
@@ -43,6 +44,10 @@ export function readSourceFile(path: string): Uint8Array {
 
 export function readReportFile(path: string): Uint8Array {
   return readUpTo(path, MAX_PIPED_BYTES, 'a report', "Check the file's name.");
+}
+
+export function readMeshFile(path: string): Uint8Array {
+  return readUpTo(path, MAX_MESH_BYTES, 'a mesh', COARSER);
 }
 
 export function readTableFile(path: string): Uint8Array {

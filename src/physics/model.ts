@@ -4,7 +4,7 @@
 import type { Vec3 } from '../geometry/vector.js';
 import type { ElementSpec } from './elements/index.js';
 import type { JointSpec } from './joints/index.js';
-import type { BodySpec, MarkerSpec } from './parts.js';
+import type { BodySpec, MarkerSpec, Shape } from './parts.js';
 
 /** Run unrecorded until the motion repeats, then record whole cycles from time zero. */
 export interface CyclePlan {
@@ -60,4 +60,5 @@ export interface Model {
   readonly forces: readonly ElementSpec[];
   readonly markers: readonly MarkerSpec[];
   readonly run: RunPlan;
+  readonly shapes?: readonly Shape[];
 }

@@ -1,4 +1,4 @@
-import { describePoint } from '../geometry/describe.js';
+import { describePoint, type Refuse } from '../geometry/describe.js';
 import { length } from '../geometry/vector.js';
 import { elementKinds } from './elements/index.js';
 import { ModelError } from './errors.js';
@@ -36,7 +36,7 @@ export function refusePart(group: Group, name: string, field: string | undefined
   throw new ModelError(`${NOUN[group]} "${name}": ${message}`, field ? [group, name, field] : [group, name]);
 }
 
-function fieldValue(part: Part, key: string): unknown {
+function fieldValue(part: object, key: string): unknown {
   return (part as Record<string, unknown>)[key];
 }
 
@@ -131,23 +131,24 @@ function fieldFault(value: unknown, field: Field, names: Names): string | undefi
   }
 }
 
+const NO_NAMES: Names = { bodies: new Set(), joints: new Map(), coordinates: new Set() };
+
+/** Refuses the first value that its field does not allow. */
+export function checkValues(values: object, fields: Fields, refuse: Refuse, names = NO_NAMES): void {
+  for (const key in fields) {
+    const value = fieldValue(values, key);
+    const fault = value !== undefined && fieldFault(value, fields[key], names);
+    if (fault) refuse(key, `${key} is ${Array.isArray(value) ? `[${value.join(', ')}]` : value}. ${fault}`);
+  }
+}
+
 function checkPart(group: Group, part: Part, fields: Fields, names: Names): void {
   for (const key in fields) {
     const field = fields[key];
-    const value = fieldValue(part, key);
-    if (value === undefined) {
-      if (field.optional || 'default' in field) continue;
+    if (fieldValue(part, key) === undefined && !field.optional && !('default' in field))
       refusePart(group, part.name, undefined, `${key} is missing. Add it: ${field.help}.`);
-    }
-    const fault = fieldFault(value, field, names);
-    if (fault)
-      refusePart(
-        group,
-        part.name,
-        key,
-        `${key} is ${Array.isArray(value) ? `[${value.join(', ')}]` : value}. ${fault}`,
-      );
   }
+  checkValues(part, fields, (key, message) => refusePart(group, part.name, key, message), names);
   for (const key in part) {
     if (key === 'name' || key === 'type' || Object.hasOwn(fields, key) || fieldValue(part, key) === undefined) continue;
     refusePart(group, part.name, key, `it has no field "${key}". Its fields are: ${Object.keys(fields).join(', ')}.`);
@@ -156,7 +157,7 @@ function checkPart(group: Group, part: Part, fields: Fields, names: Names): void
 
 /** For a part that is none of the model's, and names the model's only by `name`. */
 export function validateFields(group: Group, part: Part, fields: Fields): void {
-  checkPart(group, part, fields, { bodies: new Set(), joints: new Map(), coordinates: new Set() });
+  checkPart(group, part, fields, NO_NAMES);
 }
 
 export function fieldsOf(group: Group, part: Part, kinds: Readonly<Record<string, { fields: Fields }>>): Fields {

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { isRequired } from '../../src/formats/input/fields.js';
 import { readSource } from '../../src/formats/input/index.js';
 import { checkKinds, ownMaterialFields } from '../../src/mechanisms/checks/index.js';
+import { matterFields, sharedShapeFields, solidKinds } from '../../src/mechanisms/shapes/kinds.js';
 import { elementKinds } from '../../src/physics/elements/index.js';
 import { jointKinds } from '../../src/physics/joints/index.js';
 import { bodyFields, markerFields } from '../../src/physics/parts.js';
@@ -52,6 +53,14 @@ function table(fields) {
 const sections = (kinds) =>
   Object.entries(kinds).flatMap(([type, { help, fields }]) => [`### ${type}`, `${help}.`, table(fields)]);
 
+const ownKeys = (kinds) =>
+  Object.fromEntries(
+    Object.entries(kinds).map(([type, { help, fields }]) => [
+      type,
+      { help, fields: Object.fromEntries(Object.entries(fields).filter(([key]) => !(key in sharedShapeFields))) },
+    ]),
+  );
+
 it('lists every declared field in docs/elements.md', async () => {
   const page = [
     '# Bodies, joints and elements',
@@ -59,6 +68,12 @@ it('lists every declared field in docs/elements.md', async () => {
     'The keys of each part of a [mechanism file](files.md#mechanism-files), with their SI units.\nWhere a key has two units, the second applies on a slide. On a `cylindrical` or `slot` joint, an element names\n`JOINT.angle` or `JOINT.travel`. See also [gears](gears.md), [cams](cams.md) and [springs, clearance and cylinders](compliance.md).',
     '## Bodies',
     table(bodyFields),
+    'With a [`shape`](shapes.md), each of those may be left out, and a body may have:',
+    table(matterFields),
+    '## Shapes',
+    "Each goes under a body's `shape`, with its heading as `type`. Every one may have:",
+    table(sharedShapeFields),
+    ...sections(ownKeys(solidKinds)),
     '## Joints',
     'Each goes under `joints`, with its heading as `type`.',
     ...sections(jointKinds),

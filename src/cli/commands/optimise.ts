@@ -1,10 +1,10 @@
 import { existsSync, renameSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { designText, readSource, withTablePaths } from '../../formats/input/index.js';
+import { designText, withTablePaths } from '../../formats/input/index.js';
 import { jsonText } from '../../formats/output/json.js';
 import { optimumText } from '../../formats/output/optimum-text.js';
 import { onFile } from '../../node/file-errors.js';
-import { findSource, type SourceFile, sourceOf, tablePath, tableReader } from '../../node/load-source.js';
+import { findSource, readSourceOf, type SourceFile, sourceOf, tablePath } from '../../node/load-source.js';
 import { optimiseOnThreads } from '../../node/optimise.js';
 import { type StartFile, writeFolder } from '../../node/output-folder.js';
 import { withPoint } from '../../studies/designs/index.js';
@@ -72,7 +72,7 @@ async function optimiseToFiles(
 
   const best = designText(withPoint(withSettings(source, options), optimum.best.point), options.scenario);
   const text = withTablePaths(best, file.name, (path) => relative(out, tablePath(file.name, path)));
-  const written = readSource(text, DESIGN_FILE, tableReader({ name: join(out, DESIGN_FILE) }));
+  const written = await readSourceOf({ name: join(out, DESIGN_FILE) }, text);
   if (!(await isFeasible(written, options))) {
     const values = JSON.stringify(optimum.best.point);
     throw new Error(

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
-import { decodeText, readSource } from '../../formats/input/index.js';
+import { decodeText } from '../../formats/input/index.js';
 import { machines } from '../../mechanisms/index.js';
-import { findSource, sourceOf, tableReader } from '../../node/load-source.js';
+import { findSource, readSourceOf, sourceOf } from '../../node/load-source.js';
 import type { Design } from '../../studies/designs/portable.js';
 import type { Source } from '../../studies/designs/source.js';
 import { readPoint, withPoint } from '../../studies/designs/variables.js';
@@ -23,12 +23,20 @@ async function startingDesign(
   { set = {}, scenario, solver, analysis }: Omit<ViewFlags, 'port' | 'open'>,
 ): Promise<Design> {
   const file = findSource(name);
-  const source = await sourceOf(file);
+  // The page cannot reach the disk, so it gets the text of each table and mesh that the file names.
+  const tables = new Map<string, string>();
+  const keep = (path: string, table: Uint8Array | string): unknown =>
+    tables.set(path, typeof table === 'string' ? table : decodeText(table));
+  const source = await (file.bytes ? readSourceOf(file, file.bytes, keep) : sourceOf(file));
   const point = readPoint(source, set);
   withPoint(source, point);
   return {
     source: file.bytes
-      ? { fileName: basename(name), text: decodeText(file.bytes), ...tablesOf(file.bytes, name) }
+      ? {
+          fileName: basename(name),
+          text: decodeText(file.bytes),
+          ...(tables.size > 0 && { tables: Object.fromEntries(tables) }),
+        }
       : { machine: name },
     point,
     scenario: scenario === undefined ? undefined : readScenario(source, scenario),
@@ -40,15 +48,4 @@ async function startingDesign(
 function readScenario(source: Source, scenario: string): string {
   if (source.kind === 'mechanism') throw new InputError(`${source.model.name} has no scenarios. Leave --scenario out.`);
   return requireName(scenario, Object.keys(source.machine.scenarios), `a scenario of ${source.machine.name}`);
-}
-
-/** The page cannot reach the disk, so it gets the text of each load table that the file names. */
-function tablesOf(content: Uint8Array, name: string): { tables?: Record<string, string> } {
-  const tables = new Map<string, string>();
-  readSource(content, name, (path) => {
-    const table = tableReader({ name })(path);
-    tables.set(path, typeof table.bytes === 'string' ? table.bytes : decodeText(table.bytes));
-    return table;
-  });
-  return tables.size > 0 ? { tables: Object.fromEntries(tables) } : {};
 }

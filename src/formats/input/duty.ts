@@ -49,6 +49,14 @@ function readCase(
   };
 }
 
+/** Each design that a duty file names, so that they can be loaded before it is read. */
+export function designsOf(content: Uint8Array | string, fileName: string): string[] {
+  const root = parseEntries(readText(content, fileName), fileName);
+  const cases = [...entriesOf(childOf(root, 'cases')).values()].slice(0, MAX_CASES);
+  const named = [root, ...cases].map((part) => childOf(part, 'design'));
+  return [...new Set(named.flatMap((entry) => (entry?.kind === 'text' ? entry.text : [])))];
+}
+
 export function readDuty(content: Uint8Array | string, fileName: string, find: DesignFinder): Duty {
   const root = parseEntries(readText(content, fileName), fileName);
   requireKnownFormat(childOf(root, 'format'));

@@ -5,15 +5,15 @@ import { DESIGN_KEYS, readDesign } from './design.js';
 import { parseEntries, readText } from './document.js';
 import { childOf, refuse } from './entry.js';
 import { noTables, type TableReader } from './load-file.js';
-import { MECHANISM_KEYS } from './mechanism.js';
-import { readMechanismSource } from './parameters.js';
+import { MECHANISM_KEYS } from './mechanism/model.js';
+import { readMechanismSource } from './mechanism/parameters.js';
 import { designTemplate } from './template.js';
 import { requireKnownFormat } from './version.js';
 
 export { withLoadFile } from './design.js';
 export type { TableReader } from './load-file.js';
 export { readSieveFile } from './sieve-file.js';
-export { withTablePaths } from './table-paths.js';
+export { meshPaths, withTablePaths } from './table-paths.js';
 export { designTemplate } from './template.js';
 export { decodeText } from './text.js';
 

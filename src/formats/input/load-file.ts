@@ -12,7 +12,7 @@ import {
 } from '../table/index.js';
 import { at, childOf, type Entry, entriesOf, nameOf, refuse, textOf } from './entry.js';
 
-/** Finds a table by the path that a file gives for it. `name` is for messages. Throws an InputError. */
+/** Finds a table, or a packed mesh, by the path that a file gives for it. `name` is for messages. Throws an InputError. */
 export type TableReader = (path: string) => { readonly name: string; readonly bytes: Uint8Array | string };
 
 export const LOAD_FILE_KEYS = ['file', 'x', 'y', 'decimal'] as const;
@@ -30,9 +30,7 @@ const QUANTITIES = {
 };
 
 export const noTables: TableReader = (path) => {
-  throw new InputError(
-    `The table ${quote(path)} is missing: only the text of this file was given. Load the file by its path.`,
-  );
+  throw new InputError(`${quote(path)} is missing: only the text of this file was given. Load the file by its path.`);
 };
 
 function pickColumn<U extends keyof typeof QUANTITIES>(

@@ -23,6 +23,10 @@ export class Numbers {
     return this.setting.units;
   }
 
+  get learning(): boolean {
+    return this.setting.learn !== undefined;
+  }
+
   addVariable(variable: Variable & { value: number }): void {
     const { name, value, unit } = variable;
     const bare = variable.bare !== undefined && unit === '1';

@@ -1,12 +1,14 @@
 import { checkKinds, MAX_CHECKS, ownMaterialFields } from '../../mechanisms/checks/index.js';
+import { MAX_SHAPES, solidKinds } from '../../mechanisms/shapes/kinds.js';
 import { elementKinds } from '../../physics/elements/index.js';
 import type { Fields } from '../../physics/fields.js';
 import { jointKinds } from '../../physics/joints/index.js';
 import { bodyFields, GROUND, markerFields } from '../../physics/parts.js';
 import { MAX_BODIES, MAX_JOINTS } from '../../physics/tuning.js';
 import { SI_BASE_UNITS } from '../../units/index.js';
-import type { MECHANISM_KEYS } from '../input/mechanism.js';
-import type { RUN_KEYS } from '../input/run.js';
+import { shapedBodyFields } from '../input/mechanism/bodies.js';
+import type { MECHANISM_KEYS } from '../input/mechanism/model.js';
+import type { RUN_KEYS } from '../input/mechanism/run.js';
 import { choices, fileSchema, NAME, record, type Schema, section, VALUE, where } from './common.js';
 import { fieldSchemas, requiredKeys, VECTOR } from './fields.js';
 import { LOAD_FILE, SIEVE_FILE, TABLE_FILE } from './measured-load.js';
@@ -40,6 +42,12 @@ function typedPart(kinds: Kinds): Schema {
     allOf: entries.map(([type, kind]) => where('type', type, kindSchema(type, kind))),
   };
 }
+
+const SOLID: Schema = { $ref: '#/definitions/solid' };
+const SHAPE: Schema = {
+  description: 'One solid or a list. With a density, a material or a mass, it gives the centre and the inertia',
+  anyOf: [SOLID, { type: 'array', items: SOLID, minItems: 1, maxItems: MAX_SHAPES }],
+};
 
 const value = (description: string): Schema => ({ description, ...VALUE });
 
@@ -91,8 +99,13 @@ export function mechanismSchema(): Schema {
     bodies: {
       description: `Rigid bodies by name, in world axes as drawn; "${GROUND}" always exists`,
       type: 'object',
-      propertyNames: { not: { const: GROUND } },
-      additionalProperties: part(bodyFields),
+      properties: {
+        [GROUND]: { description: 'What stands still, to be drawn', ...record({ shape: SHAPE }, ['shape']) },
+      },
+      additionalProperties: {
+        ...part(shapedBodyFields, { shape: SHAPE }),
+        anyOf: [{ required: ['shape'] }, { required: requiredKeys(bodyFields) }],
+      },
       minProperties: 1,
       maxProperties: MAX_BODIES,
     },
@@ -111,5 +124,5 @@ export function mechanismSchema(): Schema {
       ...record(RUN),
     },
   };
-  return fileSchema('Pitman mechanism file', keys, ['bodies']);
+  return { ...fileSchema('Pitman mechanism file', keys, ['bodies']), definitions: { solid: typedPart(solidKinds) } };
 }

@@ -40,10 +40,10 @@ export function polygonOf(vertices: readonly Vertex[], chord = CHORD): Point[] {
   });
 }
 
-/** A place where two sides of a polygon cross or touch, found by a sweep along x. */
-function crossingOf(points: readonly Point[], size: number): Point | undefined {
-  const sides = points
-    .map((from, i) => ({ i, from, to: points[(i + 1) % points.length] }))
+/** A place where two sides of the polygons cross or touch, found by a sweep along x. */
+export function crossingOf(polygons: readonly (readonly Point[])[], size: number): Point | undefined {
+  const sides = polygons
+    .flatMap((points) => points.map((from, i) => ({ i, points, from, to: points[(i + 1) % points.length] })))
     .map((side) => ({ ...side, left: Math.min(side.from[0], side.to[0]), right: Math.max(side.from[0], side.to[0]) }))
     .sort((a, b) => a.left - b.left);
   const straddles = (a: (typeof sides)[0], b: (typeof sides)[0]): boolean => {
@@ -58,7 +58,8 @@ function crossingOf(points: readonly Point[], size: number): Point | undefined {
         Math.min(b.from[1], b.to[1]) > Math.max(a.from[1], a.to[1])
       )
         continue;
-      if ([1, points.length - 1].includes(Math.abs(a.i - b.i)) || !straddles(a, b) || !straddles(b, a)) continue;
+      const neighbours = a.points === b.points && [1, a.points.length - 1].includes(Math.abs(a.i - b.i));
+      if (neighbours || !straddles(a, b) || !straddles(b, a)) continue;
       const share =
         wedge(offset(a.from, b.from), offset(b.from, b.to)) / wedge(offset(a.from, a.to), offset(b.from, b.to));
       return Number.isFinite(share) ? step(a.from, offset(a.from, a.to), share) : b.from;
@@ -105,7 +106,7 @@ export function readOutline(
   ).flat();
   const polygon = polygonOf(vertices);
   const area = polygon.reduce((sum, point, i) => sum + wedge(point, polygon[(i + 1) % polygon.length]), 0);
-  const crossing = crossingOf(polygon, size);
+  const crossing = crossingOf([polygon], size);
   if (crossing)
     fail(
       `its profile crosses itself at ${describe(crossing)}. Check the order of its points, and the signs of its radii.`,

@@ -64,7 +64,7 @@ export interface MountedChecks {
   rate(loads: Loads): Ratings & { readonly declared: Readonly<Record<string, CheckInfo>> };
 }
 
-function materialsOf(own: readonly MaterialSpec[]): Materials {
+export function materialsOf(own: readonly MaterialSpec[]): Materials {
   const builtIn = Object.keys(MATERIALS);
   const entries = own.map((spec) => {
     validateFields('materials', spec, ownMaterialFields);

@@ -15,17 +15,19 @@ import { withChecks } from './checked-study.js';
 import { cycleMetrics, withTracedDrive } from './cycle-metrics.js';
 import { eventMetrics, faintAccelerations, mechanismMetrics, motionMetrics } from './mechanism-metrics.js';
 import { mechanismRock, withTracedLiner } from './mechanism-rock.js';
+import { withShapes } from './shaped-study.js';
 import type { Study } from './study.js';
 
 export const ONLY_SCENARIO = 'default';
 
 export async function mechanismStudy(given: MechanismSource, analysis: Analysis, options: RunOptions): Promise<Study> {
   const source = withPoint(given, readPoint(given, options.set ?? {}));
-  if (!source.checks?.length) return plainStudy(source, analysis, options);
+  if (!source.checks?.length) return withShapes(await plainStudy(source, analysis, options), source.model);
   validateModel(source.model);
   const mounted = mountChecks(source.model, source);
   const model = { ...source.model, forces: [...source.model.forces, ...mounted.gauges] };
-  return withChecks(await plainStudy({ ...source, model }, analysis, options), mounted, options.event);
+  const study = withShapes(await plainStudy({ ...source, model }, analysis, options), model);
+  return withChecks(study, mounted, options.event);
 }
 
 async function plainStudy(

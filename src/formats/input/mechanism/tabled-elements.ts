@@ -1,12 +1,12 @@
 // The elements of a mechanism file whose rows may lie in a CSV file.
-import type { MeasuredLoad } from '../../mechanisms/measured-load.js';
-import { loadTable, loadTableFields } from '../../physics/elements/loads/load-table.js';
-import { feed } from '../../physics/elements/rock/feed.js';
-import type { Fields, TableField } from '../../physics/fields.js';
-import { childOf, type Entry, entriesOf, keysOf, nameOf, refuse } from './entry.js';
-import { readFields, type Scope } from './fields.js';
-import { LOAD_FILE_KEYS, readLoadFile, readTableEntry, type TableReader, type WantedUnits } from './load-file.js';
-import { readSieveFile } from './sieve-file.js';
+import type { MeasuredLoad } from '../../../mechanisms/measured-load.js';
+import { loadTable, loadTableFields } from '../../../physics/elements/loads/load-table.js';
+import { feed } from '../../../physics/elements/rock/feed.js';
+import type { Fields, TableField } from '../../../physics/fields.js';
+import { childOf, type Entry, entriesOf, keysOf, nameOf, refuse } from '../entry.js';
+import { readFields, type Scope } from '../fields.js';
+import { LOAD_FILE_KEYS, readLoadFile, readTableEntry, type TableReader, type WantedUnits } from '../load-file.js';
+import { readSieveFile } from '../sieve-file.js';
 
 const ownerOf = (type: string): string => `this ${type} element`;
 

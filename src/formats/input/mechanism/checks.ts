@@ -3,17 +3,18 @@ import {
   type Checklist,
   type CheckSpec,
   checkKinds,
+  type MaterialSpec,
   mountChecks,
   ownMaterialFields,
-} from '../../mechanisms/checks/index.js';
-import { unitOfMetric } from '../../mechanisms/checks/limit.js';
-import { channelsOf } from '../../mechanisms/checks/site.js';
-import type { ChannelName } from '../../physics/history.js';
-import type { Model } from '../../physics/model.js';
-import { childOf, type Entry, entriesOf, refuse, textOf } from './entry.js';
-import { readFields, type Scope } from './fields.js';
-import { placed, readParts, readTyped, typeOf } from './mechanism.js';
-import type { Numbers } from './numbers.js';
+} from '../../../mechanisms/checks/index.js';
+import { unitOfMetric } from '../../../mechanisms/checks/limit.js';
+import { channelsOf } from '../../../mechanisms/checks/site.js';
+import type { ChannelName } from '../../../physics/history.js';
+import type { Model } from '../../../physics/model.js';
+import { childOf, type Entry, entriesOf, refuse, textOf } from '../entry.js';
+import { readFields, type Scope } from '../fields.js';
+import type { Numbers } from '../numbers.js';
+import { placed, readParts, readTyped, typeOf } from './parts.js';
 
 /** A limit is in its metric's unit. Without the channels that is not known, and it is passed over. */
 function readCheck(part: Entry, scope: Scope, channels: readonly ChannelName[] | undefined): Record<string, unknown> {
@@ -26,6 +27,9 @@ function readCheck(part: Entry, scope: Scope, channels: readonly ChannelName[] |
   return readTyped(part, { limit }, 'check', scope);
 }
 
+export const readMaterials = (root: Entry, scope: Scope): MaterialSpec[] =>
+  readParts(childOf(root, 'materials'), (part) => readFields(part, ownMaterialFields, 'a material', scope));
+
 /** With a validated model they are also held against it. Without, they only tell `numbers` what each parameter measures. */
 export function readChecklist(root: Entry, numbers: Numbers, model?: Model): Checklist {
   const [checks, materials] = ['checks', 'materials'].map((key) => childOf(root, key));
@@ -34,7 +38,7 @@ export function readChecklist(root: Entry, numbers: Numbers, model?: Model): Che
   const channels = model && placed(root, () => channelsOf(model));
   const checklist: Checklist = {
     checks: readParts<CheckSpec>(checks, (part) => readCheck(part, scope, channels)),
-    materials: readParts(materials, (part) => readFields(part, ownMaterialFields, 'a material', scope)),
+    materials: readMaterials(root, scope),
   };
   if (model) placed(root, () => mountChecks(model, checklist));
   return checklist;

@@ -1,8 +1,8 @@
 // A mechanism file's `parameters:`. A first pass over the file learns what each bare one measures.
 
-import { validateModel } from '../../physics/validate.js';
-import type { MechanismSource, Variable } from '../../studies/designs/source.js';
-import { requireInRange } from '../../studies/designs/variables.js';
+import { validateModel } from '../../../physics/validate.js';
+import type { MechanismSource, Variable } from '../../../studies/designs/source.js';
+import { requireInRange } from '../../../studies/designs/variables.js';
 import {
   type BaseUnits,
   bareFactor,
@@ -11,15 +11,16 @@ import {
   siUnitOf,
   splitQuantity,
   withUnit,
-} from '../../units/index.js';
-import { scale } from '../../units/quantity.js';
-import { parseUnit } from '../../units/unit.js';
-import { NAME } from '../expression/parse.js';
+} from '../../../units/index.js';
+import { scale } from '../../../units/quantity.js';
+import { parseUnit } from '../../../units/unit.js';
+import { NAME } from '../../expression/parse.js';
+import { at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse, textOf } from '../entry.js';
+import type { TableReader } from '../load-file.js';
+import { Numbers } from '../numbers.js';
 import { readChecklist } from './checks.js';
-import { at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse, textOf } from './entry.js';
-import type { TableReader } from './load-file.js';
-import { placed, readMechanism, readUnits } from './mechanism.js';
-import { Numbers } from './numbers.js';
+import { readMechanism, readUnits } from './model.js';
+import { placed } from './parts.js';
 
 interface Declaration {
   readonly name: string;

@@ -1,17 +1,17 @@
-import type { Vec3 } from '../../geometry/vector.js';
-import { elementKinds } from '../../physics/elements/index.js';
-import { ModelError } from '../../physics/errors.js';
-import type { Fields } from '../../physics/fields.js';
-import { coordinateNames, coordinatesOf, jointKinds } from '../../physics/joints/index.js';
-import type { Model } from '../../physics/model.js';
-import { bodyFields, GROUND, markerFields } from '../../physics/parts.js';
-import { type BaseUnits, bareFactor, parseQuantity, quote, SI_BASE_UNITS } from '../../units/index.js';
-import { asTyped, at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse, textOf } from './entry.js';
-import { readFields, type Scope, vectorItems } from './fields.js';
-import type { TableReader } from './load-file.js';
-import type { Numbers } from './numbers.js';
+import type { Vec3 } from '../../../geometry/vector.js';
+import { elementKinds } from '../../../physics/elements/index.js';
+import { coordinateNames, coordinatesOf, jointKinds } from '../../../physics/joints/index.js';
+import type { Model } from '../../../physics/model.js';
+import { GROUND, markerFields } from '../../../physics/parts.js';
+import { type BaseUnits, bareFactor, findName, parseQuantity, SI_BASE_UNITS } from '../../../units/index.js';
+import { at, childOf, type Entry, entriesOf, keysOf, nameOf, refuse, textOf } from '../entry.js';
+import { readFields, type Scope, vectorItems } from '../fields.js';
+import type { TableReader } from '../load-file.js';
+import type { Numbers } from '../numbers.js';
+import { isBare, readBaseUnit, SI } from '../scalar.js';
+import { readBodies } from './bodies.js';
+import { type Kinds, readParts, readTyped, typeOf } from './parts.js';
 import { readRun } from './run.js';
-import { isBare, SI } from './scalar.js';
 import { readFeed, readLoadTable, readTabled } from './tabled-elements.js';
 
 export const MECHANISM_KEYS = [
@@ -30,19 +30,13 @@ export const MECHANISM_KEYS = [
 /** m/s²: earth's gravity, however it is rounded. */
 const EARTH_GRAVITY = { min: 9.7, max: 10.1 };
 
-type Kinds = Readonly<Record<string, { readonly fields: Fields }>>;
-
 export function readUnits(entry: Entry | undefined): BaseUnits {
   const bases = Object.keys(SI_BASE_UNITS) as (keyof BaseUnits)[];
   const given = keysOf(entry, bases, 'units');
   const units = { ...SI };
   for (const base of bases) {
     const unit = given[base];
-    if (!unit) continue;
-    const wanted = `a unit's symbol, such as ${SI_BASE_UNITS[base]}`;
-    const symbol = textOf(unit, wanted);
-    if (/^[\d.,]/.test(symbol)) refuse(unit, `Found ${quote(symbol)}. Write ${wanted}.`);
-    units[base] = at(unit, () => parseQuantity(`1 ${symbol}`, SI_BASE_UNITS[base]));
+    if (unit) units[base] = readBaseUnit(unit, base);
   }
   return units;
 }
@@ -60,19 +54,6 @@ function readGravity(entry: Entry | undefined, numbers: Numbers): Vec3 {
     refuse(entry, `${size} looks like m/s², but "units" makes it something else. Add the unit, as in "-${size} m/s²".`);
   }
   return [x, y, z];
-}
-
-export function typeOf(part: Entry, kinds: Kinds, noun: string): string {
-  entriesOf(part);
-  const types = Object.keys(kinds);
-  const type = childOf(part, 'type') ?? refuse(part, `"type" is missing. Add one of: ${types.join(', ')}.`);
-  return nameOf(type, types, `a type of ${noun}`);
-}
-
-export function readTyped(part: Entry, kinds: Kinds, noun: string, scope: Scope): Record<string, unknown> {
-  const type = typeOf(part, kinds, noun);
-  const fields: Fields = { type: { kind: 'choice', options: [type], help: '' }, ...kinds[type].fields };
-  return readFields(part, fields, `this ${type} ${noun}`, scope);
 }
 
 /** Between a turning and a sliding joint a ratio has a unit, which a file with its own units must spell out. */
@@ -97,29 +78,11 @@ function readElement(part: Entry, scope: Scope, tables: TableReader): Record<str
   return type === 'feed' ? readFeed(part, scope, tables) : readTyped(part, elementKinds, 'element', scope);
 }
 
-/** The field tables that give the parts their types also drive their reading, so the shapes agree. */
-export function readParts<T>(section: Entry | undefined, read: (part: Entry) => Record<string, unknown>): T[] {
-  return [...entriesOf(section)].map(([name, part]) => ({ name, ...read(part) }) as T);
-}
-
-/** Gives a line of the file to any ModelError that `work` throws. */
-export function placed<T>(root: Entry, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof ModelError)) throw error;
-    const nearest = error.path.reduce((entry, key) => childOf(entry, key) ?? entry, root);
-    return refuse({ ...nearest, path: [] }, asTyped(error.message, nearest));
-  }
-}
-
 /** The model is not yet validated. */
 export function readMechanism(root: Entry, numbers: Numbers, tables: TableReader): Model {
   const file = keysOf(root, ['format', 'parameters', ...MECHANISM_KEYS], 'a mechanism file');
   const bodies = entriesOf(file.bodies);
   if (bodies.size === 0) refuse(file.bodies ?? root, 'There are no bodies. Add at least one under "bodies".');
-  const ground = file.bodies && childOf(file.bodies, GROUND);
-  if (ground) refuse(outside(ground), `"${GROUND}" always exists. Remove this body or rename it.`);
 
   const joints = [...entriesOf(file.joints)].map(([name, joint]) => ({
     name,
@@ -127,17 +90,20 @@ export function readMechanism(root: Entry, numbers: Numbers, tables: TableReader
   }));
   const scope: Scope = {
     numbers,
-    bodies: [GROUND, ...bodies.keys()],
+    bodies: [GROUND, ...[...bodies.keys()].filter((name) => !findName(name, [GROUND]))],
     joints: [...new Set([...joints, ...joints.flatMap(coordinatesOf)].map(({ name }) => name))],
     slidingJoints: coordinateNames(joints, false),
   };
+  const gravity = readGravity(file.gravity, numbers);
+  const { shapes, ...read } = readBodies(root, scope, tables);
   return {
     name: file.name ? textOf(file.name, 'a name') : root.file.replace(/^.*[\\/]|\.(ya?ml|json)$/gi, ''),
-    gravity: readGravity(file.gravity, numbers),
-    bodies: readParts(file.bodies, (part) => readFields(part, bodyFields, 'a body', scope)),
+    gravity,
+    bodies: read.bodies,
     joints: readParts(file.joints, (part) => readJoint(part, scope)),
     forces: readParts(file.forces, (part) => readElement(part, scope, tables)),
     markers: readParts(file.markers, (part) => readFields(part, markerFields, 'a marker', scope)),
     run: readRun(file.run, scope),
+    ...(shapes.length > 0 && { shapes }),
   };
 }

@@ -1,8 +1,8 @@
 // Reads a mechanism file's `run`. Statics and modes need none of it.
-import { type RunPlan, STARTS } from '../../physics/model.js';
-import { usualSample } from '../../physics/run/length.js';
-import { type Entry, keysOf, nameOf, refuse } from './entry.js';
-import type { Scope } from './fields.js';
+import { type RunPlan, STARTS } from '../../../physics/model.js';
+import { usualSample } from '../../../physics/run/length.js';
+import { type Entry, keysOf, nameOf, refuse } from '../entry.js';
+import type { Scope } from '../fields.js';
 
 export const RUN_KEYS = ['duration', 'sample', 'start', 'cycle', 'turns', 'fluctuation'] as const;
 /** Two cycles show that they repeat. */
