@@ -15,6 +15,7 @@ const PENS = {
   material: 'fill="#f1e3c6" stroke="#b39556"',
   link: `fill="none" stroke="${INK}" stroke-width="6" stroke-linecap="round"`,
   line: `fill="none" stroke="${INK}" stroke-width="1.5" stroke-linejoin="round"`,
+  faint: 'fill="none" stroke="#7b8794" stroke-linejoin="round"',
   guide: 'fill="none" stroke="#7b8794" stroke-dasharray="9 3 2 3"',
   note: `fill="none" stroke="${NOTE}"`,
   pin: `fill="#fff" stroke="${INK}" stroke-width="2"`,

@@ -1,12 +1,12 @@
-// A user's mechanism, of which only points and axes are known: each body is a set of bars from its centre to its
-// joints, in a colour of its own.
+// A user's mechanism, each body in a colour of its own. One without a shape is a set of bars from its centre to its joints.
 import type { Material } from 'three';
 import { add, cross, dot, length, perpendicular, scale, subtract, unit, type Vec3 } from '../geometry/vector.js';
 import { pointsOn } from '../mechanisms/parts/points.js';
 import type { Model } from '../physics/model.js';
-import { drawJoint, drawOnJoint, drawShaft, type PlacedJoint } from './general/joints.js';
+import { drawJoint, drawOnJoint, drawRail, drawShaft, type PlacedJoint } from './general/joints.js';
 import { addLiners } from './general/liners.js';
 import { addProfiles } from './general/profiles.js';
+import { addShapes } from './general/shapes.js';
 import { addTies } from './general/ties.js';
 import { GROUND, type SceneBuilder } from './scene.js';
 import { ball, bar, block, peg } from './solids.js';
@@ -50,29 +50,39 @@ export const mechanismScene: SceneBuilder = (kit) => {
   const finishes = new Map(model.bodies.map(({ name }, i) => [name, palette[i % palette.length]]));
   const finish = (body: string): Material => finishes.get(body) ?? materials.frame;
   const style = { kit, r, finish };
-  const shaped = addProfiles(style);
+  const profiled = addProfiles(style);
+  const shapes = addShapes(style);
 
-  for (const { name, centre } of model.bodies) {
+  for (const { name, centre } of model.bodies.filter(({ name }) => !shapes.bodies.has(name))) {
     const arms = pointsOn(model, name).filter((at) => length(subtract(at, centre)) > r);
     kit.body(name).add(ball(finish(name), centre, 1.7 * r));
     for (const at of arms) kit.body(name).add(bar(finish(name), centre, at, r), ball(finish(name), at, r));
     // A wheel has no arms to show that it turns.
     const axle = joints.find((joint) => joint.type === 'revolute' && joint.bodies[1] === name);
     const slides = joints.some(({ type, bodies }) => type === 'prismatic' && bodies[1] === name);
-    if (arms.length > 0 || slides || shaped.has(name) || axle?.type !== 'revolute') continue;
+    if (arms.length > 0 || slides || profiled.has(name) || axle?.type !== 'revolute') continue;
     const [axis, side] = [unit(axle.axis), scale(perpendicular(unit(axle.axis)), 6 * r)];
     kit
       .body(name)
       .add(peg(finish(name), centre, axis, 0.6 * r, 8 * r), peg(materials.steel, add(centre, side), axis, r, r));
   }
-  for (const joint of joints) drawJoint(style, joint);
+  const held: Vec3[] = [];
+  for (const joint of joints) {
+    const [first, second] = joint.bodies.map((name) => shapes.bodies.has(name));
+    if (joint.type === 'revolute' && shapes.pin(joint, up)) held.push(joint.at);
+    else if (joint.type === 'prismatic' && second && !first) {
+      drawRail(style, joint, shapes.extent(joint.bodies[1], joint.at, joint.axis));
+      held.push(joint.at);
+    } else if (!first || !second) drawJoint(style, joint);
+  }
   for (const force of model.forces) {
     const [, name, part] = /^(.*?)(?:\.(angle|travel))?$/.exec(('joint' in force && force.joint) || '') ?? [];
     const joint = joints.find((each) => each.name === name);
-    if (joint && force.type === 'shaft') drawShaft(style, joint, force.points);
+    if (joint && force.type === 'shaft' && !joint.bodies.every((body) => shapes.bodies.has(body)))
+      drawShaft(style, joint, force.points);
     else if (joint) drawOnJoint(style, joint, force.type, part ? part === 'angle' : joint.type !== 'prismatic');
   }
-  for (const at of pointsOn(model, GROUND)) {
+  for (const at of shapes.bodies.has(GROUND) ? [] : pointsOn(model, GROUND).filter((point) => !held.includes(point))) {
     const behind = add(at, scale(front, -3.5 * r));
     const corner: Vec3 = [2 * r, 2 * r, 2 * r];
     kit

@@ -30,7 +30,7 @@ const ROUND = 48;
 const CREASE = 0.5;
 
 /** three.js welds vertices within a hundredth of a unit, so normals are found in tenths of a millimetre. */
-function creased(geometry: BufferGeometry): BufferGeometry {
+export function creased(geometry: BufferGeometry): BufferGeometry {
   return toCreasedNormals(geometry.scale(1e4, 1e4, 1e4), CREASE).scale(1e-4, 1e-4, 1e-4);
 }
 

@@ -56,6 +56,8 @@ const MARGIN = 1.06;
 const SEE_THROUGH = 0.16;
 /** Poses looked at to find the room that the motion needs. */
 const BOUNDING_POSES = 40;
+/** Corners beyond which each part's box stands for it in those poses. */
+const MOST_MEASURED = 100_000;
 
 export class Stage {
   legend: Legend = { arrows: [], paths: [], velocities: [], accelerations: [] };
@@ -111,11 +113,12 @@ export class Stage {
     this.opening.set(...layout.opening).applyQuaternion(root.quaternion);
 
     this.bounds.makeEmpty();
+    const corners = meshesOf(root).reduce((sum, { geometry }) => sum + geometry.getAttribute('position').count, 0);
     // A machine stays within its frame; a bare linkage needs room for its whole swing.
     for (let i = machine ? 0 : BOUNDING_POSES; i >= 0; i--) {
       poseParts(((history.time.at(-1) ?? 0) * i) / (BOUNDING_POSES + 0.7));
       root.updateMatrixWorld(true);
-      this.bounds.expandByObject(root, true);
+      this.bounds.expandByObject(root, machine !== undefined || corners < MOST_MEASURED);
     }
     root.position.sub(this.bounds.getCenter(new Vector3()));
     this.bounds.translate(root.position);

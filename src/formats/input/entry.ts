@@ -22,11 +22,22 @@ export type Entry = Place &
   );
 
 /** An error that already names its file and line. */
-class PlacedError extends InputError {}
+export class PlacedError extends InputError {
+  constructor(
+    message: string,
+    readonly line: number,
+  ) {
+    super(message);
+  }
+}
 
 export function refuse({ file, line, path }: Place, message: string): never {
-  throw new PlacedError(`${file}, line ${line}: ${path.length > 0 ? `${path.join('.')}: ` : ''}${message}`);
+  throw new PlacedError(`${file}, line ${line}: ${path.length > 0 ? `${path.join('.')}: ` : ''}${message}`, line);
 }
+
+/** The entry at the end of a path, or the last on the way that the file has. */
+export const nearestTo = (root: Entry, path: readonly string[]): Entry =>
+  path.reduce((entry, key) => childOf(entry, key) ?? entry, root);
 
 /** Gives a place to any InputError that `read` throws. */
 export function at<T>(place: Place, read: () => T): T {

@@ -13,7 +13,7 @@ import { requireKnownFormat } from './version.js';
 export { withLoadFile } from './design.js';
 export type { TableReader } from './load-file.js';
 export { readSieveFile } from './sieve-file.js';
-export { meshPaths, withTablePaths } from './table-paths.js';
+export { meshPaths, namedPaths, withTablePaths } from './table-paths.js';
 export { designTemplate } from './template.js';
 export { decodeText } from './text.js';
 

@@ -11,6 +11,15 @@ function pathsIn(parts: readonly (Entry | undefined)[]): Path[] {
 
 const meshesIn = (root: Entry): Path[] => pathsIn([...entriesOf(childOf(root, 'bodies')).values()].flatMap(solidsOf));
 
+const tablesIn = (root: Entry): Path[] =>
+  pathsIn([childOf(root, 'load'), childOf(root, 'sieve'), ...entriesOf(childOf(root, 'forces')).values()]);
+
+/** Of tables and meshes alike. Throws an InputError for a file that cannot be parsed. */
+export function namedPaths(content: Uint8Array | string, fileName: string): string[] {
+  const root = parseEntries(readText(content, fileName), fileName);
+  return [...new Set([...tablesIn(root), ...meshesIn(root)].map((path) => path.text))];
+}
+
 /** Throws an InputError for a file that cannot be parsed. */
 export function meshPaths(content: Uint8Array | string, fileName: string): string[] {
   const text = readText(content, fileName);
@@ -21,12 +30,7 @@ export function meshPaths(content: Uint8Array | string, fileName: string): strin
 /** A design or mechanism file with the path of each table and mesh changed, for saving in another folder. */
 export function withTablePaths(text: string, fileName: string, move: (path: string) => string): string {
   const root = parseEntries(text, fileName);
-  const tables = pathsIn([
-    childOf(root, 'load'),
-    childOf(root, 'sieve'),
-    ...entriesOf(childOf(root, 'forces')).values(),
-  ]);
-  return [...tables, ...meshesIn(root)]
+  return [...tablesIn(root), ...meshesIn(root)]
     .map((file) => ({
       span: file.span ?? refuse(file, 'A YAML anchor shares this path, so it cannot be moved. Write it out.'),
       path: JSON.stringify(move(file.text)),

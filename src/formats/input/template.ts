@@ -7,7 +7,7 @@ import { FILE_FORMAT } from './version.js';
 const DOUBLE_DIGITS = 17;
 
 /** The shortest text that reads back as exactly this value: in the display unit if there is one, or else in SI. */
-function valueText(parameter: Parameter, value: number | string): string {
+export function valueText(parameter: Parameter, value: number | string): string {
   if (typeof value === 'string') return stringify(value).trim();
   const unit = parameterUnit(parameter);
   const display = displayUnit(parameter);

@@ -4,6 +4,7 @@ import { html, type Markup } from '../../charts/markup.js';
 import type { Machine, Parameter, Values } from '../../mechanisms/machine.js';
 import { defaultValues, displayUnit } from '../../mechanisms/parameters.js';
 import { FEED_GROUPS } from '../../mechanisms/parts/feed.js';
+import { solidKinds } from '../../mechanisms/shapes/kinds.js';
 import { sizedDefaults } from '../../mechanisms/sizes.js';
 import { type ElementSpec, elementKinds } from '../../physics/elements/index.js';
 import { loadTableFields } from '../../physics/elements/loads/load-table.js';
@@ -80,7 +81,7 @@ export function machineInputs(machine: Machine, values: Values, withRock = true)
 <table><thead><tr><th>Parameter</th><th class="number">Value</th><th></th><th>Meaning</th><th>Status</th></tr></thead>\n${rows}</table>`;
 }
 
-export function mechanismInputs({ bodies, joints, forces, markers, gravity }: Model): Markup {
+export function mechanismInputs({ bodies, joints, forces, markers, gravity, shapes = [] }: Model): Markup {
   const slides = coordinateNames(joints, false);
   const row = (part: Readonly<Record<string, unknown>> & { name: string; type?: string }, fields: Fields): Markup => {
     const sliding = typeof part.joint === 'string' && slides.has(part.joint);
@@ -93,6 +94,9 @@ export function mechanismInputs({ bodies, joints, forces, markers, gravity }: Mo
   };
   const groups = {
     Bodies: bodies.map((body) => row(body, bodyFields)),
+    'Shapes that give those masses': shapes.flatMap(({ body, type, keys, density }) =>
+      density ? row({ ...keys, name: body, type, density }, solidKinds[type].fields) : [],
+    ),
     Joints: joints.map((joint) => row(joint, jointFields(joint, slides))),
     'Drives and elements': forces.map((force) => row(force, elementFields(force, slides))),
     Markers: markers.map((marker) => row(marker, markerFields)),

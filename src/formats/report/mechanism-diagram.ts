@@ -9,6 +9,7 @@ import type { Model } from '../../physics/model.js';
 import { GROUND } from '../../physics/parts.js';
 import { formatQuantity } from '../../units/index.js';
 import { linerOutline, partOutlines } from './part-outlines.js';
+import { shapeOutlines } from './shape-outlines.js';
 
 /** Letters of a name that fit the margin. */
 const LONGEST_LABEL = 24;
@@ -36,9 +37,9 @@ export function mechanismDiagram(model: Model): string {
   const joints = model.joints.flatMap((joint) => ('at' in joint ? [joint] : []));
   const ties = tiesOf(model);
   const liners = model.forces.flatMap(linerOutline);
-  const outlines = [...liners, ...partOutlines(model)];
+  const parts = [...liners, ...partOutlines(model)];
   const everything = [
-    ...outlines.flatMap(({ lines }) => lines.flat()),
+    ...parts.flatMap(({ lines }) => lines.flat()),
     ...model.bodies.map(({ centre }) => centre),
     ...[...joints, ...model.markers].map(({ at }) => at),
     ...ties.flatMap(({ points }) => points),
@@ -49,7 +50,9 @@ export function mechanismDiagram(model: Model): string {
     joints.find((joint) => joint.type === 'planar')?.axis,
   );
   const flat = (point: Vec3): Point => [point[right], point[up]];
-  const extent = everything.map(flat);
+  const shapes = shapeOutlines(model, 3 - right - up);
+  const outlines = [...shapes, ...parts];
+  const extent = [...everything, ...shapes.flatMap(({ lines }) => lines.flat())].map(flat);
   const [x, y] = extent[0] ?? [0, 0];
   const size = extent.reduce((most, point) => Math.max(most, distance(point, [x, y])), 0) || 1;
   const least = (k: number): number => extent.reduce((low, point) => Math.min(low, point[k]), Infinity);

@@ -28,9 +28,9 @@ export interface Outline {
 
 const SIDES = 48;
 
-const closed = (points: readonly Vec3[]): Vec3[] => [...points, points[0]];
+export const closed = (points: readonly Vec3[]): Vec3[] => [...points, points[0]];
 
-function ring(centre: Vec3, axis: Vec3, radius: number): Vec3[] {
+export function ring(centre: Vec3, axis: Vec3, radius: number): Vec3[] {
   const spoke = scale(perpendicular(axis), radius);
   return Array.from({ length: SIDES + 1 }, (_, i) => add(centre, turnAbout(axis, (TURN * i) / SIDES, spoke)));
 }

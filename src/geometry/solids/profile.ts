@@ -99,7 +99,7 @@ export function prismBulk(loops: readonly Loop[], thickness: number): Bulk {
   );
 }
 
-function encloses(polygon: readonly Point[], [x, y]: Point): boolean {
+export function encloses(polygon: readonly Point[], [x, y]: Point): boolean {
   return polygon.reduce((inside, a, i) => {
     const b = polygon[(i + 1) % polygon.length];
     return a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1]) ? !inside : inside;

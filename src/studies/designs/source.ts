@@ -46,8 +46,8 @@ export interface MechanismParameters {
   readonly derived: readonly string[];
   /** The mechanism with these SI values changed. Throws an InputError that names the file and line. */
   rebuild(changes: Readonly<Record<string, number>>): MechanismSource;
-  /** The file, with the present values written in. */
-  text(): string;
+  /** The file, with the present values written in, or these SI values in their place. */
+  text(changes?: Readonly<Record<string, number>>): string;
 }
 
 /** A user's own mechanism. */

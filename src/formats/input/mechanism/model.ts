@@ -78,11 +78,12 @@ function readElement(part: Entry, scope: Scope, tables: TableReader): Record<str
   return type === 'feed' ? readFeed(part, scope, tables) : readTyped(part, elementKinds, 'element', scope);
 }
 
-/** The model is not yet validated. */
-export function readMechanism(root: Entry, numbers: Numbers, tables: TableReader): Model {
+/** The model is not yet validated. An `unfinished` one may have no bodies. */
+export function readMechanism(root: Entry, numbers: Numbers, tables: TableReader, unfinished = false): Model {
   const file = keysOf(root, ['format', 'parameters', ...MECHANISM_KEYS], 'a mechanism file');
   const bodies = entriesOf(file.bodies);
-  if (bodies.size === 0) refuse(file.bodies ?? root, 'There are no bodies. Add at least one under "bodies".');
+  if (bodies.size === 0 && !unfinished)
+    refuse(file.bodies ?? root, 'There are no bodies. Add at least one under "bodies".');
 
   const joints = [...entriesOf(file.joints)].map(([name, joint]) => ({
     name,

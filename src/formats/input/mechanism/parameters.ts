@@ -14,6 +14,7 @@ import {
 } from '../../../units/index.js';
 import { scale } from '../../../units/quantity.js';
 import { parseUnit } from '../../../units/unit.js';
+import { type SpanEdit, withSpans } from '../../editing/text.js';
 import { NAME } from '../../expression/parse.js';
 import { at, childOf, type Entry, entriesOf, keysOf, nameOf, outside, refuse, textOf } from '../entry.js';
 import type { TableReader } from '../load-file.js';
@@ -81,7 +82,7 @@ function valueText({ unit, display, bare }: Variable, value: number): string {
   return withUnit(String(value), unit);
 }
 
-class ParametricFile {
+export class ParametricFile {
   private readonly declarations: readonly Declaration[];
   private readonly units: BaseUnits;
   private readonly own: ReadonlyMap<string, Variable & { value: number }>;
@@ -103,7 +104,7 @@ class ParametricFile {
       else trial.addDerived(name, value);
     }
     if (trial.variables.some(({ bare }) => bare !== undefined)) {
-      readMechanism(root, trial, tables);
+      readMechanism(root, trial, tables, true);
       readChecklist(root, trial);
     }
 
@@ -129,7 +130,7 @@ class ParametricFile {
     );
   }
 
-  build(changes: Changes): MechanismSource {
+  numbersWith(changes: Changes): Numbers {
     const numbers = this.numbers();
     for (const { name, value: entry } of this.declarations) {
       const own = this.own.get(name);
@@ -139,6 +140,11 @@ class ParametricFile {
         numbers.addVariable({ ...own, value: at({ ...entry, path: [] }, () => requireInRange(own, value)) });
       }
     }
+    return numbers;
+  }
+
+  build(changes: Changes): MechanismSource {
+    const numbers = this.numbersWith(changes);
     const model = readMechanism(this.root, numbers, this.tables);
     placed(this.root, () => validateModel(model));
     return {
@@ -149,12 +155,13 @@ class ParametricFile {
         variables: numbers.variables,
         derived: this.declarations.map(({ name }) => name).filter((name) => !this.own.has(name)),
         rebuild: (more) => this.build({ ...changes, ...more }),
-        text: () => this.textWith(changes),
+        text: (more) => this.textWith({ ...changes, ...more }),
       },
     };
   }
 
-  private textWith(changes: Changes): string {
+  /** `more` are other edits of the same text. */
+  textWith(changes: Changes, more: readonly SpanEdit[] = []): string {
     const edits = this.declarations.flatMap(({ name, value: entry }) => {
       const own = this.own.get(name);
       if (!own || !Object.hasOwn(changes, name) || changes[name] === own.value) return [];
@@ -166,13 +173,7 @@ class ParametricFile {
         );
       return [{ span, value: valueText(own, changes[name]) }];
     });
-    return edits
-      .sort((a, b) => b.span[0] - a.span[0])
-      .reduce((text, { span: [start, end], value }) => {
-        const quoted = text[start] === '"' || (/^\s*\{/.test(text) && Number.isNaN(Number(value)));
-        const lineEnd = text[end - 1] === '\n' ? '\n' : '';
-        return text.slice(0, start) + (quoted ? JSON.stringify(value) : value) + lineEnd + text.slice(end);
-      }, this.text);
+    return withSpans(this.text, [...edits, ...more]);
   }
 }
 

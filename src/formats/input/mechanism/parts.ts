@@ -1,7 +1,7 @@
 // What the readers of a mechanism's sections share.
 import { ModelError } from '../../../physics/errors.js';
 import type { Fields } from '../../../physics/fields.js';
-import { asTyped, childOf, type Entry, entriesOf, nameOf, refuse } from '../entry.js';
+import { asTyped, childOf, type Entry, entriesOf, nameOf, nearestTo, refuse } from '../entry.js';
 import { readFields, type Scope } from '../fields.js';
 
 export type Kinds = Readonly<Record<string, { readonly fields: Fields }>>;
@@ -30,7 +30,7 @@ export function placed<T>(root: Entry, work: () => T): T {
     return work();
   } catch (error) {
     if (!(error instanceof ModelError)) throw error;
-    const nearest = error.path.reduce((entry, key) => childOf(entry, key) ?? entry, root);
+    const nearest = nearestTo(root, error.path);
     return refuse({ ...nearest, path: [] }, asTyped(error.message, nearest));
   }
 }
