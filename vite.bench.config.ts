@@ -1,4 +1,4 @@
-// Bundles the benchmarks and the long studies as the command is bundled, so that they time the code that users run.
+// Bundles the benchmarks, the long studies and the tools as the command is bundled, so that they time the code that users run.
 import { defineConfig } from 'vite';
 import product from './vite.config.js';
 
@@ -8,7 +8,7 @@ export default defineConfig({
     ...product.build,
     outDir: 'node_modules/.cache/bench',
     rolldownOptions: {
-      input: { main: 'bench/main.ts', validate: 'validate/main.ts' },
+      input: { main: 'bench/main.ts', validate: 'validate/main.ts', pictures: 'tools/pictures.ts' },
       output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' },
     },
   },

@@ -27,18 +27,38 @@ function licenceOf(folder: string): string {
   return ownLicence.replace(/^Copyright .*$/m, `Copyright (c) ${author.name ?? author}`);
 }
 
+const STEP_NOTICE = `occt-import-js, with Open CASCADE Technology
+
+The STEP reader in the folder step is under the GNU LGPL 2.1, whose text is there too. Its source is at
+https://github.com/kovacsv/occt-import-js, and another build of it may replace those files.
+`;
+
 const licences: Plugin = {
   name: 'licences',
   generateBundle() {
     const notices = [...bundled].sort().map(([name, folder]) => `${name}\n\n${licenceOf(folder)}`);
     const own = `Pitman\n\n${ownLicence}`;
-    this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source: [own, ...notices].join(`\n${'='.repeat(80)}\n`) });
+    this.emitFile({
+      type: 'asset',
+      fileName: 'LICENSES.txt',
+      source: [own, STEP_NOTICE, ...notices].join(`\n${'='.repeat(80)}\n`),
+    });
+  },
+};
+
+/** The STEP reader is under the LGPL, so its files stay as they are and apart, where users can replace them. */
+const stepReader: Plugin = {
+  name: 'step-reader',
+  generateBundle() {
+    const folder = new URL('node_modules/occt-import-js/dist/', import.meta.url);
+    for (const name of readdirSync(folder))
+      this.emitFile({ type: 'asset', fileName: `step/${name}`, source: readFileSync(new URL(name, folder)) });
   },
 };
 
 export default defineConfig({
   base: './',
-  plugins: [notePackages, licences],
+  plugins: [notePackages, licences, stepReader],
   // Rapier's package has no `main`.
   resolve: { alias: [{ find: /^@dimforge\/rapier3d$/, replacement: '@dimforge/rapier3d/rapier.js' }] },
   // Only a module worker can await Rapier's WebAssembly, and load it when first needed.

@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { benchCommands } from './commands.js';
 import { benchMachines } from './machines.js';
 import { benchModes } from './modes.js';
+import { benchPage } from './page.js';
 import { benchPeers } from './peers.js';
 import { benchRock } from './rock.js';
 import { benchScaling } from './scaling.js';
@@ -14,6 +15,7 @@ const SECTIONS = {
   modes: benchModes,
   commands: benchCommands,
   rock: benchRock,
+  page: benchPage,
 };
 const chosen = process.argv.slice(2);
 

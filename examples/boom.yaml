@@ -15,9 +15,25 @@ parameters:
   relief: { value: 180 bar, min: 10 bar, max: 400 bar, help: Setting of the relief valve }
   J: 220 kg * reach^2 / 12
 gravity: [0, -9.81 m/s², 0]
-bodies:
-  boom: { mass: 220, centre: [reach / 2, 0, 0], inertia: [0, J, J] } # slender
-  load: { mass: load, centre: [reach, 0, 0], inertia: [load * (200 mm)^2, load * (200 mm)^2, load * (200 mm)^2] }
+bodies: # with all three of mass, centre and inertia typed, a shape is only drawn
+  boom:
+    mass: 220
+    centre: [reach / 2, 0, 0]
+    inertia: [0, J, J] # slender
+    shape:
+      - { type: extrusion, outline: [[start, -130, -70], [line, lug, -70], [line, reach + 80, -45], [line, reach + 80, 45], [line, lug, 210], [line, -130, 70]], holes: [[circle, 0.55 * reach, 45, 90], [circle, 0.7 * reach, 30, 70]], thickness: 150, at: [0, 0, 0], finish: paint }
+      - { type: cylinder, diameter: 60, points: [[lug, 0, -100], [lug, 0, 100]], finish: steel }
+  load:
+    mass: load
+    centre: [reach, 0, 0]
+    inertia: [load * (200 mm)^2, load * (200 mm)^2, load * (200 mm)^2]
+    shape: { type: cylinder, diameter: 420, length: 340, at: [reach, 0, 0], finish: accent }
+  ground:
+    shape:
+      - { type: box, size: [700, 1100, 60], at: [-60, -330, -130] }
+      - { type: box, size: [1500, 120, 900], at: [100, -940, 0], finish: housing }
+      - { type: cylinder, diameter: 70, points: [[0, 0, -160], [0, 0, 100]], finish: steel }
+      - { type: cylinder, diameter: 50, points: [[150, -drop, -160], [150, -drop, 60]], finish: steel }
 joints:
   pivot: { type: revolute, bodies: [ground, boom], at: [0, 0, 0], axis: [0, 0, 1] }
   tip: { type: fixed, bodies: [boom, load], at: [reach, 0, 0] }

@@ -18,9 +18,27 @@ parameters:
   collar: roller + 2 * rollerRadius + 2 * lift
   coil: baseRadius / 2 + 2 * lift
   J: mass * rollerRadius^2
-bodies:
-  disc: { mass: 1.5, centre: [0, 0, 0], inertia: [900, 900, 1800] }
-  follower: { mass: mass, centre: [0, roller + rollerRadius + lift, 0], inertia: [J, J, J] }
+bodies: # with all three of mass, centre and inertia typed, a shape is only drawn
+  disc:
+    mass: 1.5
+    centre: [0, 0, 0]
+    inertia: [900, 900, 1800]
+    shape: { type: cylinder, diameter: baseRadius / 2, length: 2 * width + 36, at: [0, 0, -12], finish: steel }
+  follower:
+    mass: mass
+    centre: [0, roller + rollerRadius + lift, 0]
+    inertia: [J, J, J]
+    shape:
+      - { type: cylinder, diameter: 7, points: [[0, roller + 1.2 * rollerRadius, 0], [0, collar + coil + 10, 0]], finish: steel }
+      - { type: cylinder, diameter: 22, length: 4, at: [0, collar - 2, 0], axis: [0, 1, 0] }
+      - { type: box, size: [0.9 * rollerRadius, 2 * rollerRadius, 2], at: [0, roller + 0.55 * rollerRadius, 0.55 * width + 1] }
+      - { type: box, size: [0.9 * rollerRadius, 2 * rollerRadius, 2], at: [0, roller + 0.55 * rollerRadius, -0.55 * width - 1] }
+      - { type: box, size: [0.9 * rollerRadius, 0.4 * rollerRadius, 1.1 * width], at: [0, roller + 1.35 * rollerRadius, 0] }
+  ground:
+    shape:
+      - { type: box, size: [2.6 * baseRadius, collar + coil + baseRadius + lift + 20, 8], at: [0, (collar + coil - baseRadius - lift) / 2, -width - 20] }
+      - { type: box, size: [3 * baseRadius + 2 * lift, 8, 90], at: [0, -baseRadius - lift - 14, -15], finish: housing }
+      - { type: box, size: [30, 8, width + 32], at: [0, collar + coil + 4, -width / 2], finish: housing }
 joints:
   shaft: { type: revolute, bodies: [ground, disc], at: [0, 0, 0], axis: [0, 0, 1] }
   guide: { type: prismatic, bodies: [ground, follower], at: [0, roller + rollerRadius + lift, 0], axis: [0, 1, 0] }

@@ -13,8 +13,27 @@ parameters:
   airTorque: { value: 120 N·m, min: 0 N·m, max: 600 N·m, help: Of the air on the wheel }
   wheelMass: 85 kg
 gravity: [0, -9.81 m/s², 0]
-bodies:
-  rotor: { mass: wheelMass, centre: [unbalance / wheelMass, 0, span + overhang], inertia: [3.4 kg·m², 3.4 kg·m², 6.2 kg·m²] }
+bodies: # with all three of mass, centre and inertia typed, a shape is only drawn
+  rotor:
+    mass: wheelMass
+    centre: [unbalance / wheelMass, 0, span + overhang]
+    inertia: [3.4 kg·m², 3.4 kg·m², 6.2 kg·m²]
+    shape:
+      - { type: cylinder, diameter: diameter, points: [[0, 0, -160], [0, 0, span + overhang + 40]], finish: steel }
+      - { type: cylinder, diameter: 720, length: 8, at: [0, 0, span + overhang - 60] }
+      - { type: tube, diameter: 720, bore: 600, length: 6, at: [0, 0, span + overhang + 60] }
+      - { type: cylinder, diameter: 130, length: 100, at: [0, 0, span + overhang - 10], finish: iron }
+      - { type: box, size: [700, 6, 114], at: [0, 0, span + overhang], direction: [cos(0°), sin(0°), 0], finish: paint }
+      - { type: box, size: [700, 6, 114], at: [0, 0, span + overhang], direction: [cos(45°), sin(45°), 0], finish: paint }
+      - { type: box, size: [700, 6, 114], at: [0, 0, span + overhang], direction: [cos(90°), sin(90°), 0], finish: paint }
+      - { type: box, size: [700, 6, 114], at: [0, 0, span + overhang], direction: [cos(135°), sin(135°), 0], finish: paint }
+  ground:
+    shape:
+      - { type: tube, diameter: 130, bore: diameter, length: 60, at: [0, 0, 0], finish: housing }
+      - { type: tube, diameter: 130, bore: diameter, length: 60, at: [0, 0, span], finish: housing }
+      - { type: box, size: [190, 70, 60], at: [0, -80, 0], finish: housing }
+      - { type: box, size: [190, 70, 60], at: [0, -80, span], finish: housing }
+      - { type: box, size: [260, 270, span + 160], at: [0, -250, span / 2] }
 joints:
   main: { type: revolute, bodies: [ground, rotor], at: [0, 0, 0], axis: [0, 0, 1] }
 forces:

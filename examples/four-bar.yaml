@@ -17,15 +17,11 @@ parameters:
   lean: atan2(by, base - bx) + acos((rocker^2 + diagonal^2 - coupler^2) / (2 * rocker * diagonal))
   cx: base - rocker * cos(lean)
   cy: rocker * sin(lean)
-  # Slender bars. In a plane, only the inertia about z counts.
-  crankJ: bar * crank^3 / 12
-  couplerJ: bar * coupler^3 / 12
-  rockerJ: bar * rocker^3 / 12
 gravity: [0, -9.81, 0]
-bodies:
-  crank: { mass: bar * crank, centre: [bx / 2, by / 2, 0], inertia: [crankJ, crankJ, crankJ] }
-  coupler: { mass: bar * coupler, centre: [(bx + cx) / 2, (by + cy) / 2, 0], inertia: [couplerJ, couplerJ, couplerJ] }
-  rocker: { mass: bar * rocker, centre: [(cx + base) / 2, cy / 2, 0], inertia: [rockerJ, rockerJ, rockerJ] }
+bodies: # each shape gives its centre and inertia
+  crank: { mass: bar * crank, shape: { type: link, points: [[0, 0, 0], [bx, by, 0]], width: 22 mm, thickness: 12 mm } }
+  coupler: { mass: bar * coupler, shape: { type: link, points: [[bx, by, 0], [cx, cy, 0]], width: 22 mm, thickness: 12 mm } }
+  rocker: { mass: bar * rocker, shape: { type: link, points: [[cx, cy, 0], [base, 0, 0]], width: 22 mm, thickness: 12 mm } }
 joints:
   A: { type: revolute, bodies: [ground, crank], at: [0, 0, 0], axis: [0, 0, 1] }
   B: { type: revolute, bodies: [crank, coupler], at: [bx, by, 0], axis: [0, 0, 1] }

@@ -29,9 +29,22 @@ parameters:
   free: acos((centres^2 + ring^2 - (tips + roller)^2) / (2 * centres * ring))
   # Half of critical damping.
   damping: sqrt(stiffness * inertia) / mouth
-bodies:
-  star: { mass: 4, centre: [0, 0, 0], inertia: [inertia / 2, inertia / 2, inertia] }
-  driver: { mass: 1.5, centre: [centres, 0, -10], inertia: [1500, 1500, 3000] }
+bodies: # with all three of mass, centre and inertia typed, a shape is only drawn
+  star:
+    mass: 4
+    centre: [0, 0, 0]
+    inertia: [inertia / 2, inertia / 2, inertia]
+    shape: { type: cylinder, diameter: 0.35 * foot + 10, length: 44, at: [0, 0, -10], finish: steel }
+  driver:
+    mass: 1.5
+    centre: [centres, 0, -10]
+    inertia: [1500, 1500, 3000]
+    shape:
+      - { type: link, points: [[centres, 0, -11], [centres + crank, 0, -11]], width: 3 * pin, thickness: 7 }
+      - { type: cylinder, diameter: 2 * ring + 2 * roller, length: 5, at: [centres, 0, -9] }
+      - { type: cylinder, diameter: 0.3 * ring, length: 30, at: [centres, 0, -14], finish: steel }
+  ground:
+    shape: { type: box, size: [centres + mouth + crank + 50, 2 * mouth + 30, 8], at: [(centres + crank - mouth) / 2, 0, -28] }
 joints:
   input: { type: revolute, bodies: [ground, driver], at: [centres, 0, -10], axis: [0, 0, 1] }
   wheel: { type: revolute, bodies: [ground, star], at: [0, 0, 0], axis: [0, 0, -1] }

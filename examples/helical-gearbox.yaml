@@ -20,10 +20,35 @@ parameters:
   last: middle + module2 * (z3 + z4) / 2 / cos(helix)
   slow: speed * z1 / z2 * z3 / z4
 gravity: [0, -9.81 m/s², 0]
-bodies:
-  inputShaft: { mass: 2, centre: [0, 0, 90], inertia: [6000, 6000, 400] }
-  layShaft: { mass: 8, centre: [middle, 0, 90], inertia: [30000, 30000, 22000] }
-  outputShaft: { mass: 15, centre: [last, 0, 70], inertia: [60000, 60000, 70000] }
+bodies: # with all three of mass, centre and inertia typed, a shape is only drawn
+  inputShaft:
+    mass: 2
+    centre: [0, 0, 90]
+    inertia: [6000, 6000, 400]
+    shape: { type: cylinder, diameter: 24, points: [[0, 0, -12], [0, 0, span + 70]], finish: steel }
+  layShaft:
+    mass: 8
+    centre: [middle, 0, 90]
+    inertia: [30000, 30000, 22000]
+    shape: { type: cylinder, diameter: 30, points: [[middle, 0, -12], [middle, 0, span + 12]], finish: steel }
+  outputShaft:
+    mass: 15
+    centre: [last, 0, 70]
+    inertia: [60000, 60000, 70000]
+    shape: { type: cylinder, diameter: 38, points: [[last, 0, -80], [last, 0, span + 12]], finish: steel }
+  ground:
+    shape:
+      - { type: box, size: [last + 190, 14, span + 60], at: [last / 2 + 30, -125, span / 2] }
+      - { type: box, size: [last + 100, 105, 16], at: [last / 2, -66, 0] }
+      - { type: box, size: [36, 96, 16], at: [0, -70, span] }
+      - { type: box, size: [36, 96, 16], at: [middle, -70, span] }
+      - { type: box, size: [36, 96, 16], at: [last, -70, span] }
+      - { type: tube, diameter: 56, bore: 30, length: 18, at: [0, 0, 0], finish: housing }
+      - { type: tube, diameter: 56, bore: 30, length: 18, at: [0, 0, span], finish: housing }
+      - { type: tube, diameter: 56, bore: 30, length: 18, at: [middle, 0, 0], finish: housing }
+      - { type: tube, diameter: 56, bore: 30, length: 18, at: [middle, 0, span], finish: housing }
+      - { type: tube, diameter: 56, bore: 30, length: 18, at: [last, 0, 0], finish: housing }
+      - { type: tube, diameter: 56, bore: 30, length: 18, at: [last, 0, span], finish: housing }
 joints:
   input: { type: revolute, bodies: [ground, inputShaft], at: [0, 0, 0], axis: [0, 0, 1] }
   lay: { type: revolute, bodies: [ground, layShaft], at: [middle, 0, 0], axis: [0, 0, 1] }

@@ -18,12 +18,36 @@ parameters:
   orbit: module * (sunTeeth + planetTeeth) / 2
   across: orbit * cos(30°)
   J: planetMass * (module * planetTeeth)^2 / 8
-bodies:
-  sun: { mass: 0.6, centre: [0, 0, 0], inertia: [120, 120, 150] }
-  carrier: { mass: 2, centre: [0, 0, -20], inertia: [2000, 2000, 4000] }
-  planet1: { mass: planetMass, centre: [0, orbit, 0], inertia: [J / 2, J / 2, J] }
-  planet2: { mass: planetMass, centre: [-across, -orbit / 2, 0], inertia: [J / 2, J / 2, J] }
-  planet3: { mass: planetMass, centre: [across, -orbit / 2, 0], inertia: [J / 2, J / 2, J] }
+bodies: # with all three of mass, centre and inertia typed, a shape is only drawn
+  sun:
+    mass: 0.6
+    centre: [0, 0, 0]
+    inertia: [120, 120, 150]
+    shape: { type: cylinder, diameter: 0.4 * module * sunTeeth, length: 70, at: [0, 0, 27], finish: steel }
+  carrier:
+    mass: 2
+    centre: [0, 0, -20]
+    inertia: [2000, 2000, 4000]
+    shape:
+      - { type: link, points: [[0, orbit, -16], [-across, -orbit / 2, -16], [across, -orbit / 2, -16]], width: 0.6 * module * planetTeeth, thickness: 8 }
+      - { type: cylinder, diameter: 0.6 * orbit, length: 60, at: [0, 0, -50], finish: steel }
+  planet1:
+    mass: planetMass
+    centre: [0, orbit, 0]
+    inertia: [J / 2, J / 2, J]
+    shape: { type: cylinder, diameter: 0.3 * module * planetTeeth, length: 24, at: [0, orbit, -2], finish: steel }
+  planet2:
+    mass: planetMass
+    centre: [-across, -orbit / 2, 0]
+    inertia: [J / 2, J / 2, J]
+    shape: { type: cylinder, diameter: 0.3 * module * planetTeeth, length: 24, at: [-across, -orbit / 2, -2], finish: steel }
+  planet3:
+    mass: planetMass
+    centre: [across, -orbit / 2, 0]
+    inertia: [J / 2, J / 2, J]
+    shape: { type: cylinder, diameter: 0.3 * module * planetTeeth, length: 24, at: [across, -orbit / 2, -2], finish: steel }
+  ground:
+    shape: { type: box, size: [module * ringTeeth + 50, 12, 70], at: [0, -module * ringTeeth / 2 - 14, -10], finish: housing }
 joints:
   input: { type: revolute, bodies: [ground, sun], at: [0, 0, 0], axis: [0, 0, 1] }
   output: { type: revolute, bodies: [ground, carrier], at: [0, 0, -20], axis: [0, 0, 1] }

@@ -13,13 +13,30 @@ parameters:
   seed: { value: 1, min: 1, max: 1000000 }
   centre: radius + gap / 2
   half: width / 2
+  side: half + 0.35 * radius
   top: 1.4 * radius
 
 gravity: [0, -9.81 m/s², 0]
 
-bodies:
-  left: { mass: 1200 kg, centre: [-centre, 0, 0], inertia: [80 kg·m², 80 kg·m², 120 kg·m²] }
-  right: { mass: 1200 kg, centre: [centre, 0, 0], inertia: [80 kg·m², 80 kg·m², 120 kg·m²] }
+bodies: # with all three of mass, centre and inertia typed, a shape is only drawn
+  left:
+    mass: 1200 kg
+    centre: [-centre, 0, 0]
+    inertia: [80 kg·m², 80 kg·m², 120 kg·m²]
+    shape: { type: cylinder, diameter: radius / 4.5, length: width + radius, at: [-centre, 0, 0], finish: steel }
+  right:
+    mass: 1200 kg
+    centre: [centre, 0, 0]
+    inertia: [80 kg·m², 80 kg·m², 120 kg·m²]
+    shape: { type: cylinder, diameter: radius / 4.5, length: width + radius, at: [centre, 0, 0], finish: steel }
+  ground:
+    shape:
+      - { type: box, size: [3 * radius + gap, radius / 6, radius / 3], at: [0, -1.25 * radius, -side], finish: housing }
+      - { type: box, size: [radius / 2.5, 1.45 * radius, radius / 6], at: [-centre, -0.5 * radius, -side] }
+      - { type: box, size: [radius / 2.5, 1.45 * radius, radius / 6], at: [centre, -0.5 * radius, -side] }
+      - { type: box, size: [3 * radius + gap, radius / 6, radius / 3], at: [0, -1.25 * radius, side], finish: housing }
+      - { type: box, size: [radius / 2.5, 1.45 * radius, radius / 6], at: [-centre, -0.5 * radius, side] }
+      - { type: box, size: [radius / 2.5, 1.45 * radius, radius / 6], at: [centre, -0.5 * radius, side] }
 
 joints:
   rightBearing: { type: revolute, bodies: [ground, right], at: [centre, 0, 0], axis: [0, 0, 1] }

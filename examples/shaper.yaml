@@ -16,10 +16,36 @@ parameters:
   ramX: sqrt(link^2 - (lever - way)^2)
   J: 22 kg * lever^2 / 12
 gravity: [0, -9.81 m/s², 0]
-bodies:
-  bullWheel: { mass: 45, centre: [0, centres, 0], inertia: [0.5 kg·m², 0.5 kg·m², 1 kg·m²] }
-  lever: { mass: 22, centre: [0, lever / 2, 0], inertia: [J, 0, J] } # slender
-  ram: { mass: 80, centre: [ramX, way, 0], inertia: [0.4 kg·m², 5 kg·m², 5 kg·m²] }
+bodies: # with all three of mass, centre and inertia typed, a shape is only drawn
+  bullWheel:
+    mass: 45
+    centre: [0, centres, 0]
+    inertia: [0.5 kg·m², 0.5 kg·m², 1 kg·m²]
+    shape:
+      - { type: cylinder, diameter: 2 * crank + 110, length: 36, at: [0, centres, -50], finish: iron }
+      - { type: cylinder, diameter: 44, length: 70, at: [0, centres + crank, -5], finish: bronze }
+  lever:
+    mass: 22
+    centre: [0, lever / 2, 0]
+    inertia: [J, 0, J] # slender
+    shape:
+      - { type: extrusion, outline: [[start, 55, 0], [line, 38, lever], [arc, -38, lever, 38], [line, -55, 0], [arc, 55, 0, 55]], holes: [[start, 22, centres - crank], [line, 22, centres + crank], [arc, -22, centres + crank, 22], [line, -22, centres - crank], [arc, 22, centres - crank, 22]], thickness: 36, at: [0, 0, 0] }
+      - { type: cylinder, diameter: 26, points: [[0, lever, -25], [0, lever, 25]], finish: steel }
+  ram:
+    mass: 80
+    centre: [ramX, way, 0]
+    inertia: [0.4 kg·m², 5 kg·m², 5 kg·m²]
+    shape:
+      - { type: box, size: [640, 80, 70], at: [ramX + 60, way, -75], finish: accent }
+      - { type: cylinder, diameter: 30, points: [[ramX, way, -40], [ramX, way, 20]], finish: steel }
+      - { type: box, size: [50, 190, 60], at: [ramX + 405, way - 50, -75], finish: iron }
+      - { type: box, size: [16, 70, 20], at: [ramX + 420, way - 170, -75], finish: steel }
+  ground:
+    shape:
+      - { type: box, size: [560, way + 60, 50], at: [0, (way - 60) / 2 - 60, -115] }
+      - { type: box, size: [1150, 50, 320], at: [190, -145, -40], finish: housing }
+      - { type: box, size: [1000, 40, 90], at: [ramX - 40, way - 60, -95] }
+      - { type: cylinder, diameter: 50, points: [[0, 0, -100], [0, 0, 30]], finish: steel }
 joints:
   pivot: { type: revolute, bodies: [ground, lever], at: [0, 0, 0], axis: [0, 0, 1] }
   shaft: { type: revolute, bodies: [ground, bullWheel], at: [0, centres, 0], axis: [0, 0, -1] }

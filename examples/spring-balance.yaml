@@ -13,8 +13,24 @@ parameters:
   depth: 800 mm
   J: mass * depth^2 / 12
 gravity: [0, -9.81 m/s², 0]
-bodies:
-  lid: { mass: mass, centre: [depth / 2, 0, 0], inertia: [J, 2 * J, J] }
+bodies: # with all three of mass, centre and inertia typed, a shape is only drawn
+  lid:
+    mass: mass
+    centre: [depth / 2, 0, 0]
+    inertia: [J, 2 * J, J]
+    shape:
+      - { type: box, size: [depth, 24, 600], at: [depth / 2, 0, 0], finish: paint }
+      - { type: cylinder, diameter: 40, points: [[0, 0, -310], [0, 0, 310]], finish: steel }
+      - { type: cylinder, diameter: 22, points: [[depth + 30, 0, -120], [depth + 30, 0, 120]], finish: iron }
+      - { type: box, size: [40, 12, 200], at: [depth + 10, 0, 0], finish: iron }
+  ground:
+    shape:
+      - { type: box, size: [depth + 20, 420, 16], at: [depth / 2 - 10, -230, -292] }
+      - { type: box, size: [depth, 420, 16], at: [depth / 2, -230, 292], finish: glass }
+      - { type: box, size: [16, 420, 600], at: [-28, -230, 0] }
+      - { type: box, size: [16, 420, 600], at: [depth - 8, -230, 0] }
+      - { type: box, size: [depth + 36, 16, 600], at: [depth / 2 - 18, -448, 0], finish: housing }
+      - { type: box, size: [70, 30, 40], at: [10, -315, 0], finish: housing }
 joints:
   hinge: { type: revolute, bodies: [ground, lid], at: [0, 0, 0], axis: [0, 0, 1] }
 forces:

@@ -16,9 +16,35 @@ parameters:
   weight: (boxMass + shaftMass) * 9.81 m/s² / 4
   c: dampingRatio * sqrt(rate * (boxMass + shaftMass))
 gravity: [0, -9.81 m/s², 0]
-bodies:
-  box: { mass: boxMass, centre: [0, 0, 0], inertia: [boxMass * (400 mm)^2, boxMass * (800 mm)^2, boxMass * (750 mm)^2] }
-  shaft: { mass: shaftMass, centre: [0, -unbalance / shaftMass, 0], inertia: [8 kg·m², 8 kg·m², 0.4 kg·m²] }
+bodies: # with all three of mass, centre and inertia typed, a shape is only drawn
+  box:
+    mass: boxMass
+    centre: [0, 0, 0]
+    inertia: [boxMass * (400 mm)^2, boxMass * (800 mm)^2, boxMass * (750 mm)^2]
+    shape:
+      - { type: extrusion, outline: [[start, -1200, 40], [line, 1200, -260], [line, 1200, 60], [line, -1200, 400]], thickness: 16, at: [0, 0, -440], finish: paint }
+      - { type: extrusion, outline: [[start, -1200, 40], [line, 1200, -260], [line, 1200, 60], [line, -1200, 400]], thickness: 16, at: [0, 0, 440], finish: paint }
+      - { type: box, size: [2410, 14, 864], at: [0, -80, 0], direction: [8, -1, 0], finish: iron }
+      - { type: box, size: [16, 350, 864], at: [-1192, 220, 0], finish: paint }
+      - { type: box, size: [200, 24, 1300], at: [900, -138, 0], finish: paint }
+      - { type: box, size: [200, 24, 220], at: [-900, -138, -540], finish: paint }
+      - { type: box, size: [200, 24, 220], at: [-900, -138, 540], finish: paint }
+      - { type: box, size: [200, 170, 15], at: [-900, -65, -440], finish: paint }
+      - { type: box, size: [200, 170, 15], at: [-900, -65, 440], finish: paint }
+  shaft:
+    mass: shaftMass
+    centre: [0, -unbalance / shaftMass, 0]
+    inertia: [8 kg·m², 8 kg·m², 0.4 kg·m²]
+    shape:
+      - { type: cylinder, diameter: 70, length: 1180, at: [0, 0, 0], finish: steel }
+      - { type: extrusion, outline: [[start, -190, 0], [arc, 190, 0, 190], [line, 40, 60], [line, -40, 60]], thickness: 60, at: [0, 0, -520], finish: accent }
+      - { type: extrusion, outline: [[start, -190, 0], [arc, 190, 0, 190], [line, 40, 60], [line, -40, 60]], thickness: 60, at: [0, 0, 520], finish: accent }
+  ground:
+    shape:
+      - { type: box, size: [2300, 110, 200], at: [0, -555, -550] }
+      - { type: box, size: [2300, 110, 200], at: [0, -555, 550] }
+      - { type: box, size: [160, 110, 900], at: [-900, -555, 0] }
+      - { type: box, size: [160, 110, 900], at: [900, -555, 0] }
 joints:
   snubbers: { type: planar, bodies: [ground, box], at: [0, -350, 0], axis: [0, 0, 1] }
   bearings: { type: revolute, bodies: [box, shaft], at: [0, 0, 0], axis: [0, 0, -1] }

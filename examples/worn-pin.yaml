@@ -14,10 +14,24 @@ parameters:
   speed: { value: 600 rpm, min: 30 rpm, max: 6000 rpm, help: Shaft speed }
   pistonMass: { value: 2.5 kg, min: 0.1 kg, help: Mass of the piston }
   J: 0.8 kg * rod^2 / 12
-bodies:
-  crank: { mass: 3, centre: [0, 0, 0], inertia: [3000, 3000, 6000] }
-  rod: { mass: 0.8, centre: [crank + rod / 2, 0, 0], inertia: [0, J, J] } # slender
-  piston: { mass: pistonMass, centre: [crank + rod, 0, 0], inertia: [900, 900, 900] }
+bodies: # with all three of mass, centre and inertia typed, a shape is only drawn
+  crank:
+    mass: 3
+    centre: [0, 0, 0]
+    inertia: [3000, 3000, 6000]
+    shape: { type: link, points: [[0, 0, -14], [crank, 0, -14]], width: 38, thickness: 12 }
+  rod:
+    mass: 0.8
+    centre: [crank + rod / 2, 0, 0]
+    inertia: [0, J, J] # slender
+    shape:
+      - { type: link, points: [[crank, 0, 0], [crank + rod, 0, 0]], width: 36, thickness: 12, bore: 20 }
+      - { type: tube, diameter: 28, bore: 20 + clearance, length: 15, at: [crank + rod, 0, 0], finish: bronze }
+  piston:
+    mass: pistonMass
+    centre: [crank + rod, 0, 0]
+    inertia: [900, 900, 900]
+    shape: { type: box, size: [70, 56, 26], at: [crank + rod + 8, 0, -21] }
 joints:
   shaft: { type: revolute, bodies: [ground, crank], at: [0, 0, 0], axis: [0, 0, 1] }
   bigEnd: { type: revolute, bodies: [crank, rod], at: [crank, 0, 0], axis: [0, 0, 1] }

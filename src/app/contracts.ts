@@ -2,6 +2,19 @@
 import type { Design } from '../studies/designs/portable.js';
 import type { RunResult } from '../studies/run/index.js';
 
+export interface Change {
+  /** Changes of one gesture are undone together. */
+  readonly gesture?: string;
+  /** More will follow at once, so only the paths and the loads keep up. */
+  readonly passing?: boolean;
+}
+
+export interface Fault {
+  readonly message: string;
+  /** Of the design's text, from 1. */
+  readonly line?: number;
+}
+
 /** Shows a run, and beside it the pinned one if there is one. */
 export interface ResultView {
   show(result: RunResult, pinned?: RunResult): void;

@@ -1,4 +1,8 @@
 // What the page does with a `Design`, apart from showing it.
+import { designFileAs } from '../formats/editing/design.js';
+import { parseEntries, readText } from '../formats/input/document.js';
+import { nearestTo } from '../formats/input/entry.js';
+import { designText } from '../formats/input/index.js';
 import { ANALYSES, type Analysis, usualSolver } from '../mechanisms/machine.js';
 import { SOLVERS, type SolverName } from '../physics/options.js';
 import type { Design } from '../studies/designs/portable.js';
@@ -6,7 +10,7 @@ import type { Source } from '../studies/designs/source.js';
 import { atSizeOf, findVariable, variablesOf, withPoint } from '../studies/designs/variables.js';
 import { ONLY_SCENARIO } from '../studies/run/mechanism-study.js';
 import { InputError, requireName } from '../units/index.js';
-import { baseSource } from './design-source.js';
+import { baseSource, tableReaderOf, tablesOf } from './design-source.js';
 
 export interface Choices {
   readonly scenario: string;
@@ -19,14 +23,14 @@ export function messageOf(error: unknown): string {
 }
 
 /** Each scenario's name and help. */
-export function scenariosOf(base: Source): Readonly<Record<string, string>> {
-  return base.kind === 'design' ? base.machine.scenarios : { [ONLY_SCENARIO]: 'As the file describes it' };
+export function scenariosOf(base?: Source): Readonly<Record<string, string>> {
+  return base?.kind === 'design' ? base.machine.scenarios : { [ONLY_SCENARIO]: 'As the file describes it' };
 }
 
 /** With what the design leaves open decided as the command decides it. */
-export function choicesOf(design: Design, base: Source): Choices {
+export function choicesOf(design: Design, base?: Source): Choices {
   const analysis = design.analysis ?? 'dynamic';
-  const own = base.kind === 'design' ? base.scenario : undefined;
+  const own = base?.kind === 'design' ? base.scenario : undefined;
   return {
     scenario: design.scenario ?? own ?? Object.keys(scenariosOf(base))[0],
     solver: design.solver ?? usualSolver(analysis),
@@ -43,6 +47,54 @@ export function runnable(design: Design, base: Source): Design {
 /** The source with the design's values. Throws if one is out of range. */
 export function sourceOf(design: Design): Source {
   return withPoint(baseSource(design), design.point);
+}
+
+export const designName = ({ source }: Design): string =>
+  'fileName' in source ? source.fileName.replace(/^.*[\\/]/, '') : `${source.machine}.yaml`;
+
+/** The design as a file. A user's own keeps its comments, and one that cannot be read stays as it is. */
+export function textOf(design: Design): string {
+  const { source, point, scenario } = design;
+  if (!('text' in source)) return designText(sourceOf(design), scenario);
+  if (Object.keys(point).length === 0 && scenario === undefined) return source.text;
+  const base = baseSource(design);
+  if (base.kind === 'mechanism') return base.parameters?.text(point as Record<string, number>) ?? source.text;
+  return designFileAs(source.text, source.fileName, tableReaderOf(design), { ...withPoint(base, point), scenario });
+}
+
+/** Of the part that a model's complaint names. */
+export function lineOf(design: Design, path: readonly string[]): number | undefined {
+  if (path.length === 0 || !('text' in design.source)) return undefined;
+  return nearestTo(parseEntries(readText(design.source.text, ''), ''), path).line;
+}
+
+/** The text then holds the design's values and its scenario. */
+export function withText(design: Design, text: string): Design {
+  const { source, solver, analysis } = design;
+  return {
+    source: { ...('text' in source ? source : { fileName: designName(design) }), text },
+    point: {},
+    solver,
+    analysis,
+  };
+}
+
+function sameEntries(a: object, b: object): boolean {
+  const [first, second] = [a, b].map(
+    (each) => new Map(Object.entries(each).filter(([, value]) => value !== undefined && typeof value !== 'object')),
+  );
+  return first.size === second.size && [...first].every(([key, value]) => second.get(key) === value);
+}
+
+export const sameSource = (a: Design, b: Design): boolean =>
+  sameEntries(a.source, b.source) && sameEntries(tablesOf(a), tablesOf(b));
+export const sameDesign = (a: Design, b: Design): boolean =>
+  sameSource(a, b) && sameEntries(a, b) && sameEntries(a.point, b.point);
+
+/** FNV-1a, 32 bits: it finds accidents, and is no signature. */
+export function checksum(text: string): string {
+  const hash = new TextEncoder().encode(text).reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
+  return (hash >>> 0).toString(16).padStart(8, '0');
 }
 
 /** With every value and choice written out, so that it means the same after a default has changed. */
@@ -70,7 +122,7 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function readOrigin(source: unknown): Design['source'] {
+export function readOrigin(source: unknown): Design['source'] {
   const { machine, fileName, text, tables } = isRecord(source) ? source : ({} as Record<string, unknown>);
   if (typeof machine === 'string') return { machine };
   if (typeof fileName === 'string' && typeof text === 'string') {

@@ -36,8 +36,16 @@ export function capitalised(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-export function download(name: string, content: string | Uint8Array): void {
-  const blob = new Blob([typeof content === 'string' ? content : content.slice()]);
+/** A name that any system takes for a file. */
+export const fileStem = (name: string): string =>
+  name
+    .replace(/[^\p{L}\p{N}.]+/gu, '-')
+    .replace(/^[-.]+|[-.]+$/g, '')
+    .slice(0, 80)
+    .toLowerCase() || 'pitman';
+
+export function download(name: string, content: string | Uint8Array | Blob): void {
+  const blob = new Blob([content instanceof Uint8Array ? content.slice() : content]);
   const href = URL.createObjectURL(blob);
   element('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_TIME);

@@ -1,9 +1,12 @@
 import { isAtRest } from '../mechanisms/machine.js';
 import type { Summary } from '../studies/run/summary.js';
 import { formatQuantity } from '../units/index.js';
-import { byId, download, element, setOptions } from './dom.js';
-import type { ExportRequest, Reply, Run } from './simulation/messages.js';
+import { messageOf } from './design.js';
+import { byId, download, element, fileStem, setOptions } from './dom.js';
+import type { Film, Shoot } from './media/film.js';
+import type { Exported, ExportRequest, Reply, Run } from './simulation/messages.js';
 import { Simulator } from './simulation/simulator.js';
+import type { Viewport } from './viewport.js';
 
 const FORMATS: Readonly<Record<ExportRequest['format'], readonly [string, string]>> = {
   html: ['Calculation report', 'One HTML file, laid out for A4'],
@@ -17,6 +20,23 @@ const FORMATS: Readonly<Record<ExportRequest['format'], readonly [string, string
   dxf: ['Cam profiles', 'For CAD, .dxf and .csv'],
   json: ['Summary', 'Metrics and checks, .json'],
 };
+
+/** Their writers are large, and load when they are asked for. */
+const FILMS = {
+  video: ['Video', 'The 3D view at its speed, .mp4 or .webm', () => import('./media/video.js')],
+  gltf: ['glTF', 'The parts and their motion, .glb', () => import('./media/gltf.js')],
+} as const;
+
+function formatButton(format: string, title: string, help: string, onClick: () => void): HTMLElement {
+  const button = element(
+    'button',
+    { type: 'button', 'data-format': format },
+    element('b', {}, title),
+    element('span', {}, help),
+  );
+  button.addEventListener('click', onClick);
+  return button;
+}
 
 export function describeRun({ source, scenario, analysis, solver }: Summary): string {
   return (isAtRest(analysis) ? [source, analysis] : [source, scenario, analysis, solver]).join(' · ');
@@ -49,15 +69,18 @@ export class ExportDialog {
   /** The first is being written. Each click gets its file, so none supersedes another. */
   private queue: ExportRequest[] = [];
   private run?: Run;
+  private filming?: AbortController;
 
-  constructor() {
-    for (const [format, [title, help]] of Object.entries(FORMATS)) {
-      const button = element('button', { type: 'button' }, element('b', {}, title), element('span', {}, help));
-      button.dataset.format = format;
-      button.addEventListener('click', () => this.start(format as ExportRequest['format']));
-      byId('formats').append(button);
-    }
+  constructor(
+    private readonly viewport: Viewport,
+    private readonly slowdown: () => number,
+  ) {
+    for (const [format, [title, help]] of Object.entries(FORMATS))
+      byId('formats').append(formatButton(format, title, help, () => this.start(format as ExportRequest['format'])));
+    for (const [format, [title, help, load]] of Object.entries(FILMS))
+      byId('formats').append(formatButton(format, title, help, () => this.film(load)));
     byId('export-stop').addEventListener('click', () => {
+      this.filming?.abort();
       this.queue = [];
       this.simulator.stop();
       this.writeNext();
@@ -108,9 +131,37 @@ export class ExportDialog {
     this.writeNext();
   }
 
+  private async film(load: () => Promise<{ writeFilm(shoot: Shoot): Promise<Film> }>): Promise<void> {
+    if (this.filming) return;
+    this.filming = new AbortController();
+    const { signal } = this.filming;
+    const onProgress = (fraction: number): void => this.showBusy(` ${Math.round(100 * fraction)}%`);
+    byId('export-notes').replaceChildren();
+    this.showBusy();
+    try {
+      const { writeFilm } = await load();
+      const { extension, content, warnings } = await this.viewport.film((stage, subject, canvas) =>
+        writeFilm({ stage, subject, canvas, slowdown: this.slowdown(), signal, onProgress }),
+      );
+      this.deliver({
+        files: [{ name: `${fileStem(this.run?.result.summary.source ?? '')}.${extension}`, content }],
+        warnings,
+      });
+    } catch (error) {
+      if (!signal.aborted) this.note('error', [messageOf(error)]);
+    }
+    this.filming = undefined;
+    this.showBusy();
+  }
+
+  private showBusy(share = ''): void {
+    byId('export-busy').hidden = this.queue.length === 0 && !this.filming;
+    byId('export-share').textContent = share;
+  }
+
   private writeNext(): void {
     const [request] = this.queue;
-    byId('export-busy').hidden = !request;
+    this.showBusy();
     if (request) this.simulator.request({ kind: 'export', ...request });
   }
 
@@ -119,10 +170,13 @@ export class ExportDialog {
     this.queue.shift();
     this.writeNext();
     if (reply.kind === 'error') this.note('error', [reply.message]);
-    if (reply.kind !== 'exported') return;
-    for (const { name, content } of reply.files) download(name, content);
-    this.note('done', [`Downloaded ${reply.files.map(({ name }) => name).join(', ')}.`]);
-    this.note('warning', reply.warnings);
+    if (reply.kind === 'exported') this.deliver(reply);
+  }
+
+  private deliver({ files, warnings }: Exported): void {
+    for (const { name, content } of files) download(name, content);
+    this.note('done', [`Downloaded ${files.map(({ name }) => name).join(', ')}.`]);
+    this.note('warning', warnings);
   }
 
   private note(className: 'done' | 'warning' | 'error', messages: readonly string[]): void {

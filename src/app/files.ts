@@ -1,47 +1,86 @@
 // Designs on their way into and out of the page.
-import { decodeText, designText, readSource } from '../formats/input/index.js';
+import { partFile } from '../formats/editing/starters.js';
+import { readText } from '../formats/input/document.js';
+import { decodeText, meshPaths, namedPaths, readSource } from '../formats/input/index.js';
+import { MAX_MESH_BYTES } from '../formats/mesh/limits.js';
 import type { Design } from '../studies/designs/portable.js';
 import { InputError, quote } from '../units/index.js';
-import { messageOf, readDesign, sourceOf } from './design.js';
-import { missingTable } from './design-source.js';
-import { byId, download, toast } from './dom.js';
+import { designName, messageOf, readDesign, textOf } from './design.js';
+import { missingTable, tablesOf } from './design-source.js';
+import { byId, download, fileStem, toast } from './dom.js';
 import { writeLink } from './share-link.js';
 
 /** Bytes: far above what the reader accepts. It only keeps a huge file out of memory. */
 const LARGEST_FILE = 20e6;
 
 const TABLE_NAME = /\.(csv|tsv|txt|dat)$/i;
+const MESH_NAME = /\.(stl|ast|obj|ste?p)$/i;
 
 /** A browser tells no folders, so a table is known by its name alone. */
 const leafOf = (path: string): string => path.replace(/^.*[\\/]/, '').toLowerCase();
 
-async function bytesOf(file: File): Promise<Uint8Array> {
-  if (file.size > LARGEST_FILE) {
-    throw new InputError(
-      `${quote(file.name)} is too large for the page. Open a YAML or JSON file, or a shorter table.`,
-    );
-  }
+async function bytesOf(file: File, limit = LARGEST_FILE): Promise<Uint8Array> {
+  if (file.size > limit)
+    throw new InputError(`${quote(file.name)} is over ${limit / 1e6} MB, too large for the page. Open a smaller file.`);
   return new Uint8Array(await file.arrayBuffer());
 }
 
-/** One design or mechanism file, with the load tables that it names. */
-export async function readFiles(files: readonly File[]): Promise<Design> {
-  const [file = files[0], another] = files.filter(({ name }) => !TABLE_NAME.test(name));
-  if (another) toast(`One file opens at a time: opening ${quote(file.name)}.`);
-  const bytes = await bytesOf(file);
-  const beside = new Map<string, Uint8Array>();
-  for (const other of files) if (other !== file) beside.set(leafOf(other.name), await bytesOf(other));
-  const tables = new Map<string, string>();
-  // The bytes tell a workbook or a drawing from text, which the decoded text no longer does.
-  readSource(bytes, file.name, (path) => {
-    const twin = [...tables.keys()].find((other) => other !== path && leafOf(other) === leafOf(path));
+/** None for a text that cannot be parsed, whose fault the page shows. */
+function pathsIn(text: string, find = namedPaths): string[] {
+  try {
+    return find(text, '');
+  } catch {
+    return [];
+  }
+}
+
+/** The design with each of the files that its text names. */
+async function withFiles(design: Design, files: readonly File[]): Promise<Design> {
+  const { source } = design;
+  if (!('text' in source)) return design;
+  const paths = pathsIn(source.text);
+  const meshes = pathsIn(source.text, meshPaths);
+  const tables = new Map(Object.entries(tablesOf(design)));
+  for (const path of paths) {
+    const twin = paths.find((other) => other !== path && leafOf(other) === leafOf(path));
     if (twin) throw new InputError(`The page cannot tell ${quote(path)} from ${quote(twin)}. Rename one of them.`);
-    const table = beside.get(leafOf(path)) ?? missingTable(path);
-    tables.set(path, decodeText(table));
-    return { name: path, bytes: table };
-  });
-  const source = { fileName: file.name, text: decodeText(bytes) };
-  return { source: tables.size > 0 ? { ...source, tables: Object.fromEntries(tables) } : source, point: {} };
+    const file = files.find(({ name }) => leafOf(name) === leafOf(path));
+    if (!file) continue;
+    const isMesh = meshes.includes(path);
+    const bytes = await bytesOf(file, isMesh ? MAX_MESH_BYTES : LARGEST_FILE);
+    if (isMesh && bytes.length > 1e6) toast(`Reading ${quote(file.name)}…`);
+    const text = isMesh ? await (await import('./meshes.js')).packedMesh(bytes, path) : decodeText(bytes);
+    // The bytes tell a workbook or a drawing from text, which the decoded text no longer does.
+    if (text.includes('\0'))
+      readSource(source.text, source.fileName, (name) => ({
+        name,
+        bytes: name === path ? bytes : (tables.get(name) ?? missingTable(name)),
+      }));
+    tables.set(path, text);
+  }
+  return tables.size > 0 ? { ...design, source: { ...source, tables: Object.fromEntries(tables) } } : design;
+}
+
+/**
+ * One design or mechanism file, with the tables and meshes that it names. Without one, they go to the `present` design,
+ * and a mesh that it does not name is put on a shaft.
+ */
+export async function readFiles(files: readonly File[], present?: Design): Promise<{ design: Design; isNew: boolean }> {
+  const wanted = present && 'text' in present.source ? pathsIn(present.source.text).map(leafOf) : [];
+  const [own, another] = files.filter(
+    ({ name }) => !TABLE_NAME.test(name) && !MESH_NAME.test(name) && !wanted.includes(leafOf(name)),
+  );
+  if (present && !own && files.some(({ name }) => wanted.includes(leafOf(name))))
+    return { design: await withFiles(present, files), isNew: false };
+  const file = own ?? files.find(({ name }) => MESH_NAME.test(name)) ?? files[0];
+  if (another) toast(`One file opens at a time: opening ${quote(file.name)}.`);
+  const stem = fileStem(file.name.replace(MESH_NAME, ''));
+  const source = MESH_NAME.test(file.name)
+    ? { fileName: `${stem}.yaml`, text: partFile(stem, file.name) }
+    : { fileName: file.name, text: readText(await bytesOf(file), file.name) };
+  // A table that nothing names would otherwise open as a faulty design.
+  if (!own && !MESH_NAME.test(file.name)) readSource(source.text, file.name, missingTable);
+  return { design: await withFiles({ source, point: {} }, files), isNew: true };
 }
 
 /** Calls back with the files that are chosen or dropped together. */
@@ -81,12 +120,12 @@ export async function readStart(): Promise<Design | undefined> {
   }
 }
 
-export function save(design: Design): void {
-  const source = sourceOf(design);
-  const given = 'fileName' in design.source ? design.source.fileName : `${design.source.machine}.yaml`;
-  const name = given.replace(/^.*[\\/]/, '');
-  // A design is always written as YAML; a mechanism keeps its own form.
-  download(source.kind === 'design' ? name.replace(/\.json$/i, '.yaml') : name, designText(source, design.scenario));
+/** `companions` are files that its text names, and that the user does not have. */
+export function save(design: Design, companions: readonly File[] = []): void {
+  download(designName(design), textOf(design));
+  for (const file of companions) download(file.name, file);
+  const named = Object.keys(tablesOf(design)).filter((path) => pathsIn(textOf(design)).includes(path));
+  if (named.length > 0) toast(`It needs ${named.map(quote).join(', ')} beside it.`);
 }
 
 export async function share(design: Design): Promise<void> {

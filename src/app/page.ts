@@ -1,18 +1,21 @@
 // The page's state: the design in the controls, the last good run, and the pinned one.
 
+import { PlacedError } from '../formats/input/entry.js';
 import type { History } from '../physics/history.js';
 import type { Model } from '../physics/model.js';
 import type { RockFrame } from '../physics/rock/record.js';
 import type { Design } from '../studies/designs/portable.js';
 import type { Source } from '../studies/designs/source.js';
+import type { RunResult } from '../studies/run/index.js';
 import { ONLY_SCENARIO } from '../studies/run/mechanism-study.js';
 import { createCharts } from './charts/index.js';
 import { createModePanel } from './charts/modes.js';
 import { createRockPanel } from './charts/rock.js';
+import type { Fault } from './contracts.js';
 import { ChoiceBar } from './controls/choices.js';
 import { ParameterPanel } from './controls/parameters.js';
 import { Transport } from './controls/transport.js';
-import { choicesOf, messageOf, runnable, sourceOf, trimmed } from './design.js';
+import { choicesOf, lineOf, messageOf, runnable, sameDesign, sameSource, sourceOf, trimmed } from './design.js';
 import { baseSource } from './design-source.js';
 import { byId } from './dom.js';
 import { describeRun, ExportDialog } from './export-dialog.js';
@@ -27,9 +30,22 @@ import { Viewport } from './viewport.js';
 
 export type Memory = ReturnType<Viewport['memory']> & { readonly wasmBytes: number };
 
+export interface Listeners {
+  /** The controls ask for a change of the design, or for another one. */
+  onEdit(design: Design): void;
+  onOpen(design: Design): void;
+  onStanding(): void;
+  onTime(time: number): void;
+}
+
 const NO_HISTORY: History = { time: new Float64Array(0), sample: 1, channels: [], measured: 0 };
 
 export class Page {
+  /** Why the design in the controls does not run. */
+  fault?: Fault;
+  /** The newest motion, if only up to a failure. */
+  latest?: RunResult;
+  private design: Design = { source: { machine: '' }, point: {} };
   private readonly viewport = new Viewport();
   private readonly readouts = createReadouts(byId('readouts'));
   private readonly charts = createCharts(byId('charts'), (time) => this.transport.seek(time));
@@ -39,78 +55,70 @@ export class Page {
     byId('modes-tab'),
     (mode) => this.shown && this.showMotion(this.shown, mode),
   );
-  private readonly sweep = createSweepPanel(byId('sweep'), (design) => this.attempt(() => this.edit(design)));
-  private readonly exports = new ExportDialog();
-  private readonly simulator = new Simulator((reply) => this.receive(reply));
+  private readonly sweep = createSweepPanel(byId('sweep'), (design) => this.listeners.onEdit(design));
+  private readonly exports = new ExportDialog(this.viewport, () => this.transport.slowdown);
+  private readonly simulator = new Simulator(
+    (reply) => this.receive(reply),
+    (reply, { design }) => this.passing && this.running && this.takeOutcome(reply, design),
+  );
   private readonly transport: Transport = new Transport((time) => {
     this.viewport.setTime(time);
     this.charts.setTime(time);
+    this.listeners.onTime(time);
   });
   private readonly choices = new ChoiceBar(
-    (design) => this.edit(design),
-    (change) => this.edit({ ...this.design, ...change }),
+    (design) => this.listeners.onOpen(design),
+    (change) => this.listeners.onEdit({ ...this.design, ...change }),
   );
   private readonly parameters = new ParameterPanel(
-    (point) => this.edit({ ...this.design, point }),
+    (point) => this.listeners.onEdit({ ...this.design, point }),
     (error) => this.refuse(error),
   );
   private base?: Source;
   private shown?: Run;
   private pinned?: Run;
   private running = false;
+  private passing = false;
   /** Set while the view shows rock as it is simulated. */
   private live?: LiveFrames;
   private problem?: string;
   private wasmBytes = 0;
 
-  /** `design` is the one in the controls. Nothing runs before `load`. */
-  constructor(public design: Design) {
+  constructor(private readonly listeners: Listeners) {
     byId('pin').addEventListener('click', () => this.pin(this.shown));
     byId('finish').addEventListener('click', () => this.simulator.finish());
     byId('unpin').addEventListener('click', () => this.pin(undefined));
     byId('go-back').addEventListener('click', () =>
-      this.edit(this.running ? this.design : (this.shown ?? this).design),
+      listeners.onEdit(this.running ? this.design : (this.shown?.design ?? this.design)),
     );
     byId('export').addEventListener('click', () => {
       if (this.shown) this.exports.open(this.shown, this.shown.design === this.design);
     });
   }
 
-  /** Shows a design and runs it. Throws, and changes nothing, if its source cannot be read. */
-  load(given: Design): void {
-    const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-    const base = this.base && same(given.source, this.design.source) ? this.base : baseSource(given);
-    const design = trimmed(runnable(given, base), base);
-    this.base = base;
-    this.problem = undefined;
-    if (this.shown && !this.running && same(design, this.shown.design)) {
-      this.design = this.shown.design;
-      if (this.live) this.showRun(this.shown);
-    } else {
-      this.design = design;
-      this.running = true;
-      this.live = undefined;
-      this.simulator.request({ kind: 'run', design });
-    }
-    this.choices.show(this.design, base);
-    this.parameters.show(base, this.design.point);
-    this.showStanding();
-    this.sweep.setDesign(this.design);
-  }
-
-  /** As `load`, for a design that the link in the address bar no longer describes. */
-  edit(design: Design): void {
-    this.load(design);
-    if (location.hash) history.replaceState(null, '', location.pathname + location.search);
-  }
-
-  /** Shows the cause if the action fails. */
-  async attempt(action: () => void | Promise<void>): Promise<void> {
+  /**
+   * Shows a design and runs it, and returns it without its needless values. One that cannot be read is kept, with its fault.
+   * While changes are `passing`, each result is shown though a newer design is waiting.
+   */
+  show(given: Design, passing = false): Design {
+    const source = sameSource(given, this.design) ? this.design.source : given.source;
+    [this.problem, this.fault, this.passing] = [undefined, undefined, passing];
+    document.body.classList.toggle('passing', passing);
     try {
-      await action();
+      this.base = baseSource({ source });
+      this.run(trimmed(runnable({ ...given, source }, this.base), this.base));
     } catch (error) {
-      this.refuse(error);
+      [this.design, this.base, this.latest] = [given, undefined, undefined];
+      this.fail(messageOf(error), error instanceof PlacedError ? error.line : undefined);
     }
+    if (!passing) this.showControls();
+    this.showStanding();
+    return this.design;
+  }
+
+  /** Forgets the last result. */
+  clear(): void {
+    [this.shown, this.latest] = [undefined, undefined];
   }
 
   refuse(error: unknown): void {
@@ -120,8 +128,8 @@ export class Page {
 
   /** s since the last frame. An outdated machine stands still. */
   frame(elapsed: number): void {
-    if (!this.running && !this.live) this.transport.advance(elapsed);
-    const newest = this.live?.take(elapsed);
+    if ((!this.running || this.passing) && !this.live) this.transport.advance(elapsed);
+    const newest = this.viewport.inSight ? this.live?.take(elapsed) : undefined;
     if (newest) this.viewport.setTime(newest);
     this.viewport.render();
   }
@@ -131,20 +139,45 @@ export class Page {
     return { ...this.viewport.memory(), wasmBytes: this.wasmBytes };
   }
 
+  private run(design: Design): void {
+    if (this.shown && !this.running && sameDesign(design, this.shown.design)) {
+      [this.design, this.latest] = [this.shown.design, this.shown.result];
+      if (this.live) this.showRun(this.shown);
+    } else if (!this.running || !sameDesign(design, this.design)) {
+      [this.design, this.running, this.live] = [design, true, undefined];
+      this.simulator.request({ kind: 'run', design });
+    }
+  }
+
+  private showControls(): void {
+    const { design, base } = this;
+    this.choices.show(design, base);
+    for (const id of ['parameters', 'sweep']) byId(id).inert = !base;
+    if (!base) return;
+    this.parameters.show(base, design.point);
+    this.sweep.setDesign(design);
+  }
+
+  private fail(message: string, line?: number): void {
+    [this.running, this.problem, this.fault] = [false, message, { message, line }];
+  }
+
   private receive(reply: Reply): void {
-    if (reply.kind === 'progress') {
-      showProgress(reply.progress);
-      return;
+    if (!this.running) return;
+    if (reply.kind === 'progress') showProgress(reply.progress);
+    else if (reply.kind === 'frame') this.showLive(reply.frame, reply.model);
+    else {
+      this.running = false;
+      if (reply.kind === 'error') this.fail(reply.message, reply.path && lineOf(this.design, reply.path));
+      this.takeOutcome(reply, this.design);
     }
-    if (reply.kind === 'frame') {
-      this.showLive(reply.frame, reply.model);
-      return;
-    }
-    this.running = false;
-    if (reply.kind === 'error') this.problem = reply.message;
+  }
+
+  private takeOutcome(reply: Reply, design: Design): void {
+    if (reply.kind === 'error') this.latest = reply.partial;
     if (reply.kind === 'result') {
-      this.wasmBytes = reply.wasmBytes;
-      this.showRun({ design: this.design, result: reply.result });
+      [this.wasmBytes, this.latest] = [reply.wasmBytes, reply.result];
+      this.showRun({ design, result: reply.result });
     }
     this.showStanding();
   }
@@ -205,5 +238,6 @@ export class Page {
   private showStanding(): void {
     const { running, problem, shown } = this;
     showStanding({ running, problem, hasResult: !!shown, outdated: shown?.design !== this.design });
+    this.listeners.onStanding();
   }
 }

@@ -2,7 +2,7 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import type { Design } from '../studies/designs/portable.js';
 import { InputError } from '../units/index.js';
-import { messageOf, readDesign, spelledOut } from './design.js';
+import { checksum, messageOf, readDesign, spelledOut } from './design.js';
 
 const PREFIX = '#design=';
 const VERSION = 1;
@@ -11,12 +11,6 @@ const LONGEST_LINK = 16_000;
 /** Bytes of JSON. */
 const LARGEST_DESIGN = 1_000_000;
 const REMEDY = 'Ask for the link again, or for the saved file.';
-
-/** FNV-1a, 32 bits: it finds accidents, and is no signature. */
-function checksum(text: string): string {
-  const hash = strToU8(text).reduce((sum, byte) => Math.imul(sum ^ byte, 0x01000193), 0x811c9dc5);
-  return (hash >>> 0).toString(16).padStart(8, '0');
-}
 
 export function isLink(fragment: string): boolean {
   return fragment.length > 1;

@@ -16,6 +16,7 @@ export function showStanding({ running, problem, hasResult, outdated }: Standing
   const { body } = document;
   body.dataset.state = running ? 'running' : problem ? 'error' : 'ready';
   body.classList.toggle('stale', hasResult && (outdated || !!problem));
+  body.classList.toggle('no-result', !hasResult);
   const settled = !hasResult ? 'No result' : problem ? 'Last good result' : 'Up to date';
   byId('status').textContent = running ? 'Simulating…' : settled;
   byId('progress').removeAttribute('value');
@@ -24,7 +25,7 @@ export function showStanding({ running, problem, hasResult, outdated }: Standing
   const box = byId('problem');
   box.hidden = !problem;
   box.firstElementChild?.replaceChildren(problem ?? '');
-  byId('go-back').textContent = hasResult && outdated && !running ? 'Undo' : 'Dismiss';
+  byId('go-back').textContent = hasResult && outdated && !running ? 'Revert' : 'Dismiss';
   byId('go-back').hidden = !hasResult;
   byId<HTMLButtonElement>('export').disabled = !hasResult;
   byId<HTMLButtonElement>('pin').disabled = !hasResult || outdated;

@@ -38,21 +38,22 @@ function legendItems({ arrows, paths, velocities, accelerations, loadedRock }: L
 
 export class Viewport {
   private readonly canvas = byId<HTMLCanvasElement>('stage');
-  private readonly stage = openStage(this.canvas);
   private readonly legend = byId('legend');
   private display = FIRST_DISPLAY;
+  /** Whether the view takes any room. Out of sight nothing is built, since that would slow a drawing or the gallery. */
+  inSight = false;
+  private stage?: Stage | false;
+  private subject?: Subject;
+  private built?: Subject;
+  private time: number | RockFrame = 0;
+  private filming = false;
 
   constructor() {
-    const { stage, canvas } = this;
-    if (!stage) {
-      document.body.classList.add('no-webgl');
-      this.explain(NO_WEBGL);
-      return;
-    }
+    const { canvas } = this;
     for (const view of VIEWS) {
       const label = view === 'opening' ? '3D' : capitalised(view);
       const button = element('button', { type: 'button' }, label);
-      button.onclick = () => stage.setView(view);
+      button.onclick = () => this.ready()?.setView(view);
       byId('views').append(button);
     }
     for (const name of SWITCHES) {
@@ -61,41 +62,78 @@ export class Viewport {
         this.display = { ...this.display, [name]: !this.display[name] };
         button.ariaPressed = String(this.display[name]);
         this.legend.classList.toggle(`without-${name}`, !this.display[name]);
-        stage.setDisplay(this.display);
+        this.ready()?.setDisplay(this.display);
       });
     }
     new ResizeObserver(() => {
-      if (canvas.clientWidth === 0) return;
-      stage.resize(canvas.clientWidth, canvas.clientHeight, devicePixelRatio);
-      stage.render();
+      this.inSight = canvas.clientWidth > 0;
+      if (this.stage && !this.filming) this.fit(this.stage);
+      this.render();
     }).observe(canvas);
-    canvas.addEventListener('webglcontextrestored', () => stage.setDisplay(this.display));
+    canvas.addEventListener('webglcontextrestored', () => this.ready()?.setDisplay(this.display));
   }
 
   show(subject: Subject): void {
-    if (!this.stage) return;
+    [this.subject, this.time] = [subject, 0];
+    if (this.inSight) this.ready();
+  }
+
+  setTime(at: number | RockFrame): void {
+    this.time = at;
+    if (this.inSight && !this.filming && this.subject) this.ready()?.setTime(at);
+  }
+
+  render(): void {
+    if (this.inSight && !this.filming && this.subject) this.ready()?.render();
+  }
+
+  memory(): ReturnType<Stage['memory']> {
+    return this.stage ? this.stage.memory() : { geometries: 0, textures: 0, programs: 0 };
+  }
+
+  /** Lends the stage, to be posed and sized at will. */
+  async film<T>(work: (stage: Stage, subject: Subject, canvas: HTMLCanvasElement) => Promise<T>): Promise<T> {
+    const stage = this.ready();
+    if (!stage || !this.built || !byId('no-stage').hidden) throw new Error(byId('no-stage').textContent);
+    this.filming = true;
     try {
-      this.stage.show(subject);
-      this.legend.replaceChildren(...legendItems(this.stage.legend));
-      for (const name of ['velocities', 'accelerations'] as const)
-        byId(name).hidden = this.stage.legend[name].length === 0;
+      return await work(stage, this.built, this.canvas);
+    } finally {
+      this.filming = false;
+      this.fit(stage);
+      stage.setTime(this.time);
+    }
+  }
+
+  private fit(stage: Stage): void {
+    if (this.inSight) stage.resize(this.canvas.clientWidth, this.canvas.clientHeight, devicePixelRatio);
+  }
+
+  /** The stage with the newest subject on it, if there is WebGL. */
+  private ready(): Stage | undefined {
+    if (this.stage === undefined) {
+      this.stage = openStage(this.canvas) ?? false;
+      document.body.classList.toggle('no-webgl', !this.stage);
+      if (!this.stage) this.explain(NO_WEBGL);
+      else this.fit(this.stage);
+    }
+    if (!this.stage) return undefined;
+    if (this.subject && this.subject !== this.built && !this.filming) this.build(this.stage, this.subject);
+    return this.stage;
+  }
+
+  private build(stage: Stage, subject: Subject): void {
+    this.built = subject;
+    try {
+      stage.show(subject);
+      stage.setTime(this.time);
+      this.legend.replaceChildren(...legendItems(stage.legend));
+      for (const name of ['velocities', 'accelerations'] as const) byId(name).hidden = stage.legend[name].length === 0;
       this.explain('');
     } catch (error) {
       this.legend.replaceChildren();
       this.explain(`This design cannot be drawn, though its results hold. ${messageOf(error)}`);
     }
-  }
-
-  setTime(at: number | RockFrame): void {
-    this.stage?.setTime(at);
-  }
-
-  render(): void {
-    this.stage?.render();
-  }
-
-  memory(): ReturnType<Stage['memory']> {
-    return this.stage?.memory() ?? { geometries: 0, textures: 0, programs: 0 };
   }
 
   private explain(reason: string): void {

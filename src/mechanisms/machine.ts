@@ -161,6 +161,8 @@ export interface Sizing {
 export interface Machine<P extends ParameterTable = ParameterTable> {
   readonly name: string;
   readonly title: string;
+  /** One sentence for the gallery. */
+  readonly summary?: string;
   readonly parameters: P;
   /** Name and one line of help; the first is the default. */
   readonly scenarios: Readonly<Record<string, string>>;

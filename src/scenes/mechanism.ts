@@ -3,7 +3,7 @@ import type { Material } from 'three';
 import { add, cross, dot, length, perpendicular, scale, subtract, unit, type Vec3 } from '../geometry/vector.js';
 import { pointsOn } from '../mechanisms/parts/points.js';
 import type { Model } from '../physics/model.js';
-import { drawJoint, drawOnJoint, drawRail, drawShaft, type PlacedJoint } from './general/joints.js';
+import { drawJoint, drawOnJoint, drawShaft, type PlacedJoint } from './general/joints.js';
 import { addLiners } from './general/liners.js';
 import { addProfiles } from './general/profiles.js';
 import { addShapes } from './general/shapes.js';
@@ -34,11 +34,25 @@ function barRadius(model: Model): number {
 }
 
 function orientation({ gravity }: Model, joints: readonly PlacedJoint[]): { up: Vec3; front: Vec3 } {
-  const hinge = joints.flatMap((joint) => (joint.type === 'revolute' ? [unit(joint.axis)] : []))[0] ?? [0, 0, 1];
+  const axis = joints.flatMap((joint) => (joint.type === 'revolute' ? [unit(joint.axis)] : []))[0] ?? [0, 0, 1];
+  // From the positive side, whichever way the hinge counts its angle.
+  const hinge = scale(axis, Math.sign(axis.reduce((most, part) => (Math.abs(part) > Math.abs(most) ? part : most))));
   const square: Vec3 = Math.abs(hinge[1]) < 0.9 ? [0, 1, 0] : [0, 0, 1];
   const up = length(gravity) > 0 ? unit(scale(gravity, -1)) : square;
   const level = subtract(hinge, scale(up, dot(hinge, up)));
   return { up, front: length(level) > 0.3 ? unit(level) : perpendicular(up) };
+}
+
+/** A long shaft is seen more from its side than a flat linkage is. Rock is seen along the gap that it falls through. */
+function openingOf(model: Model, up: Vec3, front: Vec3): Vec3 {
+  const right = cross(up, front);
+  const points = model.bodies.flatMap(({ name, centre }) => [centre, ...pointsOn(model, name)]);
+  const [depth, ...others] = [front, right, up].map((axis) => {
+    const reaches = points.map((point) => dot(point, axis));
+    return Math.max(...reaches) - Math.min(...reaches);
+  });
+  const lengthwise = model.forces.some(({ type }) => type === 'feed') ? 0 : depth / (depth + Math.max(...others)) || 0;
+  return add(add(front, scale(up, 0.3 + 0.4 * lengthwise)), scale(right, 0.35 + 2 * lengthwise ** 2));
 }
 
 export const mechanismScene: SceneBuilder = (kit) => {
@@ -70,8 +84,8 @@ export const mechanismScene: SceneBuilder = (kit) => {
   for (const joint of joints) {
     const [first, second] = joint.bodies.map((name) => shapes.bodies.has(name));
     if (joint.type === 'revolute' && shapes.pin(joint, up)) held.push(joint.at);
-    else if (joint.type === 'prismatic' && second && !first) {
-      drawRail(style, joint, shapes.extent(joint.bodies[1], joint.at, joint.axis));
+    else if (joint.type === 'prismatic' && second && !first && joint.bodies[1] !== GROUND) {
+      shapes.way(joint, up, front);
       held.push(joint.at);
     } else if (!first || !second) drawJoint(style, joint);
   }
@@ -103,7 +117,7 @@ export const mechanismScene: SceneBuilder = (kit) => {
   return {
     up,
     front,
-    opening: add(add(front, scale(up, 0.3)), scale(cross(up, front), 0.35)),
+    opening: openingOf(model, up, front),
     arrows: loaded
       .slice(0, MOST_ARROWS)
       .map(({ name, bodies, at }) => ({ label: name, body: bodies[1], at, force: name })),

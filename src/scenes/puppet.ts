@@ -28,7 +28,7 @@ export class Puppet implements SceneKit {
   }
 
   body(name: string): Group {
-    const group = this.groups.get(name) ?? new Group();
+    const group = this.groups.get(name) ?? Object.assign(new Group(), { name });
     if (!group.parent) this.root.add(group);
     this.groups.set(name, group);
     return group;

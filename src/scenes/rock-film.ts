@@ -15,6 +15,8 @@ import type { PIECE_VALUES as ENGINE_PIECE_VALUES, PieceLook, RockFrame } from '
 
 const PIECE_VALUES: typeof ENGINE_PIECE_VALUES = 8;
 
+/** The name of their mesh. */
+export const ROCKS = 'rock as bodies';
 export const LOADED_COLOUR = '#ff4d12';
 const [WEATHERED, FRESH, STEEL, LOADED] = ['#80735f', '#cdc3ad', '#2e78d6', LOADED_COLOUR].map(
   (colour) => new Color(colour),
@@ -44,6 +46,7 @@ export class RockFilm {
     private readonly frames: readonly RockFrame[],
   ) {
     this.mesh = new Mesh(new BufferGeometry(), material);
+    this.mesh.name = ROCKS;
     this.mesh.frustumCulled = false;
     this.reserve(0);
     for (const frame of frames) this.learn(frame);

@@ -53,6 +53,7 @@ export const FIRST_DISPLAY: Display = {
 
 const FIELD_OF_VIEW = 28;
 const MARGIN = 1.06;
+const KEY_ZOOM = 1.15;
 const SEE_THROUGH = 0.16;
 /** Poses looked at to find the room that the motion needs. */
 const BOUNDING_POSES = 40;
@@ -92,6 +93,18 @@ export class Stage {
     this.controls.addEventListener('start', () => {
       this.view = undefined;
     });
+    canvas.addEventListener('keydown', ({ key, ctrlKey, metaKey }) => {
+      const factor = { '+': 1 / KEY_ZOOM, '=': 1 / KEY_ZOOM, '-': KEY_ZOOM }[key];
+      if (!factor || ctrlKey || metaKey) return;
+      this.camera.position.lerp(this.controls.target, 1 - factor);
+      this.controls.update();
+      this.view = undefined;
+    });
+  }
+
+  /** The machine without its arrows and paths, in the axes of its model, below the group that stands it upright. */
+  get machine(): Object3D | undefined {
+    return this.shown?.root.children[0];
   }
 
   /** Replaces what is shown. The eye stays where it is while the machine stays the same. */

@@ -1,18 +1,14 @@
-// Serves the built page from a sub-path, and drives it in one Chromium. `npm run build` comes first.
+// Drives the built page in one Chromium. `npm run build` comes first.
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { chromium } from 'playwright-core';
-import sirv from 'sirv';
 import { expect, onTestFinished } from 'vitest';
-import { findChromium } from './chromium.js';
+import { servedSite } from '../../tools/site.js';
 
 export const root = join(import.meta.dirname, '../..');
-const SUB_PATH = 'tools/pitman';
+const FIRST_MACHINE = { source: { machine: 'jaw-crusher' }, point: {} };
 const PATIENCE = 120_000;
 
 export async function pitman(...args) {
@@ -22,28 +18,19 @@ export async function pitman(...args) {
 
 export async function startSite() {
   const folder = mkdtempSync(join(tmpdir(), 'pitman-'));
-  cpSync(join(root, 'dist/page'), join(folder, SUB_PATH), { recursive: true });
-  const server = createServer(sirv(folder));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const url = `http://127.0.0.1:${server.address().port}/${SUB_PATH}/`;
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    // The site is offline: no name resolves.
-    args: ['--enable-unsafe-swiftshader', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
-  });
+  const { browser, url, close } = await servedSite(join(root, 'dist/page'));
   return {
     folder,
     open: (options) => openViewer(browser, url, options),
     async close() {
-      await browser.close();
-      server.close();
+      await close();
       rmSync(folder, { recursive: true });
     },
   };
 }
 
-/** `start` stands in for start.json. The test fails on any console error, or any request outside the page's folder. */
-async function openViewer(browser, url, { start, hash = '', before, ...device } = {}) {
+/** `start` stands in for start.json; null leaves the page's own. The test fails on any console error, or any request outside the page's folder. */
+async function openViewer(browser, url, { start = FIRST_MACHINE, hash = '', before, ...device } = {}) {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 720 },
     permissions: ['clipboard-read', 'clipboard-write'],
@@ -86,7 +73,9 @@ function controlsOf(page) {
   /** Waits for the run under way, of `source` if given. */
   async function settled(source) {
     const shown = source ? `[data-source="${source}"]` : '';
-    await page.locator(`body[data-state=ready]${shown}, body[data-state=error]`).waitFor({ state: 'attached' });
+    await page
+      .locator(`body[data-state=ready]${shown}, body[data-state=error], [data-screen=gallery]`)
+      .waitFor({ state: 'attached' });
     await pause();
   }
   const alert = async () => (await page.getByRole('alert').allInnerTexts()).join('\n').trim();

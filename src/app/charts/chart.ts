@@ -2,9 +2,13 @@
 import uPlot from 'uplot';
 import { type Axis, exactAxis, roundStep } from '../../charts/axes.js';
 import { lineColour } from '../../charts/colours.js';
+import { chartFrame } from '../../charts/frame.js';
 import { type Abscissa, abscissaAxis } from '../../charts/history/abscissa.js';
 import { type Curve, type Line, ordinateAxis } from '../../charts/history/lines.js';
 import { amplitudeAxis, type Spectra } from '../../charts/history/spectra.js';
+import { pen, penSample } from '../../charts/line-chart.js';
+import { html } from '../../charts/markup.js';
+import type { Sheet } from '../../charts/sheet.js';
 import { formatNumber, withUnit } from '../../units/index.js';
 import { element } from '../dom.js';
 
@@ -17,6 +21,7 @@ const AXIS: uPlot.Axis = {
 };
 /** px. */
 const DIGIT_WIDTH = 6.6;
+const SHEET_HEIGHT = 340;
 
 interface Picture<C extends Curve> {
   readonly title: string;
@@ -27,6 +32,7 @@ interface Picture<C extends Curve> {
 
 export interface Chart {
   setTime(time: number): void;
+  sheet(): Sheet;
   destroy(): void;
 }
 
@@ -37,6 +43,7 @@ function columnsOf({ points, extremes }: Curve): [xs: number[], ys: number[]] {
 }
 
 interface Frame {
+  readonly along: string;
   /** From the least x to the greatest, in about so many parts. */
   x(left: number, right: number, parts: number): Axis;
   readonly y: Axis;
@@ -63,22 +70,42 @@ function drawCurves(root: HTMLElement, picture: Picture<Curve>, frame: Frame) {
     observer.disconnect();
     plot.destroy();
   };
-  return { plot, readings, left, right, destroy };
+  return { plot, readings, left, right, destroy, sheet: () => sheetOf(picture, frame, left, right) };
+}
+
+/** Lines that are pinned are drawn pale. */
+function sheetOf({ title, lines, pinned }: Picture<Curve>, frame: Frame, left: number, right: number): Sheet {
+  const x = frame.x(left, right, 12);
+  const chart = chartFrame(
+    { title, x: { ...x, title: `${frame.along} [${x.title}]` }, y: frame.y, height: SHEET_HEIGHT },
+    (toX, toY) =>
+      [...pinned, ...lines].map(
+        (line, i) =>
+          html`<polyline points="${line.points.map(([a, b]) => `${toX(a)},${toY(b)}`).join(' ')}" ${pen(line.place)} opacity="${i < pinned.length ? 0.35 : 1}"/>\n`,
+      ),
+  );
+  const legend = lines.map(({ label, place }) => ({ sample: penSample(place), text: label }));
+  return {
+    title: title.replace(/^the spectrum/, 'Spectrum') + (pinned.length > 0 ? ', with the pinned run in pale' : ''),
+    chart,
+    legend,
+  };
 }
 
 export function drawSpectrum(root: HTMLElement, picture: Picture<Spectra['curves'][number]>): Chart {
   const { title, unit, lines, pinned } = picture;
-  const { readings, destroy } = drawCurves(
+  const { readings, destroy, sheet } = drawCurves(
     root,
     { ...picture, title: `the spectrum of ${title}` },
     {
+      along: 'Frequency',
       x: (left, right, parts) => exactAxis('Hz', left, right, roundStep(right - left, Math.max(2, 0.7 * parts))),
       y: amplitudeAxis(unit, [...pinned, ...lines], 4),
     },
   );
   for (const [i, { peaks }] of lines.entries())
     readings[i].data = peaks[0] ? `${formatNumber(peaks[0][0], 3)} Hz` : 'no peak';
-  return { setTime: () => undefined, destroy };
+  return { setTime: () => undefined, destroy, sheet };
 }
 
 export function drawChart(
@@ -87,7 +114,8 @@ export function drawChart(
   onSeek: (time: number) => void,
 ): Chart {
   const { unit, abscissa, lines, pinned } = picture;
-  const { plot, readings, left, right, destroy } = drawCurves(root, picture, {
+  const { plot, readings, left, right, destroy, sheet } = drawCurves(root, picture, {
+    along: abscissa.along === 'time' ? 'Time' : 'Crank angle',
     x: (...range) => abscissaAxis(abscissa.along, ...range),
     y: ordinateAxis(unit, [...pinned, ...lines], 4),
   });
@@ -114,6 +142,7 @@ export function drawChart(
       });
     },
     destroy,
+    sheet,
   };
 }
 

@@ -10,6 +10,7 @@ import { isAtRest } from '../../mechanisms/machine.js';
 import type { RunResult } from '../../studies/run/index.js';
 import type { Charts } from '../contracts.js';
 import { element } from '../dom.js';
+import { saveButtons } from '../media/chart-files.js';
 import { type Chart, drawChart, drawSpectrum } from './chart.js';
 import { recordingOf } from './recording.js';
 
@@ -36,10 +37,16 @@ export function createCharts(root: HTMLElement, onSeek: (time: number) => void):
     new Option('Frequency', 'frequency'),
   );
   const note = element('div', { class: 'chart-note' });
-  const slots = [1, 2, 3].map((number): Slot => {
+  const slots: Slot[] = [1, 2, 3].map((number): Slot => {
     const select = element('select', { 'aria-label': `Plot ${number}` });
     const body = element('div', { class: 'chart-body' });
-    return { frame: element('div', { class: 'chart' }, select, body), select, body };
+    const head = element(
+      'div',
+      { class: 'chart-head' },
+      select,
+      saveButtons(`plot ${number}`, () => slots[number - 1].chart?.sheet()),
+    );
+    return { frame: element('div', { class: 'chart' }, head, body), select, body };
   });
   const foot = element('div', { class: 'chart-foot' }, 'Against', against, note);
   const resting = element('p', { class: 'chart-resting' }, AT_REST);

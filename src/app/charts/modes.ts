@@ -3,7 +3,9 @@ import { campbellFigure } from '../../charts/campbell.js';
 import { campbellOf } from '../../studies/rest/resonance.js';
 import type { RunResult } from '../../studies/run/index.js';
 import { formatNumber } from '../../units/index.js';
+import { revealTab } from '../controls/tabs.js';
 import { byId, element } from '../dom.js';
+import { offerFigures } from '../media/chart-files.js';
 
 /** px of the diagram, about as large as half of the panel. */
 const [WIDTH, HEIGHT] = [440, 190];
@@ -19,7 +21,7 @@ export function createModePanel(root: HTMLElement, tab: HTMLElement, onChoose: (
   return {
     show({ summary, swings = [] }) {
       const modes = summary.modes?.slice(0, swings.length) ?? [];
-      if (modes.length === 0 && tab.ariaSelected === 'true') byId('charts-tab').dispatchEvent(new Event('reveal'));
+      if (modes.length === 0 && tab.ariaSelected === 'true') revealTab('charts-tab');
       const appears = tab.hidden && modes.length > 0;
       tab.hidden = modes.length === 0;
       const index =
@@ -48,8 +50,9 @@ export function createModePanel(root: HTMLElement, tab: HTMLElement, onChoose: (
       });
       const campbell = campbellOf(summary);
       root.innerHTML = campbell ? campbellFigure(campbell, WIDTH, HEIGHT).text : '';
+      offerFigures(root);
       root.prepend(element('div', { class: 'mode-list', role: 'radiogroup', 'aria-label': 'Mode to play' }, ...rows));
-      if (appears && byId('charts-tab').ariaSelected === 'true') tab.dispatchEvent(new Event('reveal'));
+      if (appears && byId('charts-tab').ariaSelected === 'true') revealTab(tab.id);
       return index;
     },
   };

@@ -2,7 +2,8 @@
 import { html } from '../../charts/markup.js';
 import { rockFigures } from '../../charts/rock.js';
 import type { ResultView } from '../contracts.js';
-import { byId } from '../dom.js';
+import { revealTab } from '../controls/tabs.js';
+import { offerFigures } from '../media/chart-files.js';
 
 /** px of each figure, about as wide as half of the panel. */
 const WIDTH = 420;
@@ -11,7 +12,8 @@ export function createRockPanel(root: HTMLElement, tab: HTMLElement): ResultView
   return {
     show({ summary: { rock } }) {
       root.innerHTML = html`${rock && rockFigures(rock, WIDTH)}`.text;
-      if (!rock && tab.ariaSelected === 'true') byId('charts-tab').dispatchEvent(new Event('reveal'));
+      offerFigures(root);
+      if (!rock && tab.ariaSelected === 'true') revealTab('charts-tab');
       tab.hidden = !rock;
     },
   };

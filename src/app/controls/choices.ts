@@ -27,8 +27,9 @@ export class ChoiceBar {
     analysis.addEventListener('change', () => onChange({ analysis: ANALYSES[analysis.selectedIndex] }));
   }
 
-  show(design: Design, base: Source): void {
-    const entry = 'machine' in design.source && base.kind === 'design' ? base.machine.name : FILE;
+  /** Without `base`, the design's text cannot be read. */
+  show(design: Design, base?: Source): void {
+    const entry = 'machine' in design.source && base?.kind === 'design' ? base.machine.name : FILE;
     this.designs.set(entry, design);
     const file = this.designs.get(FILE)?.source;
     const entries = machines.map(({ name, title }) => [name, title]);
@@ -42,7 +43,7 @@ export class ChoiceBar {
     setOptions(this.solver, labelled(SOLVERS), solver);
     setOptions(this.analysis, labelled(ANALYSES), analysis);
     this.scenario.title = scenarios[scenario];
-    this.scenario.disabled = base.kind !== 'design' || isAtRest(analysis);
+    this.scenario.disabled = base?.kind !== 'design' || isAtRest(analysis);
     this.solver.disabled = isAtRest(analysis);
   }
 }

@@ -31,10 +31,15 @@ export class ParameterPanel {
   }
 
   show(base: Source, point: Point): void {
+    const { scrollTop } = this.root;
+    const sameNames =
+      this.base &&
+      `${variablesOf(this.base).map(({ name }) => name)}` === `${variablesOf(base).map(({ name }) => name)}`;
     if (base !== this.base || (base.kind === 'design' && point.size !== this.point.size)) {
       const choosing = base === this.base && this.root.contains(document.activeElement);
       this.build(atSizeOf(base, point));
       this.base = base;
+      this.root.scrollTop = sameNames ? scrollTop : 0;
       // The size's list was replaced along with the rest.
       if (choosing) this.root.querySelector('select')?.focus();
     }
@@ -66,7 +71,6 @@ export class ParameterPanel {
     });
     this.pane = pane;
     this.search.value = '';
-    this.root.scrollTop = 0;
     this.events.explain(base.kind === 'design' ? `${HINT}\n${ASSUMED}` : HINT);
   }
 

@@ -63,6 +63,11 @@ export class Transport {
     this.moveTo(this.time);
   }
 
+  /** Seconds on the screen for each simulated second. */
+  get slowdown(): number {
+    return Number(this.speed.value);
+  }
+
   seek(time: number): void {
     this.setPlaying(false);
     this.moveTo(time);
@@ -71,7 +76,7 @@ export class Transport {
   /** s of the screen's time. */
   advance(elapsed: number): void {
     if (!this.playing || !this.end) return;
-    this.moveTo((this.time + Math.min(elapsed, LONGEST_FRAME) / Number(this.speed.value)) % this.end);
+    this.moveTo((this.time + Math.min(elapsed, LONGEST_FRAME) / this.slowdown) % this.end);
   }
 
   private get end(): number {
@@ -104,7 +109,7 @@ export class Transport {
     const { target, key } = event;
     if (!(target instanceof Element) || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey)
       return;
-    if (target.closest('input:not([type=range]), select, dialog')) return;
+    if (target.closest('input:not([type=range]), select, dialog, [contenteditable], #gallery')) return;
     if (key === ' ' && !target.closest('button, summary, [role=button]')) this.setPlaying(!this.playing);
     else if (key === ',') this.step(-1);
     else if (key === '.') this.step(1);

@@ -32,4 +32,10 @@ export type Reply =
   | { readonly kind: 'progress'; readonly progress: Progress }
   | { readonly kind: 'result'; readonly result: RunResult; readonly wasmBytes: number }
   | ({ readonly kind: 'exported' } & Exported)
-  | { readonly kind: 'error'; readonly message: string };
+  /** `path` is the part at fault, as a mechanism file names it. `partial` is the motion up to a failure. */
+  | {
+      readonly kind: 'error';
+      readonly message: string;
+      readonly path?: readonly string[];
+      readonly partial?: RunResult;
+    };

@@ -1,4 +1,4 @@
-// The page's side of the worker. Only the newest request is ever answered.
+// The page's side of the worker. Only the newest request is sure of an answer.
 import { FINISH, type Reply, type Request } from './messages.js';
 
 /** ms that a superseded run may go on. A new worker must load and compile the solver again, which costs about as much. */
@@ -6,15 +6,19 @@ const PATIENCE = 2000;
 
 export class Simulator {
   private worker?: Worker;
-  private busy = false;
+  private active?: Request;
   private waiting?: Request;
   private deadline?: number;
 
-  constructor(private readonly onReply: (reply: Reply) => void) {}
+  /** `onSuperseded` gets the last word on a request that a newer one has overtaken. */
+  constructor(
+    private readonly onReply: (reply: Reply) => void,
+    private readonly onSuperseded?: (reply: Reply, request: Request) => void,
+  ) {}
 
   request(request: Request): void {
     this.waiting = request;
-    if (!this.busy) this.startWaiting();
+    if (!this.active) this.startWaiting();
     else this.deadline ??= window.setTimeout(() => this.restart(), PATIENCE);
   }
 
@@ -43,7 +47,7 @@ export class Simulator {
     clearTimeout(this.deadline);
     this.deadline = undefined;
     this.waiting = undefined;
-    this.busy = request !== undefined;
+    this.active = request;
     if (!request) return;
     this.worker ??= this.spawn();
     this.worker.postMessage(request);
@@ -64,8 +68,10 @@ export class Simulator {
   }
 
   private receive(reply: Reply): void {
-    const superseded = this.waiting !== undefined;
-    if (reply.kind !== 'progress' && reply.kind !== 'frame') this.startWaiting();
-    if (!superseded) this.onReply(reply);
+    const { active, waiting } = this;
+    const isLast = reply.kind !== 'progress' && reply.kind !== 'frame';
+    if (isLast) this.startWaiting();
+    if (!waiting) this.onReply(reply);
+    else if (isLast && active) this.onSuperseded?.(reply, active);
   }
 }

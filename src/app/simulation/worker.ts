@@ -1,6 +1,7 @@
 // Runs and exports designs off the page's thread, one request at a time.
 import { exportResult } from '../../formats/export/index.js';
 import { jsonText } from '../../formats/output/json.js';
+import { ModelError } from '../../physics/errors.js';
 import type { Progress } from '../../physics/options.js';
 import type { Design } from '../../studies/designs/portable.js';
 import type { RunOptions } from '../../studies/options.js';
@@ -25,32 +26,35 @@ function onProgress(progress: Progress): void {
 
 async function solve(design: Design, more: RunOptions = {}): Promise<RunResult> {
   const { scenario, solver, analysis } = design;
-  const result = await run(sourceOf(design), { scenario, solver, analysis, poses: true, onProgress, ...more });
-  if (result.summary.failure) throw new Error(result.summary.failure.message);
-  return result;
+  return run(sourceOf(design), { scenario, solver, analysis, poses: true, onProgress, ...more });
 }
 
 async function exportFiles({ design, result: shown, format, options }: ExportRequest): Promise<Exported> {
   const { sample, loadCases } = options;
   const duration = shown.summary.interrupted && shown.history.measured;
   const result = sample || loadCases ? await solve(design, { sample, loadCases, duration }) : shown;
+  if (result.summary.failure) throw new Error(result.summary.failure.message);
   const { files, warnings } = await exportResult(result, sourceOf(design), format === 'json' ? [] : [format], options);
   if (format === 'json') files.unshift({ name: 'summary.json', content: jsonText(result.summary) });
   return { files, warnings };
 }
 
-function watch(design: Design): Promise<RunResult> {
+async function watch(design: Design): Promise<Reply> {
   finishing = new AbortController();
   const onFrame: RunOptions['onFrame'] = (frame, model) => reply({ kind: 'frame', frame, model });
-  return solve(design, { signal: finishing.signal, film: true, onFrame });
+  const result = await solve(design, { signal: finishing.signal, film: true, onFrame });
+  const { failure } = result.summary;
+  return failure
+    ? { kind: 'error', message: failure.message, partial: { ...result, film: undefined } }
+    : { kind: 'result', result, wasmBytes: wasmBytes() };
 }
 
 self.addEventListener('message', async ({ data: request }: MessageEvent<Request | typeof FINISH>) => {
   try {
     if (request === FINISH) finishing?.abort();
     else if (request.kind === 'export') reply({ kind: 'exported', ...(await exportFiles(request)) });
-    else reply({ kind: 'result', result: await watch(request.design), wasmBytes: wasmBytes() });
+    else reply(await watch(request.design));
   } catch (error) {
-    reply({ kind: 'error', message: messageOf(error) });
+    reply({ kind: 'error', message: messageOf(error), path: error instanceof ModelError ? error.path : undefined });
   }
 });

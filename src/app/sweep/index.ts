@@ -4,12 +4,15 @@ import { ANALYSES, isAtRest } from '../../mechanisms/machine.js';
 import type { Design } from '../../studies/designs/portable.js';
 import { InputError } from '../../units/index.js';
 import type { SweepPanel } from '../contracts.js';
+import { sameSource } from '../design.js';
 import { baseSource } from '../design-source.js';
 import { element } from '../dom.js';
-import { designAt, designVariables, isAbout, planSweep, type Sweep, sameSource } from './plan.js';
+import { saveButtons } from '../media/chart-files.js';
+import { designAt, designVariables, isAbout, planSweep, type Sweep } from './plan.js';
 import { type SweepPlot, sweepPlot } from './plot.js';
 import { rangeFields } from './range-fields.js';
 import { runSweep } from './runner.js';
+import { sweepSheet } from './sheet.js';
 
 /** ms between drawings of a running sweep. */
 const REDRAW = 120;
@@ -38,13 +41,14 @@ export function createSweepPanel(root: HTMLElement, onLoad: (design: Design) => 
   const kind = element('select', { 'aria-label': 'Kind of sweep' }, ...ANALYSES.map((name) => new Option(name)));
   const start = element('button', { type: 'submit', class: 'sweep-start' }, 'Run sweep');
   const cancel = element('button', { type: 'button' }, 'Cancel');
+  const saving = saveButtons('the sweep', () => shown && sweepSheet(shown.sweep, metric.value));
   const form = element(
     'form',
     { class: 'sweep-form' },
     ...ranges.flatMap(({ rows }) => rows),
     element('div', { class: 'sweep-row' }, element('span', {}, 'Show'), metric),
     element('div', { class: 'sweep-row' }, element('span', {}, 'Kind'), kind),
-    element('div', { class: 'sweep-actions' }, start, cancel),
+    element('div', { class: 'sweep-actions' }, start, cancel, saving),
   );
   const stage = element('div', { class: 'sweep-stage' });
   const status = element('p', { class: 'sweep-status' });
@@ -90,6 +94,8 @@ export function createSweepPanel(root: HTMLElement, onLoad: (design: Design) => 
     panel.dataset.sweepState = stop ? 'running' : shown && shown.sweep.outcomes.length > 0 ? 'done' : 'idle';
     start.disabled = !canRun;
     cancel.disabled = !stop;
+    saving.hidden = !shown || !!stop;
+    cancel.hidden = !saving.hidden;
     showStatus();
     if (!shown) {
       stage.replaceChildren(element('p', {}, canRun || !design ? INVITATION : NO_PARAMETERS));

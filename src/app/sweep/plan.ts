@@ -7,7 +7,7 @@ import { requireInRange } from '../../studies/designs/variables.js';
 import type { Axis } from '../../studies/sweep/axes.js';
 import { gridPlan, type Plan, requireSize } from '../../studies/sweep/plan.js';
 import { InputError, quote, withUnit } from '../../units/index.js';
-import { choicesOf } from '../design.js';
+import { choicesOf, sameSource } from '../design.js';
 import { baseSource } from '../design-source.js';
 
 /** More than this cannot be told apart on the panel. */
@@ -89,8 +89,6 @@ export function planSweep(ranges: readonly (readonly [Variable, RangeText])[]): 
 export function designAt({ design, plan }: Sweep, index: number): Design {
   return { ...design, point: { ...design.point, ...plan.pointAt(index) } };
 }
-
-export const sameSource = (a: Design, b: Design): boolean => JSON.stringify(a.source) === JSON.stringify(b.source);
 
 /** Whether sweeping about this design would give the same figures: it differs only in what the sweep sets itself. */
 export function isAbout(sweep: Sweep, design: Design): boolean {

@@ -29,7 +29,7 @@ function labels(side: 'left' | 'bottom', ticks: readonly Tick[]): HTMLElement[] 
   });
 }
 
-function figureOf(figures: readonly Figure[], metric: string): Figure | undefined {
+export function figureOf(figures: readonly Figure[], metric: string): Figure | undefined {
   const figure = figures.find(({ name }) => name === metric);
   return figure && isRounding(figure.value, largestIn(figure.unit, figures)) ? { ...figure, value: 0 } : figure;
 }

@@ -5,6 +5,7 @@ import { GROUND } from '../../physics/parts.js';
 import { convert, InputError, quote } from '../../units/index.js';
 import { childOf } from '../input/entry.js';
 import { type Draft, type Knot, knotsOn, SAME, type Spot } from './draft.js';
+import { FIRST_DURATION, MATERIAL } from './starters.js';
 import { type Place, Writer } from './writer.js';
 
 /** From where the pointer went down to where it came up, and the m across a link that suits the view. */
@@ -20,25 +21,8 @@ export interface Edit {
   readonly said: string;
 }
 
-const FIRST_DURATION = '2 s';
-const MATERIAL = 'S355';
 /** Degrees to which a slide's or a load's direction is rounded. */
 const ANGLE_STEP = 15;
-
-export const blankDrawing = (
-  name: string,
-): string => `# Each point that you draw is a pair of parameters, so a sweep can move it.
-format: 1
-name: ${name}
-units: { length: mm, angle: deg }
-parameters:
-gravity: [0, -9.81 m/s², 0]
-bodies:
-joints:
-forces:
-markers:
-run: { duration: ${FIRST_DURATION} }
-`;
 
 function refuse(message: string): never {
   throw new InputError(message);

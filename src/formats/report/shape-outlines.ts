@@ -1,7 +1,7 @@
 // The edges of a body's solids, as they are seen along a world axis.
 import { polygonOf } from '../../geometry/cams/outline.js';
 import { offset, wedge } from '../../geometry/plane.js';
-import { areaOf, cornerOf, triangleOf } from '../../geometry/solids/mesh.js';
+import { areaOf, cornerOf, type Mesh, triangleOf } from '../../geometry/solids/mesh.js';
 import { facetsOf, inWorld, meshBounds, type Solid } from '../../geometry/solids/solid.js';
 import { forEachEdge, nextOf } from '../../geometry/solids/weld.js';
 import { unit, type Vec3 } from '../../geometry/vector.js';
@@ -13,6 +13,9 @@ import { closed, type Outline, ring } from './part-outlines.js';
 const MOST_EDGES = 4000;
 /** Cosine to the line of sight under which a face is seen edge on. */
 const EDGE_ON = 1e-4;
+
+/** A drawing asks again at every move of the pointer. */
+const traced = new WeakMap<Mesh, { place: string; lines: Vec3[][] }>();
 
 function prismLines(solid: Extract<Solid, { form: 'prism' }>, sight: number): Vec3[][] {
   const [x, y, z] = solid.frame.map((axis) => axis[sight]);
@@ -47,13 +50,19 @@ function meshLines(solid: Extract<Solid, { form: 'mesh' }>, sight: number): Vec3
   return [closed([0, 2, 6, 4].map(corner))];
 }
 
+export function solidLines(solid: Solid, sight: number): Vec3[][] {
+  if (solid.form === 'ball')
+    return [ring(solid.at, [Number(sight === 0), Number(sight === 1), Number(sight === 2)], solid.radius)];
+  if (solid.form === 'prism') return prismLines(solid, sight);
+  const place = JSON.stringify([solid.at, solid.frame, solid.size, sight]);
+  const known = traced.get(solid.mesh);
+  const lines = known?.place === place ? known.lines : meshLines(solid, sight);
+  traced.set(solid.mesh, { place, lines });
+  return lines;
+}
+
 export function shapeOutlines({ shapes = [] }: Model, sight: number): Outline[] {
-  const axis: Vec3 = [Number(sight === 0), Number(sight === 1), Number(sight === 2)];
-  const linesOf = (solid: Solid): Vec3[][] => {
-    if (solid.form === 'ball') return [ring(solid.at, axis, solid.radius)];
-    return solid.form === 'prism' ? prismLines(solid, sight) : meshLines(solid, sight);
-  };
   return shapes.flatMap(({ body, solid }) =>
-    body === GROUND ? [] : { name: '', pen: 'faint', lines: linesOf(solid) },
+    body === GROUND ? [] : { name: '', pen: 'faint', lines: solidLines(solid, sight) },
   );
 }

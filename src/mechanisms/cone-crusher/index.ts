@@ -15,6 +15,7 @@ import { coneWarnings } from './warnings.js';
 export const coneCrusher = defineMachine({
   name: 'cone-crusher',
   title: 'Cone crusher',
+  summary: 'An eccentric gyrates the head in its bowl, and a relief lets tramp steel pass.',
   parameters,
   scenarios: {
     crushing: 'Steady running with a full chamber',

@@ -23,6 +23,7 @@ const build = (design: Case<typeof parameters>): Model =>
 export const doubleToggleCrusher = defineMachine({
   name: 'double-toggle-crusher',
   title: 'Double-toggle jaw crusher',
+  summary: 'A pitman straightens two toggles, which swing the jaw on its hinge.',
   parameters,
   scenarios: crusherScenarios,
   metrics: {

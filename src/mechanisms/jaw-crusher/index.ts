@@ -18,6 +18,7 @@ const build = (design: Case<typeof parameters>): Model =>
 export const jawCrusher = defineMachine({
   name: 'jaw-crusher',
   title: 'Single-toggle jaw crusher',
+  summary: 'Stroke, toggle force and flywheel energy, against a load law or real rock.',
   parameters,
   scenarios: crusherScenarios,
   metrics: crusherMetrics,

@@ -9,6 +9,7 @@ import { plots } from './plots.js';
 export const kneeLeverClamp = defineMachine({
   name: 'knee-lever-clamp',
   title: 'Knee-lever clamp',
+  summary: 'A servo and a ball screw push two links toward straight, for 80 kN.',
   parameters,
   scenarios,
   metrics,

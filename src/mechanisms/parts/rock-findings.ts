@@ -123,8 +123,8 @@ function tooShort(found: Readonly<Record<string, Estimate>>, duration: number, t
     ];
   const wide = Object.entries(WIDEST_SCATTER).flatMap(([name, allowed]) => {
     const { value, scatter = 0 } = found[name];
-    return scatter > allowed * value
-      ? [{ name, share: scatter / value, factor: (scatter / (allowed * value)) ** 2 }]
+    return scatter > allowed * Math.abs(value)
+      ? [{ name, share: scatter / Math.abs(value), factor: (scatter / (allowed * value)) ** 2 }]
       : [];
   });
   if (wide.length === 0) return [];

@@ -11,6 +11,7 @@ import { screenWarnings } from './warnings.js';
 export const pressureScreen = defineMachine({
   name: 'pressure-screen',
   title: 'Pressure screen',
+  summary: 'A belt-driven vertical rotor, with its start-up, unbalance and bearing lives.',
   parameters,
   scenarios,
   metrics,

@@ -9,6 +9,7 @@ import { plots } from './plots.js';
 export const screeningBucket = defineMachine({
   name: 'screening-bucket',
   title: 'Screening bucket',
+  summary: 'Hydraulic motors and roller chains drive two shafts, up to a jam.',
   parameters,
   scenarios,
   metrics,

@@ -49,26 +49,6 @@ export function drawJoint(style: Style, joint: PlacedJoint): void {
   }
 }
 
-/** The rod that a body with a shape slides on, held at each end. `ends` are the body's own, from the joint. */
-export function drawRail(
-  { kit, r, finish }: Style,
-  joint: Extract<JointSpec, { type: 'prismatic' }>,
-  ends: readonly number[],
-): void {
-  const { name, at, axis, bodies } = joint;
-  const half = (ends[1] - ends[0]) / 2;
-  const [from, to] = kit
-    .range(`${name}.travel`)
-    .map((travel, k) => add(at, scale(unit(axis), travel + ends[k] + (k ? 0.5 : -0.5) * half)));
-  const radius = Math.min(1.5 * r, 0.25 * half);
-  kit
-    .body(bodies[0])
-    .add(
-      bar(kit.materials.steel, from, to, radius),
-      ...[from, to].map((end) => peg(finish(bodies[0]), end, axis, 1.2 * radius, 3 * radius)),
-    );
-}
-
 /** The shaft between its two bearings, which the joint's first body holds. */
 export function drawShaft({ kit, r }: Style, { bodies }: PlacedJoint, [a, b]: readonly [Vec3, Vec3]): void {
   const [holder, shaft] = bodies[1] === GROUND ? bodies.toReversed() : bodies;

@@ -1,5 +1,5 @@
 // The solids that a file gives its bodies, with the pins and stands that its links need.
-import { BufferAttribute, BufferGeometry, type Material, Mesh, SphereGeometry } from 'three';
+import { BufferAttribute, BufferGeometry, Group, type Material, Mesh, SphereGeometry } from 'three';
 import { polygonOf } from '../../geometry/cams/outline.js';
 import { ORIGIN } from '../../geometry/plane.js';
 import { encloses } from '../../geometry/solids/profile.js';
@@ -20,10 +20,11 @@ import type { JointSpec } from '../../physics/joints/index.js';
 import type { Model } from '../../physics/model.js';
 import type { Shape } from '../../physics/parts.js';
 import { GROUND } from '../scene.js';
-import { arc, bar, creased, framed, plate } from '../solids.js';
+import { arc, bar, block, creased, framed, plate } from '../solids.js';
 import type { Style } from './style.js';
 
 type Prism = Extract<Solid, { form: 'prism' }>;
+type Slide = Extract<JointSpec, { type: 'prismatic' }>;
 type Hinge = Extract<JointSpec, { type: 'revolute' }>;
 
 /** Triangles beyond which a mesh is fine enough to need no smoothing, which would take seconds. */
@@ -114,8 +115,8 @@ export interface Shapes {
   readonly bodies: ReadonlySet<string>;
   /** Draws the pin through a link's eye, and says whether there is one. */
   pin(joint: Hinge, up: Vec3): boolean;
-  /** m from a point to the two ends of a body's solids, along a direction. */
-  extent(body: string, from: Vec3, direction: Vec3): readonly [number, number];
+  /** Draws the way that a slide's body runs on: below it, or behind it if the slide is upright. */
+  way(joint: Slide, up: Vec3, front: Vec3): void;
 }
 
 export function addShapes(style: Style): Shapes {
@@ -152,6 +153,7 @@ export function addShapes(style: Style): Shapes {
     return true;
   }
 
+  /** m from a point to the two ends of a body's solids, along a direction. */
   function extent(name: string, from: Vec3, direction: Vec3): [number, number] {
     const ends: [number, number] = [0, 0];
     const [x, y, z] = unit(direction);
@@ -163,5 +165,21 @@ export function addShapes(style: Style): Shapes {
     return ends;
   }
 
-  return { bodies, pin, extent };
+  function way({ name, at, axis, bodies: pair }: Slide, up: Vec3, front: Vec3): void {
+    const along = unit(axis);
+    const rising = [up, front].map((each) => across(each, along)).find((each) => length(each) > 0.3);
+    const out = rising ? unit(rising) : perpendicular(along);
+    const frame = [along, out, cross(along, out)];
+    const [[tail, nose], [sole, top], [left, right]] = frame.map((direction) => extent(pair[1], at, direction));
+    const [low, high] = kit.range(`${name}.travel`);
+    const margin = 0.15 * Math.min(top - sole, right - left);
+    const bed = block(
+      finish(pair[0]),
+      [low + tail - margin, sole - 2 * margin, left - margin],
+      [high + nose + margin, sole, right + margin],
+    );
+    kit.body(pair[0]).add(framed(new Group().add(bed), at, frame));
+  }
+
+  return { bodies, pin, way };
 }

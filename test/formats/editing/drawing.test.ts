@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import {
-  blankDrawing,
   withLink,
   withLoad,
   withMotor,
@@ -13,6 +12,7 @@ import {
 import { readDraft, spotAt } from '../../../src/formats/editing/draft.js';
 import { moved } from '../../../src/formats/editing/move.js';
 import { withoutTopmost } from '../../../src/formats/editing/removal.js';
+import { blankDrawing } from '../../../src/formats/editing/starters.js';
 import { readSource } from '../../../src/formats/input/index.js';
 import { InputError, run } from '../../../src/index.js';
 import { expectNear, readText } from '../../faults/support.js';

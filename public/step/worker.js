@@ -1,0 +1,5 @@
+importScripts('occt-import-js-worker.js');
+addEventListener('unhandledrejection', (event) => {
+  event.preventDefault();
+  postMessage({ success: false });
+});
