@@ -6,7 +6,7 @@ import { defineConfig, type Plugin } from 'vitest/config';
 // Rapier's package has no `main` and imports its WebAssembly as a module, so Node can only load it bundled.
 const rapier = '@dimforge/rapier3d';
 
-const browserTests = 'test/app/browser.test.ts';
+const browserTests = 'test/app/*browser.test.ts';
 
 /** A licence must travel with the bundled copy. */
 const licences: Plugin = {

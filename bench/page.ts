@@ -5,8 +5,12 @@ import { type Site, servedSite } from '../tools/site.js';
 import { figure, median, printTable } from './timing.js';
 
 const MOVES = 60;
+/** ms within which a response feels immediate. */
+const TARGET = 100;
 /** px of the circle that the joint is dragged round. */
 const RADIUS = 12;
+/** ms from opening the drawing to the drag, in which the browser finishes compiling. */
+const SETTLE = 3000;
 
 async function opened({ browser, url }: Site, start: object, onBytes?: (bytes: number) => void): Promise<Page> {
   const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
@@ -33,6 +37,7 @@ async function dragTimes(site: Site, entry: string, joint: string): Promise<stri
   await page.locator(`[data-entry=${entry}]`).click();
   await page.locator('#drawing-tab').click();
   await page.locator('[data-layer=paths] path').first().waitFor({ state: 'attached' });
+  await page.waitForTimeout(SETTLE);
   const { x = 0, y = 0, width = 0 } = (await page.locator(`[data-knot=${joint}]`).boundingBox()) ?? {};
   await page.mouse.move(x + width / 2, y + width / 2);
   await page.mouse.down();
@@ -59,7 +64,8 @@ async function dragTimes(site: Site, entry: string, joint: string): Promise<stri
     times.push(await watch.evaluate(({ delay }) => delay));
   }
   await page.context().close();
-  return [median(times), Math.max(...times)].map((time) => `${figure(time)} ms`);
+  const late = times.filter((time) => time > TARGET).length;
+  return [...[median(times), Math.max(...times)].map((time) => `${figure(time)} ms`), String(late)];
 }
 
 export async function benchPage(): Promise<void> {
@@ -74,7 +80,7 @@ export async function benchPage(): Promise<void> {
   );
   printTable(
     `From a drag to its path on the screen, over ${MOVES} moves`,
-    ['Joint', 'Median', 'Slowest'],
+    ['Joint', 'Median', 'Slowest', `Moves over ${TARGET} ms`],
     [
       ["The four-bar's crank pin", ...(await dragTimes(site, 'four-bar', 'B'))],
       ['Its rocker pin', ...(await dragTimes(site, 'four-bar', 'C'))],

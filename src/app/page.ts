@@ -38,6 +38,8 @@ export interface Listeners {
   onTime(time: number): void;
 }
 
+/** ms by which the charts may trail a drag. Drawing them for every result would hold up the paths. */
+const FIGURES_DELAY = 300;
 const NO_HISTORY: History = { time: new Float64Array(0), sample: 1, channels: [], measured: 0 };
 
 export class Page {
@@ -79,6 +81,9 @@ export class Page {
   private pinned?: Run;
   private running = false;
   private passing = false;
+  /** Whether the last run asked for was a preview. */
+  private previewed = false;
+  private figuresDue?: number;
   /** Set while the view shows rock as it is simulated. */
   private live?: LiveFrames;
   private problem?: string;
@@ -105,13 +110,18 @@ export class Page {
     [this.problem, this.fault, this.passing] = [undefined, undefined, passing];
     document.body.classList.toggle('passing', passing);
     try {
-      this.base = baseSource({ source });
-      this.run(trimmed(runnable({ ...given, source }, this.base), this.base));
+      // A drag changes only numbers, so they need not be read here too.
+      if (passing) this.run({ ...given, source });
+      else {
+        this.base = baseSource({ source });
+        this.run(trimmed(runnable({ ...given, source }, this.base), this.base));
+      }
     } catch (error) {
       [this.design, this.base, this.latest] = [given, undefined, undefined];
       this.fail(messageOf(error), error instanceof PlacedError ? error.line : undefined);
     }
     if (!passing) this.showControls();
+    if (!passing && this.figuresDue !== undefined) this.showFigures();
     this.showStanding();
     return this.design;
   }
@@ -126,9 +136,9 @@ export class Page {
     this.showStanding();
   }
 
-  /** s since the last frame. An outdated machine stands still. */
+  /** s since the last frame. An outdated machine stands still, and so does one that is being dragged. */
   frame(elapsed: number): void {
-    if ((!this.running || this.passing) && !this.live) this.transport.advance(elapsed);
+    if (!this.running && !this.passing && !this.live) this.transport.advance(elapsed);
     const newest = this.viewport.inSight ? this.live?.take(elapsed) : undefined;
     if (newest) this.viewport.setTime(newest);
     this.viewport.render();
@@ -140,12 +150,14 @@ export class Page {
   }
 
   private run(design: Design): void {
-    if (this.shown && !this.running && sameDesign(design, this.shown.design)) {
+    const { passing: preview, previewed } = this;
+    this.previewed = preview;
+    if (this.shown && !this.running && !previewed && sameDesign(design, this.shown.design)) {
       [this.design, this.latest] = [this.shown.design, this.shown.result];
       if (this.live) this.showRun(this.shown);
-    } else if (!this.running || !sameDesign(design, this.design)) {
+    } else if (!this.running || previewed || !sameDesign(design, this.design)) {
       [this.design, this.running, this.live] = [design, true, undefined];
-      this.simulator.request({ kind: 'run', design });
+      this.simulator.request({ kind: 'run', design, preview });
     }
   }
 
@@ -206,7 +218,8 @@ export class Page {
     this.live = undefined;
     delete document.body.dataset.rocks;
     this.showMotion(run, this.modes.show(run.result));
-    this.showFigures();
+    if (this.passing) this.figuresDue ??= window.setTimeout(() => this.showFigures(), FIGURES_DELAY);
+    else this.showFigures();
     Object.assign(document.body.dataset, { source, analysis });
     document.title = `${source} – Pitman`;
   }
@@ -231,6 +244,8 @@ export class Page {
   }
 
   private showFigures(): void {
+    clearTimeout(this.figuresDue);
+    this.figuresDue = undefined;
     if (!this.shown) return;
     for (const view of [this.readouts, this.charts, this.rock]) view.show(this.shown.result, this.pinned?.result);
   }

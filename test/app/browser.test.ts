@@ -223,14 +223,7 @@ it.each([
 it('works by keyboard', async () => {
   const viewer = await site.open({ start: quickStart });
   const { keyboard } = viewer.page;
-  async function tabTo(control) {
-    const element = await control.elementHandle();
-    for (let presses = 0; presses < 400; presses++) {
-      if (await element.evaluate((each) => each === document.activeElement)) return;
-      await keyboard.press('Tab');
-    }
-    expect.unreachable(`Tab does not reach ${control}`);
-  }
+  const { tabTo } = viewer;
 
   await tabTo(viewer.button('Export'));
   await keyboard.press('Enter');

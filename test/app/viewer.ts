@@ -42,7 +42,9 @@ async function openViewer(browser, url, { start = FIRST_MACHINE, hash = '', befo
   const faults = [];
   context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   context.on('weberror', (error) => faults.push(error.error().stack || error.error().message));
+  const requests = [];
   context.on('request', (request) => {
+    requests.push(request.url());
     if (!request.url().startsWith(url) && !/^(blob|data):/.test(request.url())) faults.push(request.url());
   });
   onTestFinished(async () => {
@@ -55,7 +57,7 @@ async function openViewer(browser, url, { start = FIRST_MACHINE, hash = '', befo
   await page.goto(url + hash);
   const viewer = controlsOf(page);
   await viewer.settled();
-  return viewer;
+  return { ...viewer, requests };
 }
 
 function controlsOf(page) {
@@ -93,6 +95,14 @@ function controlsOf(page) {
     time: () => named('slider')('Time').inputValue(),
     async picture() {
       return page.screenshot({ clip: await middleOf(page.locator('canvas#stage')) });
+    },
+    async tabTo(control, key = 'Tab') {
+      const element = await control.elementHandle();
+      for (let presses = 0; presses < 400; presses++) {
+        if (await element.evaluate((each) => each === document.activeElement)) return;
+        await page.keyboard.press(key);
+      }
+      expect.unreachable(`Tab does not reach ${control}`);
     },
     async choose(machine) {
       await select('Machine').selectOption(machine);

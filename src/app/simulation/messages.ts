@@ -22,7 +22,10 @@ export interface Exported {
   readonly warnings: readonly string[];
 }
 
-export type Request = { readonly kind: 'run'; readonly design: Design } | ({ readonly kind: 'export' } & ExportRequest);
+/** A `preview` is for the eye alone, and is followed by a full run. */
+export type Request =
+  | { readonly kind: 'run'; readonly design: Design; readonly preview?: boolean }
+  | ({ readonly kind: 'export' } & ExportRequest);
 
 /** Ends the record of rock that is under way, and keeps it. */
 export const FINISH = 'finish';

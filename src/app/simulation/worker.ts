@@ -13,6 +13,9 @@ import { watchWasmMemory } from './wasm-memory.js';
 /** ms between reports of progress. */
 const REPORT_INTERVAL = 100;
 
+/** A preview keeps one row in so many, if that leaves enough for a smooth path. */
+const [THINNING, FEWEST_ROWS] = [4, 150];
+
 const wasmBytes = watchWasmMemory();
 const reply = (message: Reply): void => self.postMessage(message);
 let reported = 0;
@@ -39,10 +42,22 @@ async function exportFiles({ design, result: shown, format, options }: ExportReq
   return { files, warnings };
 }
 
-async function watch(design: Design): Promise<Reply> {
+/** The quicker solver, and fewer rows. No peak depends on either. */
+function previewOptions(design: Design): RunOptions {
+  const source = sourceOf(design);
+  const { duration = 0, sample = 0 } = source.kind === 'mechanism' ? source.model.run : {};
+  return { solver: 'reference', ...(duration > THINNING * FEWEST_ROWS * sample && { sample: THINNING * sample }) };
+}
+
+async function watch(design: Design, preview = false): Promise<Reply> {
   finishing = new AbortController();
   const onFrame: RunOptions['onFrame'] = (frame, model) => reply({ kind: 'frame', frame, model });
-  const result = await solve(design, { signal: finishing.signal, film: true, onFrame });
+  const result = await solve(design, {
+    signal: finishing.signal,
+    film: true,
+    onFrame,
+    ...(preview && previewOptions(design)),
+  });
   const { failure } = result.summary;
   return failure
     ? { kind: 'error', message: failure.message, partial: { ...result, film: undefined } }
@@ -53,7 +68,7 @@ self.addEventListener('message', async ({ data: request }: MessageEvent<Request 
   try {
     if (request === FINISH) finishing?.abort();
     else if (request.kind === 'export') reply({ kind: 'exported', ...(await exportFiles(request)) });
-    else reply(await watch(request.design));
+    else reply(await watch(request.design, request.preview));
   } catch (error) {
     reply({ kind: 'error', message: messageOf(error), path: error instanceof ModelError ? error.path : undefined });
   }

@@ -8,7 +8,7 @@ const FIRST_VIEW: readonly Point[] = [
   [0.26, 0.14],
 ];
 /** px kept clear round a fitted drawing. */
-const MARGIN = 50;
+const MARGIN = 36;
 /** m a pixel. */
 const [CLOSEST, FURTHEST] = [1e-6, 1];
 

@@ -2,8 +2,6 @@
 import { type Draft, type Knot, readDraft, SAME, type Spot, spotAt } from '../../formats/editing/draft.js';
 import { lengthUnit } from '../../formats/editing/lengths.js';
 import { moved } from '../../formats/editing/move.js';
-import { parseEntries, readText } from '../../formats/input/document.js';
-import { childOf } from '../../formats/input/entry.js';
 import type { TableReader } from '../../formats/input/index.js';
 import { distance, offset, type Point, step } from '../../geometry/plane.js';
 import type { RunResult } from '../../studies/run/index.js';
@@ -30,7 +28,6 @@ const ARROWS: Readonly<Record<string, Point>> = {
   ArrowUp: [0, 1],
   ArrowDown: [0, -1],
 };
-const BUILT_IN = 'A built-in machine changes through its parameters. To draw, open the Gallery and choose a linkage.';
 
 /** A stroke under way, with the draft as it was when the stroke began. */
 interface Press {
@@ -119,7 +116,6 @@ export class Sketch {
 
   private read(text: string): Draft {
     const { fileName, tables } = this.subject as Subject;
-    if (childOf(parseEntries(readText(text, fileName), fileName), 'machine')) throw new InputError(BUILT_IN);
     return readDraft(text, fileName, tables);
   }
 

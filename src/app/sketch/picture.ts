@@ -6,9 +6,7 @@ import { partOutlines } from '../../formats/report/part-outlines.js';
 import { solidLines } from '../../formats/report/shape-outlines.js';
 import { angleOf, type Point } from '../../geometry/plane.js';
 import type { Vec3 } from '../../geometry/vector.js';
-import { peakOf } from '../../physics/history.js';
 import { GROUND } from '../../physics/parts.js';
-import type { RunResult } from '../../studies/run/index.js';
 import { convert, formatQuantity } from '../../units/index.js';
 import type { Camera } from './camera.js';
 
@@ -132,30 +130,4 @@ export function mechanismOf(draft: Draft, camera: Camera): Markup {
     (knot) => html`<g transform="translate(${camera.toSheet(knot.at).join(' ')})">${symbolsOf(draft, knot)}</g>`,
   );
   return html`${bodiesOf(draft, camera)}${knots}`;
-}
-
-/** Each knot's name, with the peak force in its joints and the peak torque of their drive. */
-export function labelsOf(draft: Draft, camera: Camera, result: RunResult | undefined): Markup {
-  const peaks = new Map(result?.history.channels.map((channel) => [channel.name, peakOf(channel)]));
-  const text = (values: readonly (number | undefined)[], unit: string): string[] => {
-    const peak = Math.max(...values.filter((value) => value !== undefined));
-    return peak >= 0 ? [formatQuantity(peak < 1e-9 ? 0 : peak, peak < 1e3 ? unit : `k${unit}`, 3)] : [];
-  };
-  return html`${draft.knots.map((knot) => {
-    const names = jointsAt(draft, knot).map(({ name }) => name);
-    const drives = draft.model.forces.filter((force) => force.type === 'motion' && names.includes(force.joint));
-    const loads = [
-      ...text(
-        names.map((name) => peaks.get(`${name}.force`)),
-        'N',
-      ),
-      ...text(
-        drives.map(({ name }) => peaks.get(`${name}.torque`)),
-        'N·m',
-      ),
-    ];
-    const [x, y] = camera.toSheet(knot.at);
-    const reach = drives.length > 0 ? 20 : 10;
-    return html`<text class="label" x="${x + reach}" y="${y - reach}">${knot.name} <tspan class="result">${loads.join(', ')}</tspan></text>`;
-  })}`;
 }

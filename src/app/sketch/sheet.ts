@@ -9,8 +9,9 @@ import type { RunResult } from '../../studies/run/index.js';
 import { formatQuantity, parseQuantity } from '../../units/index.js';
 import { byId, element } from '../dom.js';
 import { Camera } from './camera.js';
+import { labelsOf } from './labels.js';
 import { Motion } from './motion.js';
-import { extentOf, gridOf, labelsOf, mechanismOf, pathOf } from './picture.js';
+import { extentOf, gridOf, mechanismOf, pathOf } from './picture.js';
 import { TOOLS, type Tool } from './tools.js';
 
 export const ZOOM = 1.3;

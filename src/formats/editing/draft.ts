@@ -134,7 +134,8 @@ export function isLink(solid: Entry): boolean {
   return type?.kind === 'text' && type.text.toLowerCase() === 'link';
 }
 
-function knotsOf(sites: readonly Site[], plane: Plane): Knot[] {
+function knotsOf(sites: readonly Site[], { joints }: Model, plane: Plane): Knot[] {
+  const hinges = new Set(joints.flatMap((joint) => ('at' in joint ? joint.name : [])));
   const groups: Site[][] = [];
   for (const site of sites.toSorted((a, b) => Number(a.follows) - Number(b.follows))) {
     const group = groups.find(([first]) => distance(first.at, site.at) < SAME);
@@ -142,7 +143,7 @@ function knotsOf(sites: readonly Site[], plane: Plane): Knot[] {
     else if (!site.follows) groups.push([site]);
   }
   return groups.map((group) => {
-    const [{ at, cells, section, part }] = group;
+    const { at, cells, section, part } = group.find((site) => hinges.has(site.part)) ?? group[0];
     const letter = cells[0].text.slice(0, -1);
     const paired = letter !== '' && [0, 1].every((k) => cells[k].text === letter + 'xyz'[plane[k]]);
     const name = paired && (section !== 'joints' || /^\p{Lu}\d*$/u.test(letter)) ? letter : part;
@@ -154,11 +155,23 @@ function knotsOf(sites: readonly Site[], plane: Plane): Knot[] {
 export function readDraft(content: string, fileName: string, tables: TableReader): Draft {
   const text = readText(content, fileName);
   const root = parseEntries(text, fileName);
+  if (childOf(root, 'machine'))
+    throw new InputError(
+      'A built-in machine changes through its parameters. To draw, start from a linkage in the Gallery.',
+    );
   const file = new ParametricFile(root, text, tables);
   const numbers = file.numbersWith({});
   const model = readMechanism(root, numbers, tables, true);
   const plane = planeOf(model);
-  return { text, root, file, numbers, model, plane, knots: knotsOf(sitesOf(root, model, numbers, plane), plane) };
+  return {
+    text,
+    root,
+    file,
+    numbers,
+    model,
+    plane,
+    knots: knotsOf(sitesOf(root, model, numbers, plane), model, plane),
+  };
 }
 
 export const knotsOn = ({ knots }: Draft, body: string): Knot[] => knots.filter(({ bodies }) => bodies.includes(body));

@@ -7,6 +7,7 @@ import { allFinite, sceneOf, unknownForces } from '../../scenes/staged.js';
 
 const EXAMPLES = [
   'boom',
+  'cad-crank',
   'cam-follower',
   'fan-rotor',
   'flywheel-press',
@@ -15,6 +16,7 @@ const EXAMPLES = [
   'planetary-gear',
   'push-rod',
   'shaper',
+  'straight-line',
   'vibrating-screen',
   'worn-pin',
 ];
