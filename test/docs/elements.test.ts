@@ -116,8 +116,10 @@ it('lists every kind of check and every material in docs/check-kinds.md', async 
   await expect(`${page.join('\n\n')}\n`).toMatchFileSnapshot('../../docs/check-kinds.md');
 });
 
-it('reads the examples in docs/files.md', () => {
-  const page = readFileSync(new URL('../../docs/files.md', import.meta.url), 'utf8');
+it('reads the examples in docs/files.md and docs/shapes.md', () => {
+  const page = ['files', 'shapes']
+    .map((name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8'))
+    .join('');
   const kinds = [...page.matchAll(/```yaml\n([^`]*)```/g)].map(([, text]) => readSource(text, 'example.yaml').kind);
-  expect(kinds).toEqual(['design', 'mechanism']);
+  expect(kinds).toEqual(['design', 'mechanism', 'mechanism']);
 });

@@ -143,12 +143,22 @@ export class Desk {
     const [writing, drawing] = ['text-tab', 'drawing-tab'].map((id) => chosenTabs().includes(id));
     if (!present || this.gallery.isOpen || !(writing || drawing)) return;
     const { design, work } = present;
-    const text = textOf(design);
+    const text = this.textFor(design);
     if (writing) this.editor.show(text);
     if (drawing && this.sketch)
       this.sketch.show({ work, text, fileName: designName(design), tables: tableReaderOf(design) });
     else if (drawing) this.attempt(() => this.loadSketch());
     this.showStanding();
+  }
+
+  /** Where its values cannot be written in, the file as it was opened, and the cause. */
+  private textFor(design: Design): string {
+    try {
+      return textOf(design);
+    } catch (error) {
+      this.page.refuse(error);
+      return 'text' in design.source ? design.source.text : '';
+    }
   }
 
   private async loadSketch(): Promise<void> {

@@ -131,7 +131,7 @@ function valueText(value: unknown): string {
 
 function unitOf(field: Field, sliding: boolean): string {
   if (field.kind === 'number') return (sliding && field.slidingUnit) || field.unit;
-  if (field.kind === 'table') return `in ${((sliding && field.slidingUnits) || field.units).join(', ')}`;
+  if (field.kind === 'table') return `in ${[...new Set((sliding && field.slidingUnits) || field.units)].join(', ')}`;
   if (field.kind === 'steps') return 'in SI';
   if (field.kind === 'vector') return field.unit;
   if (field.kind === 'inertia') return 'kg·m²';

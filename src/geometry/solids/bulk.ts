@@ -51,8 +51,14 @@ export function joined(parts: readonly Bulk[]): Bulk {
   );
 }
 
-/** Share of the whole under which a product of inertia is rounding. */
-const ROUNDING = 1e-13;
+/** Share of the whole under which a coordinate of the centre, or a product of inertia, is rounding. */
+const ROUNDING = 1e-10;
+
+export function centreOf({ amount, centre, spread }: Bulk): Vec3 {
+  const gyration = Math.sqrt((spread[0][0] + spread[1][1] + spread[2][2]) / amount);
+  const [x, y, z] = centre.map((value) => (Math.abs(value) < ROUNDING * gyration ? 0 : value));
+  return [x, y, z];
+}
 
 /** About the centre, as xx, yy, zz, xy, xz, yz. */
 export function inertiaOf({ spread: [[xx, xy, xz], [, yy, yz], [, , zz]] }: Bulk): number[] {

@@ -1,6 +1,6 @@
 // Reads a mechanism file's bodies, and weighs those that have a shape.
 import type { Refuse } from '../../../geometry/describe.js';
-import { inertiaOf, joined, weighed } from '../../../geometry/solids/bulk.js';
+import { centreOf, inertiaOf, joined, weighed } from '../../../geometry/solids/bulk.js';
 import { bulkOf } from '../../../geometry/solids/solid.js';
 import { materialsOf } from '../../../mechanisms/checks/index.js';
 import type { Materials } from '../../../mechanisms/checks/site.js';
@@ -100,7 +100,7 @@ function weigh(part: Entry, given: Values, shapes: readonly Shape[], densities: 
   const bulk = joined(bulks.map((each, i) => weighed(each, densities[i] ?? even)));
   return {
     mass: given.mass ?? bulk.amount,
-    centre: bulk.centre,
+    centre: centreOf(bulk),
     inertia: inertiaOf(bulk),
     shapes: shapes.map((shape, i) => ({ ...shape, density: densities[i] ?? even })),
   };
