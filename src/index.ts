@@ -18,6 +18,7 @@ export { spectrum } from './formats/output/spectrum.js';
 export { type CompareOptions, compare } from './node/compare.js';
 export { type DutyOptions, duty } from './node/duty-file.js';
 export { type FatigueFileOptions, type FatigueResult, fatigue } from './node/fatigue-file.js';
+export { type SlurmOptions, type SlurmSweep, sweepOnSlurm } from './node/slurm/index.js';
 export { merge } from './node/sweep/merge.js';
 export { ModelError } from './physics/errors.js';
 export type { Channel, History, Simulation } from './physics/history.js';

@@ -61,12 +61,22 @@ export function withSweepOptions(command: Command): Command {
     .option('--table <file>', 'a CSV table with a column for each parameter and a row for each design')
     .addOption(decimalOption)
     .option('--metric <name>', 'an extra column: CHANNEL.min, max, mean, rms, range or peak; repeatable', collect)
-    .option('--workers <n>', 'threads; one a core by default')
+    .option('--workers <n>', 'threads; one a core by default, and one a task with --slurm')
     .option('--shard <i/n>', 'run only part I of N, counted from 1, for "pitman merge"')
+    .addOption(new Option('--tried').hideHelp())
+    .option('--slurm', 'run on a Slurm cluster, as an array of shards and their merge')
+    .option('--tasks <n>', 'tasks of that array; one a design, up to 100, by default')
+    .option('--sbatch <option>', 'pass an option on to sbatch, as in --sbatch=--time=2:00:00; repeatable', collect)
+    .option('--no-wait', 'submit the jobs, and do not follow them')
     .option('--out <dir>', 'write sweep.csv and sweep.html to this folder')
     .option('--resume', 'keep the rows in the folder, and run the rest')
     .option('--force', 'replace the rows in the folder')
-    .option('--json', 'print JSON in SI units instead of the table');
+    .option('--json', 'print JSON in SI units instead of the table')
+    .hook('preAction', (verb) => {
+      const { slurm, tasks, sbatch, wait } = verb.opts();
+      if (!slurm && (tasks !== undefined || sbatch || !wait))
+        verb.error('error: --tasks, --sbatch and --no-wait are for a cluster. Add --slurm.');
+    });
 }
 
 export function withCompareOptions(command: Command): Command {

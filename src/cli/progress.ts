@@ -28,21 +28,22 @@ export function withProgress<T>(work: (report: ReportProgress) => Promise<T>, st
   );
 }
 
-/** `show` asks for a line only when one is due. */
+/** `show` asks for a line only when one is due. `say` writes one that stays. */
 export async function withStatusLine<T>(
-  work: (show: (line: () => string) => void) => Promise<T>,
+  work: (show: (line: () => string) => void, say: (line: string) => void) => Promise<T>,
   stream: Stream = process.stderr,
 ): Promise<T> {
   const pace = stream.isTTY ? TERMINAL : LOG;
   let due = performance.now() + pace.first;
   let shown = false;
+  const say = (line: string): unknown => stream.write(`${shown && stream.isTTY ? CLEAR_LINE : ''}${line}\n`);
   try {
     return await work((line) => {
       if (performance.now() < due) return;
       due = performance.now() + pace.every;
       shown = true;
       stream.write(stream.isTTY ? `${CLEAR_LINE}${line()}` : `${line()}\n`);
-    });
+    }, say);
   } finally {
     if (shown && stream.isTTY) stream.write(CLEAR_LINE);
   }

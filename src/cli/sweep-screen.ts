@@ -1,4 +1,5 @@
 import { paragraphs, table } from '../formats/output/table.js';
+import type { SlurmProgress } from '../node/slurm/watch.js';
 import type { SweepProgress } from '../node/sweep/job.js';
 import type { SweepResult } from '../node/sweep/results.js';
 import { calculatedNote } from '../studies/sweep/rows.js';
@@ -13,8 +14,13 @@ export function progressLine({ done, size, failed, secondsLeft }: SweepProgress)
   const minutes = Math.round(seconds / 60);
   const long = minutes < 90 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
   const failures = failed > 0 ? `, ${failed} failed` : '';
-  const left = seconds < 90 ? `${seconds} s` : long;
-  return `${done} of ${size} designs (${Math.floor((100 * done) / size)}%)${failures}, about ${left} left`;
+  const left = Number.isFinite(seconds) ? `, about ${seconds < 90 ? `${seconds} s` : long} left` : '';
+  return `${done} of ${size} designs (${Math.floor((100 * done) / size)}%)${failures}${left}`;
+}
+
+export function slurmLine({ running, waiting, ...progress }: SlurmProgress): string {
+  if (running + waiting === 0) return progressLine({ ...progress, secondsLeft: Infinity });
+  return `${progressLine(progress)}; tasks: ${running} running, ${waiting} waiting`;
 }
 
 export function headline({ description, done, failed }: SweepResult): string {

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
-import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import sirv from 'sirv';
+import { packageFile } from '../../node/package-file.js';
 import { InputError } from '../../units/index.js';
 
 const LOOPBACK = '127.0.0.1';
@@ -28,7 +28,7 @@ export async function servePage(start: object, port?: number): Promise<string> {
 }
 
 function pageListener(start: object): RequestListener {
-  const folder = join(dirname(createRequire(import.meta.url).resolve('pitman/package.json')), 'dist', 'page');
+  const folder = packageFile('dist/page');
   if (!existsSync(join(folder, 'index.html'))) {
     throw new Error(`The viewer is missing from "${folder}". Run "npm run build", or install Pitman again.`);
   }

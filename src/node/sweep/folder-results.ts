@@ -13,6 +13,14 @@ import { Results } from './results.js';
 const CSV = 'sweep.csv';
 const HTML = 'sweep.html';
 
+/** `isBegun` tells of a sweep that has written no rows there yet. */
+export function requireNoSweep(folder: string, isBegun = false): void {
+  const canResume = isBegun || readHeader(folder) !== undefined;
+  if (!canResume && !existsSync(join(folder, CSV))) return;
+  const keep = canResume ? 'A sweep continues with --resume.' : `Without ${JOURNAL} it cannot be resumed.`;
+  throw new InputError(`"${folder}" already holds a sweep. ${keep} Give another --out, or replace it with --force.`);
+}
+
 export class FolderResults extends Results {
   private readonly encode = journalEncoder();
   private readonly journal: string;
@@ -35,12 +43,10 @@ export class FolderResults extends Results {
     if (force) return;
     const earlier = readHeader(folder);
     if (earlier && resume) this.takeOver(earlier);
-    else if (earlier || existsSync(join(folder, CSV))) {
-      const keep = earlier ? 'A sweep continues with --resume.' : `Without ${JOURNAL} it cannot be resumed.`;
-      throw new InputError(
-        `"${folder}" already holds a sweep. ${keep} Give another --out, or replace it with --force.`,
-      );
-    } else this.replacing = existsSync(this.journal);
+    else {
+      requireNoSweep(folder);
+      this.replacing = existsSync(this.journal);
+    }
   }
 
   private takeOver(earlier: Header): void {

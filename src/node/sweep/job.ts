@@ -22,6 +22,7 @@ export interface SweepProgress {
   readonly done: number;
   readonly size: number;
   readonly failed: number;
+  /** Infinite while nothing shows the pace. */
   readonly secondsLeft: number;
 }
 
@@ -42,6 +43,8 @@ export interface SweepOptions extends StudyOptions {
   readonly out?: string;
   readonly resume?: boolean;
   readonly force?: boolean;
+  /** The options have been tried on a design already, so that a shard need not spend a run on it. */
+  readonly tried?: boolean;
   /** Stops the sweep, which then returns the rows that it has. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: SweepProgress) => void;
@@ -50,6 +53,8 @@ export interface SweepOptions extends StudyOptions {
   /** Told of a doubtful reading of the options, before any design runs. */
   readonly onWarning?: (warning: string) => void;
 }
+
+export type Asked = Omit<SweepOptions, 'onProgress'>;
 
 export interface Job {
   readonly source: Source;
@@ -66,7 +71,11 @@ export function wholeNumber(option: string, given: number | string, least: numbe
   throw new InputError(`${option} ${quote(given)} cannot be used. Give a whole number from ${range}.`);
 }
 
-export async function prepare(given: string | Source, asked: SweepOptions): Promise<Job> {
+export function requireOneWay({ resume, force }: Pick<SweepOptions, 'resume' | 'force'>): void {
+  if (resume && force) throw new InputError('--resume keeps rows and --force replaces them. Give one of the two.');
+}
+
+export async function prepare(given: string | Source, asked: Asked): Promise<Job> {
   const file =
     typeof given === 'string'
       ? { ...findSource(given), load: asked.load, sieve: asked.sieve, tables: new Map<string, Uint8Array>() }
@@ -112,7 +121,7 @@ export async function prepare(given: string | Source, asked: SweepOptions): Prom
   };
 }
 
-function readPlan(source: Source, { vary = [], samples, seed, table, decimal, onWarning }: SweepOptions): Plan {
+function readPlan(source: Source, { vary = [], samples, seed, table, decimal, onWarning }: Asked): Plan {
   if (seed !== undefined && samples === undefined) throw new InputError('--seed chooses samples. Add --samples N.');
   if (table !== undefined) {
     if (vary.length === 0 && samples === undefined) return readDesignTable(source, table, decimal);
@@ -125,7 +134,7 @@ function readPlan(source: Source, { vary = [], samples, seed, table, decimal, on
   return samplePlan(axes, size, wholeNumber('--seed', seed ?? 1, 0, 2 ** 32 - 1));
 }
 
-function scenarioOf(source: Source, { scenario }: SweepOptions): string {
+function scenarioOf(source: Source, { scenario }: Asked): string {
   if (source.kind !== 'design') return 'default';
   const { name, scenarios } = source.machine;
   const known = Object.keys(scenarios);

@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { Tinypool } from 'tinypool';
 import { evaluate } from '../../studies/designs/index.js';
 import { type Evaluator, timeBatch } from '../../studies/sweep/batches.js';
+import { packageFile } from '../package-file.js';
 import { type Job, wholeNumber } from './job.js';
 
 const MOST_WORKERS = 256;
@@ -17,9 +17,7 @@ export interface Pool extends Evaluator {
 
 export function openPool({ source, file, options }: Pick<Job, 'source' | 'file' | 'options'>, workers: number): Pool {
   if (!file) return inThisThread({ source, options });
-  // Found from the package's root, as the bundler decides which folder this module lands in.
-  const root = pathToFileURL(createRequire(import.meta.url).resolve('pitman/package.json'));
-  const filename = new URL('dist/sweep-worker.js', root).href;
+  const filename = pathToFileURL(packageFile('dist/sweep-worker.js')).href;
   const pool = new Tinypool({ filename, minThreads: workers, maxThreads: workers, execArgv: [] });
   return {
     workers,

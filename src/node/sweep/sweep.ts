@@ -3,7 +3,7 @@ import { finishedBatches } from '../../studies/sweep/batches.js';
 import { requireSize } from '../../studies/sweep/plan.js';
 import { InputError } from '../../units/index.js';
 import { FolderResults } from './folder-results.js';
-import { type Job, prepare, type SweepOptions } from './job.js';
+import { type Job, prepare, requireOneWay, type SweepOptions } from './job.js';
 import { openPool, workerCount } from './pool.js';
 import { MemoryResults, type Results, type SweepResult } from './results.js';
 import { tryOptions } from './trial.js';
@@ -12,14 +12,14 @@ import { tryOptions } from './trial.js';
 const MOST_WITHOUT_FOLDER = 10_000;
 
 export async function sweep(source: string | Source, options: SweepOptions): Promise<SweepResult> {
-  const { out, resume, force, shard } = options;
-  if (resume && force) throw new InputError('--resume keeps rows and --force replaces them. Give one of the two.');
+  const { out, resume, shard } = options;
+  requireOneWay(options);
   if (out === undefined && (resume || shard !== undefined))
     throw new InputError(`${resume ? '--resume' : '--shard'} needs a folder. Add --out DIR.`);
   const workers = workerCount(options.workers);
   const job = await prepare(source, options);
   if (out === undefined) requireSize(job.plan.size, MOST_WITHOUT_FOLDER, 'Add --out DIR to run more.');
-  await tryOptions(job);
+  if (!options.tried) await tryOptions(job);
   const results = out === undefined ? new MemoryResults(job.header) : new FolderResults(job.header, out, options);
   const left = (): number => results.result.size - results.result.done;
   if (left() > 0 && !options.signal?.aborted) await runRest(job, results, Math.min(workers, left()), options);
