@@ -65,8 +65,8 @@ const fourBar = () => parse(read('examples/four-bar.yaml'));
 
 it.each([
   ['a negative mass', (file) => Object.assign(file.bodies.crank, { mass: -1 })],
-  ['a short vector', (file) => file.bodies.crank.centre.pop()],
-  ['four inertias', (file) => file.bodies.crank.inertia.push(0)],
+  ['a short vector', (file) => Object.assign(file.bodies.crank, { centre: [0, 0] })],
+  ['four inertias', (file) => Object.assign(file.bodies.crank, { inertia: [1, 1, 1, 0] })],
   ['a zero axis', (file) => Object.assign(file.joints.A, { axis: [0, 0, 0] })],
   ['an unknown type', (file) => Object.assign(file.joints.A, { type: 'hinge' })],
   ["another type's key", (file) => Object.assign(file.joints.A, { lead: '5 mm' })],
