@@ -8,7 +8,12 @@ export default defineConfig({
     ...product.build,
     outDir: 'node_modules/.cache/bench',
     rolldownOptions: {
-      input: { main: 'bench/main.ts', validate: 'validate/main.ts', pictures: 'tools/pictures.ts' },
+      input: {
+        main: 'bench/main.ts',
+        validate: 'validate/main.ts',
+        'random-design': 'validate/random-design.ts',
+        pictures: 'tools/pictures.ts',
+      },
       output: { entryFileNames: '[name].mjs', chunkFileNames: '[name].mjs' },
     },
   },

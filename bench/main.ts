@@ -6,12 +6,13 @@ import { benchModes } from './modes.js';
 import { benchPage } from './page.js';
 import { benchPeers } from './peers.js';
 import { benchRock } from './rock.js';
-import { benchScaling } from './scaling.js';
+import { benchScaling, benchStiff } from './scaling.js';
 
 const SECTIONS = {
   peers: benchPeers,
   machines: benchMachines,
   scaling: benchScaling,
+  stiff: benchStiff,
   modes: benchModes,
   commands: benchCommands,
   rock: benchRock,

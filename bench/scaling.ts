@@ -1,53 +1,64 @@
-import type { Vec3 } from '../src/geometry/vector.js';
-import type { JointSpec } from '../src/physics/joints/index.js';
-import type { Model } from '../src/physics/model.js';
+import { findChannel } from '../src/physics/history.js';
 import { SOLVERS } from '../src/physics/options.js';
-import { GROUND } from '../src/physics/parts.js';
 import { simulate } from '../src/physics/simulate.js';
-import { figure, printTable, warmTime } from './timing.js';
-
-/** Hanging rockers of slightly different lengths, each coupled to the next: one four-bar loop for each coupler. */
-function fourBarChain(loops: number): Model {
-  const tip = (i: number): Vec3 => [0.4 * i, -0.3 - 0.02 * (i % 3), 0];
-  const link = (name: string, centre: Vec3) => ({ name, mass: 1.3, centre, inertia: [0.01, 0.01, 0.012] });
-  const hinge = (first: string, second: string, at: Vec3, speed?: number): JointSpec => ({
-    type: 'revolute',
-    name: `${first}-${second}`,
-    bodies: [first, second],
-    at,
-    axis: [0, 0, 1],
-    speed,
-  });
-  const indices = Array.from({ length: loops + 1 }, (_, i) => i);
-  return {
-    name: 'four-bar chain',
-    gravity: [0, -9.81, 0],
-    bodies: indices.flatMap((i) => [
-      link(`rocker${i}`, [0.4 * i, -0.15, 0]),
-      ...(i > 0 ? [link(`coupler${i}`, [0.4 * i - 0.2, -0.3, 0])] : []),
-    ]),
-    joints: indices.flatMap((i) => [
-      hinge(GROUND, `rocker${i}`, [0.4 * i, 0, 0], i === 0 ? 2 : undefined),
-      ...(i > 0
-        ? [hinge(`rocker${i - 1}`, `coupler${i}`, tip(i - 1)), hinge(`rocker${i}`, `coupler${i}`, tip(i))]
-        : []),
-    ]),
-    forces: [],
-    markers: [],
-    run: { duration: 4, sample: 0.1 },
-  };
-}
+import { elasticRotor, fourBarChain, hammerRotor, ROTOR } from './models.js';
+import { figure, printTable, warmTimes } from './timing.js';
 
 export async function benchScaling(): Promise<void> {
-  const rows: string[][] = [];
+  const [chains, hubs]: string[][][] = [[], []];
   for (const solver of SOLVERS) {
-    const costs: number[] = [];
-    for (const model of [10, 100].map(fourBarChain)) {
+    const models = [...[10, 100].map(fourBarChain), ...[20, 200].map(hammerRotor)];
+    const steps: number[] = [];
+    for (const model of models) {
       const { accuracy, failure } = await simulate(model, { solver });
       if (failure) throw new Error(failure.message);
-      costs.push((await warmTime(() => simulate(model, { solver }))) / accuracy.steps);
+      steps.push(accuracy.steps);
     }
-    rows.push([solver, ...costs.map((cost) => `${figure(cost)} ms`), figure(costs[1] / costs[0])]);
+    const times = await warmTimes(models.map((model) => () => simulate(model, { solver })));
+    const row = ([small, large]: number[]): string[] => [
+      solver,
+      `${figure(small)} ms`,
+      `${figure(large)} ms`,
+      figure(large / small),
+    ];
+    chains.push(row(times.slice(0, 2).map((time, i) => time / steps[i])));
+    hubs.push(row(times.slice(2)));
   }
-  printTable('One step of a chain of four-bar loops', ['Solver', '10 loops', '100 loops', 'Ratio'], rows);
+  printTable('One step of a chain of four-bar loops', ['Solver', '10 loops', '100 loops', 'Ratio'], chains);
+  printTable('One second of a rotor with swinging hammers', ['Solver', '20 joints', '200 joints', 'Ratio'], hubs);
+}
+
+const STIFFNESSES = [1e8, 1e9, 1e10, 1e11];
+
+export async function benchStiff(): Promise<void> {
+  const runs = STIFFNESSES.map((stiffness) => () => simulate(elasticRotor(stiffness), { solver: 'reference' }));
+  const times = await warmTimes(runs);
+  const {
+    mass,
+    housing,
+    eccentricity,
+    speed,
+    bearings: [near, far],
+  } = ROTOR;
+  const share = far / (far - near);
+  const [weight, whirl] = [share * (mass + housing) * 9.81, share * mass * eccentricity * speed ** 2];
+  const rows: string[][] = [];
+  for (const [i, run] of runs.entries()) {
+    const { history, accuracy } = await run();
+    const { values } = findChannel(history, 'bearing1.fy');
+    const settled = [...history.time.entries()].filter(([, time]) => time > 0.5);
+    const miss = Math.max(
+      ...settled.map(([row, time]) => Math.abs(values[row] - weight + whirl * Math.sin(speed * time))),
+    );
+    rows.push([
+      `${STIFFNESSES[i].toExponential()} N/m`,
+      String(accuracy.steps),
+      String(accuracy.stiffSteps ?? 0),
+      `${figure(times[i])} ms`,
+      figure(times[i] / times[0]),
+      `${figure((100 * miss) / (weight + whirl))}%`,
+    ]);
+  }
+  const header = ['Bearings', 'Steps', 'Implicit', 'Time', 'Ratio', 'Load beside rigid bearings'];
+  printTable('One second of a rotor on elastic bearings, on the reference solver', header, rows);
 }

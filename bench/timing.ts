@@ -1,7 +1,7 @@
 /** ms of work before timing starts, so that the compiler has finished, and ms of timed work. */
-const WARM_UP = 700;
+const WARM_UP = 1500;
 const MEASURE = 700;
-const FEWEST_RUNS = 5;
+const ROUNDS = 7;
 
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -23,8 +23,16 @@ async function repeat(work: () => unknown, fewest: number, duration: number): Pr
 
 /** ms: the median of warm runs. */
 export async function warmTime(work: () => unknown): Promise<number> {
-  await repeat(work, 2, WARM_UP);
-  return median(await repeat(work, FEWEST_RUNS, MEASURE));
+  return (await warmTimes([work]))[0];
+}
+
+/** The same for several jobs. They take turns, so that a change in the machine's speed leaves their ratios alone. */
+export async function warmTimes(jobs: readonly (() => unknown)[]): Promise<number[]> {
+  for (const work of jobs) await repeat(work, 2, WARM_UP);
+  const times: number[][] = jobs.map(() => []);
+  for (let round = 0; round < ROUNDS; round++)
+    for (const [i, work] of jobs.entries()) times[i].push(...(await repeat(work, 1, MEASURE / ROUNDS)));
+  return times.map(median);
 }
 
 export const figure = (value: number): string => String(Number(value.toPrecision(value < 10 ? 2 : 3)));

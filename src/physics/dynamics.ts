@@ -3,6 +3,7 @@
 // Everything is a function of the time and one flat state: poses, velocities, joint angles, then the elements' states.
 
 import type { Vec3 } from '../geometry/vector.js';
+import type { RowSystem } from './constraints/algebra/row-system.js';
 import { POSE, TWIST } from './constraints/body.js';
 import { DeadCentreGauge } from './constraints/dead-centre.js';
 import { DryFriction } from './constraints/dry-friction.js';
@@ -10,7 +11,6 @@ import { IdleSpins } from './constraints/idle-spin.js';
 import { Linkage } from './constraints/linkage.js';
 import { Projection } from './constraints/projection.js';
 import { Reactions } from './constraints/reactions.js';
-import type { RowSystem } from './constraints/row-system.js';
 import { rowAcceleration } from './constraints/rows.js';
 import { Seating } from './constraints/seating.js';
 import type { Model } from './model.js';
@@ -128,6 +128,15 @@ export class Dynamics {
       this.projection.approachJoints(this.clock(time), state);
       this.projection.matchSpeeds(state);
     } else this.place(time, state, false);
+  }
+
+  /** The same, however small the gaps are, so that the result is a smooth function of the state. */
+  placeExactly(time: number, state: Float64Array): void {
+    if (this.system.rows.length === 0) this.place(time, state, false);
+    else {
+      this.projection.closeOnce(this.clock(time), state);
+      this.projection.matchSpeeds(state);
+    }
   }
 
   /** Puts a state on its constraints, and leaves the mechanism placed there. */

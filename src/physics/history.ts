@@ -68,6 +68,8 @@ export interface Accuracy {
   /** m: the widest that any joint stood open. */
   readonly jointGap: number;
   readonly steps: number;
+  /** Those of them that the reference solver took by its implicit method, if any. */
+  readonly stiffSteps?: number;
   /** If asked for: the most by which a body's loads miss its inertia, as a fraction of the largest load. */
   readonly imbalance?: number;
   /** Reaction channels that statics cannot decide; they hold the least-norm solution. */

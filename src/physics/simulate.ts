@@ -22,7 +22,7 @@ import {
   sharedLoads,
 } from './run/warnings.js';
 import { Integrator } from './solvers/integrator.js';
-import { ReferenceStepper } from './solvers/reference.js';
+import { ReferenceStepper } from './solvers/reference/index.js';
 import type { Stepper } from './solvers/stepper.js';
 import { CYCLIC_LEEWAY, PRESCRIBED_LEEWAY, RAPIER_TOLERANCE, REFERENCE_TOLERANCE } from './tuning.js';
 import { validateModel } from './validate.js';
@@ -157,6 +157,7 @@ async function simulateWith(Stepper: StepperClass, model: Model, options: Simula
       energyResidual: energyResidual(history, dynamics),
       jointGap: integrator.widestGap,
       steps: integrator.steps,
+      ...(stepper.stiffSteps ? { stiffSteps: stepper.stiffSteps } : {}),
       indeterminate,
       ...(balance && { imbalance: balance.imbalance }),
     };

@@ -10,6 +10,15 @@ export const REFERENCE_TOLERANCE = 3e-8;
  */
 export const CYCLIC_LEEWAY = 3;
 export const PRESCRIBED_LEEWAY = 30;
+/**
+ * An explicit step's error of speed, as a force: each solver's tolerance times this, of the largest load. Rapier heeds it only at the
+ * edge of stability, where it costs no steps. Across a jump in a load no step could meet that, so the `least` of the tolerance on speed is allowed.
+ */
+export const RINGING = { rapier: 150, reference: 400, least: 0.01 };
+/** Error of an implicit step's loads, as a share of each body's own: this factor on the tolerance, up to a limit. */
+export const STIFF_LOAD_TOLERANCE = { factor: 1000, most: 1e-3 };
+/** Freedoms up to which the implicit method is tried. Its work grows with their cube. */
+export const MAX_STIFF_FREEDOMS = 100;
 /** Position error that counts as rounding. Less makes a mechanism at rest chase its own noise. */
 export const RAPIER_NOISE = 1e-10;
 export const REFERENCE_NOISE = 1e-14;
@@ -30,8 +39,8 @@ export const MAX_JOINTS = 3000;
 /** Bodies and freedoms in statics and modes, whose work grows with the cube of their number. */
 export const MAX_RESTING_BODIES = 400;
 export const MAX_RESTING_FREEDOMS = 1200;
-/** Joints on one moving body all couple, so a step's work grows with the cube of their number. */
-export const MAX_JOINTS_ON_BODY = 200;
+/** Joints on one moving body all couple. Past eight such bodies, a step's work grows with the cube of their number. */
+export const MAX_JOINTS_ON_BODY = 500;
 /** Rows in one history, and numbers in one that is kept in memory (2 GB). */
 export const MAX_SAMPLES = 1e8;
 export const MAX_KEPT_VALUES = 2.5e8;

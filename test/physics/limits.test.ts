@@ -20,8 +20,8 @@ function wheels(count, carrier = 'ground', run = { duration: 1, sample: 0.1 }) {
 it('limits the bodies, and the joints on a moving body', () => {
   expect(() => validateModel(wheels(2000))).not.toThrow();
   expect(() => validateModel(wheels(2001))).toThrow('2001 bodies, and the limit is 2000');
-  expect(() => validateModel(wheels(200, 'wheel0'))).not.toThrow();
-  expect(() => validateModel(wheels(201, 'wheel0'))).toThrow('Body "wheel0" carries 201 joints');
+  expect(() => validateModel(wheels(500, 'wheel0'))).not.toThrow();
+  expect(() => validateModel(wheels(501, 'wheel0'))).toThrow('Body "wheel0" carries 501 joints');
 });
 
 it.each([

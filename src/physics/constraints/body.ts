@@ -12,6 +12,12 @@ export const POSE = 7;
 export const TWIST = 6;
 /** Numbers a body in a table of inverse masses: 1/m, then the inverse inertia as xx, yy, zz, xy, xz, yz. */
 export const WEIGHT = 7;
+/** Where among those each entry of the inverse inertia is. */
+export const TENSOR = [
+  [1, 4, 5],
+  [4, 2, 6],
+  [5, 6, 3],
+];
 
 /** out = R·S·Rᵀ, for symmetric S and out. */
 function rotateTensor(R: Float64Array, S: Float64Array, out: Float64Array, at: number): void {
@@ -119,7 +125,10 @@ export class Body implements BodyHandle {
     return point;
   }
 
+  /** Joints with parallel axes share theirs, so it must only be read. */
   attachDirection(along: Vec3): Vector {
+    const known = this.directions.find(({ local: { x, y, z } }) => x === along[0] && y === along[1] && z === along[2]);
+    if (known) return known.world;
     const world = new Vector(along);
     this.directions.push({ local: new Vector(along), world });
     return world;

@@ -1,8 +1,9 @@
 // How near the linkage is to a pose where its constraints lose rank. Two assemblies cross there,
 // a state slightly off the constraints belongs to neither, and the reactions have no bound.
+
+import type { RowSystem } from './algebra/row-system.js';
 import type { Joint } from './joint.js';
 import type { Linkage } from './linkage.js';
-import type { RowSystem } from './row-system.js';
 
 /** A pivot under this share of its own best may be within about a quarter radian of a dead centre. */
 const NEAR = 0.06;

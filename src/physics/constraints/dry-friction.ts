@@ -5,11 +5,11 @@
 // A tanh(v) law would creep under load; sticking by constraints fails when several joints stick at once.
 import type { EffortHandle, FrictionLimit } from '../element.js';
 import { OFFSET_0, OFFSET_1, TRAVEL } from '../joints/measures.js';
+import { clear, type RowSystem } from './algebra/row-system.js';
 import type { Gauge } from './gauge.js';
 import { Coordinate, type Joint } from './joint.js';
 import type { Linkage } from './linkage.js';
 import type { Reactions } from './reactions.js';
-import { clear, type RowSystem } from './row-system.js';
 
 const MAX_SWEEPS = 300;
 const CONVERGED = 1e-9;

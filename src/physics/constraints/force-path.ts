@@ -5,11 +5,11 @@
 import type { ForcePathHandle } from '../element.js';
 import { Vector } from '../live-vector.js';
 import { GROUND } from '../parts.js';
+import type { RowSystem } from './algebra/row-system.js';
 import { type Body, TWIST, WEIGHT } from './body.js';
 import type { Coordinate } from './joint.js';
 import type { Linkage } from './linkage.js';
 import { JACOBIAN, OwnMeasure } from './measure-set.js';
-import type { RowSystem } from './row-system.js';
 import { type Block, type Row, RowList } from './rows.js';
 import type { Seating } from './seating.js';
 

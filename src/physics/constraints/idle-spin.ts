@@ -3,9 +3,9 @@
 import { describeTime } from '../../geometry/describe.js';
 import { RunStopped } from '../errors.js';
 import type { Vector } from '../live-vector.js';
+import type { RowSystem } from './algebra/row-system.js';
 import { type Body, TWIST } from './body.js';
 import type { Linkage } from './linkage.js';
-import type { RowSystem } from './row-system.js';
 
 /** Share of a freedom's inertia, and of the mechanism's energy, from which that trace matters. */
 const NOTABLE = 1e-3;

@@ -243,6 +243,10 @@ export class Joint extends MeasureSet implements ReactionHandle {
     return aB * bB + aA * bA - 2 * aB * bA - a.dot(b) * (wA.dot(wA) + wB.dot(wB) - 2 * wA.dot(wB));
   }
 
+  override isCouple(measure: number): boolean {
+    return measure > TRAVEL;
+  }
+
   /** Of an offset, or of the angle. */
   axisOf(measure: number): Vector {
     return measure === OFFSET_0 ? this.A0 : measure === OFFSET_1 ? this.A1 : this.A2;

@@ -24,6 +24,11 @@ export abstract class MeasureSet {
     this.jacobians = new Float64Array(count * JACOBIAN);
   }
 
+  /** Whether a measure's multiplier puts no force on either body, at any pose. */
+  isCouple(_measure: number): boolean {
+    return false;
+  }
+
   /** Adds the load that a measure's multiplier puts on B to a reaction, whose moment is about `point`. */
   abstract carry(measure: number, multiplier: number, reaction: Reaction, point: Readonly<Xyz>): void;
 

@@ -2,9 +2,9 @@
 import { cross, dot, length, perpendicular, unit, type Vec3 } from '../../geometry/vector.js';
 import { type BodyJointSpec, kindOf, valuesOf } from '../joints/index.js';
 import { GROUND } from '../parts.js';
+import type { Lanes } from './algebra/parts.js';
 import { TWIST } from './body.js';
 import type { OwnMeasure } from './measure-set.js';
-import type { Lanes } from './row-system.js';
 
 /** rad by which axes may miss being parallel, or square, in a mechanism treated as planar. */
 export const PLANAR_SKEW = 1e-11;

@@ -1,10 +1,10 @@
 // Puts a state back on its constraints, by the least mass-weighted change.
 
 import { CLOSED_GAP, OPEN_GAP } from '../tuning.js';
+import { clear, type RowSystem } from './algebra/row-system.js';
 import { POSE, TWIST, turnPose } from './body.js';
 import type { DeadCentreGauge } from './dead-centre.js';
 import type { Linkage } from './linkage.js';
-import { clear, type RowSystem } from './row-system.js';
 import { type Row, rowValue } from './rows.js';
 
 /** Newton's method doubles its digits each pass, so a pose that needs more is not near the constraints. */
@@ -44,6 +44,17 @@ export class Projection {
   approachJoints(time: number, state: Float64Array): void {
     this.iterate(time, state, this.gauge.near ? MAX_PASSES : 1);
     this.system.factor(false);
+  }
+
+  /** One pass of Newton's method, with the rows last chosen. Leaves the linkage placed and factored. */
+  closeOnce(time: number, state: Float64Array): void {
+    const { linkage, system } = this;
+    linkage.place(time, state);
+    system.factor(false);
+    this.measureGaps();
+    this.shiftPoses(state);
+    linkage.place(time, state);
+    system.factor(false);
   }
 
   /** Whether the last `closeJoints` left every row closed, the redundant ones too. */

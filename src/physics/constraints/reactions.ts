@@ -4,9 +4,9 @@
 
 import { Vector } from '../live-vector.js';
 import { LEAST_NORM_DAMPING } from '../tuning.js';
+import { clear, type RowSystem } from './algebra/row-system.js';
 import { TWIST } from './body.js';
 import type { Linkage } from './linkage.js';
-import { clear, type RowSystem } from './row-system.js';
 
 /** Out-of-plane loads under this share of the largest load are rounding. */
 const NEGLIGIBLE_LOAD = 1e-10;

@@ -1,10 +1,11 @@
 // Starts stiff elements under the loads that they would carry if they were rigid. Left unloaded, a pin would first
 // cross its clearance and a tooth ring to twice its load, and that blow would be reported as the peak.
+
+import type { RowSystem } from './algebra/row-system.js';
 import type { DryFriction } from './dry-friction.js';
 import type { Gauge } from './gauge.js';
 import type { Linkage } from './linkage.js';
 import { shiftPoses } from './projection.js';
-import type { RowSystem } from './row-system.js';
 import { type Block, type Row, RowList, rowAcceleration, rowValue } from './rows.js';
 import { aimAtSpeeds, findStartingSpeeds } from './starting-speeds.js';
 

@@ -5,9 +5,9 @@ import { RunStopped } from '../errors.js';
 import { startingSpeedsOf } from '../joints/index.js';
 import { MEASURES, OFFSET_0, OFFSET_1, TILT_0, TILT_1, TILT_2, TRAVEL } from '../joints/measures.js';
 import { LEAST_NORM_DAMPING } from '../tuning.js';
+import type { RowSystem } from './algebra/row-system.js';
 import type { Joint } from './joint.js';
 import type { Linkage } from './linkage.js';
-import type { RowSystem } from './row-system.js';
 import { type Block, type Row, RowList } from './rows.js';
 
 /** Rows that only prefer rest yield by this much; the others by far less, so that they win. */

@@ -65,6 +65,17 @@ export class Freedoms {
     return parts;
   }
 
+  /** The same without a new array: from the twists at `at` in `source`, to `out` from `to`. */
+  project(source: Float64Array, at: number, out: Float64Array, to: number): void {
+    const { momenta, spans } = this;
+    for (let k = 0; k < momenta.length; k++) {
+      const momentum = momenta[k];
+      let sum = 0;
+      for (let i = spans[k][0]; i < spans[k][1]; i++) sum += momentum[i] * source[at + i];
+      out[to + k] = sum;
+    }
+  }
+
   /** How much the freedoms' accelerations fall from `here` to `there`, for each unit of a step. Overwrites `there`. */
   slope(here: Float64Array, there: Float64Array, step: number): Float64Array {
     return addScaled(new Float64Array(this.count), this.components(addScaled(there, here, -1)), -1 / step);
@@ -73,8 +84,18 @@ export class Freedoms {
   /** N·x. */
   twists(x: Float64Array): Float64Array {
     const sum = new Float64Array(this.dynamics.linkage.loads.length);
-    for (let k = 0; k < x.length; k++) addScaled(sum, this.shapes[k], x[k], this.spans[k][0], this.spans[k][1]);
+    this.spread(x, 0, sum, 0);
     return sum;
+  }
+
+  /** Adds N·x, for the x at `at` in `source`, to `out` from `to`. */
+  spread(source: Float64Array, at: number, out: Float64Array, to: number): void {
+    const { shapes, spans } = this;
+    for (let k = 0; k < shapes.length; k++) {
+      const shape = shapes[k];
+      const x = source[at + k];
+      if (x !== 0) for (let i = spans[k][0]; i < spans[k][1]; i++) out[to + i] += x * shape[i];
+    }
   }
 
   private unconstrained(load: Float64Array): Float64Array {

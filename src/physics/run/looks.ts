@@ -23,8 +23,6 @@ const SHORTFALL = 0.8;
 /** Looks of the last step that are kept, to show which way a channel was heading. */
 const REMEMBERED = 2;
 
-type Peak = [time: number, value: number];
-
 export class Looks {
   count = 0;
   /** s, in order. The first `count` of these and of `rows` are the step's. */
@@ -34,8 +32,10 @@ export class Looks {
   private readonly earlierTimes = [Number.NaN, Number.NaN];
   private readonly earlierRows: Float64Array[];
   private readonly postponed: (readonly [time: number, row: Float64Array])[] = [];
-  private likeliest: number | undefined;
-  private bestGain = 0;
+  private likeliest = Number.NaN;
+  private bestGain = PEAK_TOLERANCE;
+  /** The extreme that is being weighed: a peak gains by sign·(its value − record) − floor, over size. */
+  private readonly goal = { sign: 1, record: 0.5, floor: 0.5, size: 0.5 };
   private readonly promising: Uint8Array;
   private readonly channelCount: number;
   /** The channels whose peaks are searched out, by unit. */
@@ -121,7 +121,7 @@ export class Looks {
    */
   likeliestPeak({ min, max, timeOfMin, timeOfMax }: Extremes, searched?: number): number | undefined {
     const { rows, count } = this;
-    this.likeliest = undefined;
+    this.likeliest = Number.NaN;
     this.bestGain = PEAK_TOLERANCE;
     for (const { noise, members, speeds } of this.groups) {
       let largest = 0;
@@ -155,25 +155,30 @@ export class Looks {
         if (max[i] - most < reach) this.weighPeak(i, high, 1, max[i], max[i] - min[i], floor);
       }
     }
-    return this.likeliest;
+    return Number.isNaN(this.likeliest) ? undefined : this.likeliest;
   }
 
-  /** Keeps a peak of channel i next to look k, if it promises more than any other. */
+  /** Weighs each way in which channel i may peak next to look k. */
   private weighPeak(i: number, k: number, sign: number, record: number, swing: number, floor: number): void {
-    const size = Math.min(swing, Math.max(Math.abs(record), NEAR_ZERO * swing));
-    for (const peak of [
-      this.roundPeak(i, k, sign),
-      this.sharpPeak(i, k, -1),
-      this.sharpPeak(i, k, 1),
-      this.passedPeak(i, k),
-    ]) {
-      if (!peak) continue;
-      const gain = (sign * (peak[1] - record) - floor) / size;
-      if (gain > PEAK_TOLERANCE) this.promising[i] = 1;
-      if (!(gain > this.bestGain)) continue;
-      this.likeliest = peak[0];
-      this.bestGain = gain;
-    }
+    const { goal } = this;
+    goal.sign = sign;
+    goal.record = record;
+    goal.floor = floor;
+    goal.size = Math.min(swing, Math.max(Math.abs(record), NEAR_ZERO * swing));
+    this.roundPeak(i, k, sign);
+    this.sharpPeak(i, k, -1);
+    this.sharpPeak(i, k, 1);
+    this.passedPeak(i, k);
+  }
+
+  /** Keeps a peak, if it promises more than any other. */
+  private offer(i: number, time: number, value: number): void {
+    const { sign, record, floor, size } = this.goal;
+    const gain = (sign * (value - record) - floor) / size;
+    if (gain > PEAK_TOLERANCE) this.promising[i] = 1;
+    if (!(gain > this.bestGain)) return;
+    this.likeliest = time;
+    this.bestGain = gain;
   }
 
   private get crowded(): number {
@@ -181,7 +186,7 @@ export class Looks {
   }
 
   /** Where a parabola has channel i turn, next to look k. */
-  private roundPeak(i: number, k: number, sign: number): Peak | undefined {
+  private roundPeak(i: number, k: number, sign: number): void {
     const { times, rows, count } = this;
     const middle = Math.min(Math.max(k, 1), count - 2);
     const t0 = times[middle - 1];
@@ -192,29 +197,28 @@ export class Looks {
     const y2 = rows[middle + 1][i];
     // A magnitude that passes close to zero has a sharp notch, but its square is smooth.
     const squared = sign < 0 && rows[k][i] >= 0;
-    const peak = squared ? vertexOf(t0, y0 * y0, t1, y1 * y1, t2, y2 * y2) : vertexOf(t0, y0, t1, y1, t2, y2);
-    if (!(Math.min(peak[0] - t0, t2 - peak[0], Math.abs(peak[0] - t1)) > this.crowded)) return undefined;
-    if (squared) peak[1] = Math.sign(peak[1]) * Math.sqrt(Math.abs(peak[1]));
-    return peak;
+    const peak = vertexOf(t0, squared ? y0 * y0 : y0, t1, squared ? y1 * y1 : y1, t2, squared ? y2 * y2 : y2);
+    if (!(Math.min(peak[0] - t0, t2 - peak[0], Math.abs(peak[0] - t1)) > this.crowded)) return;
+    this.offer(i, peak[0], squared ? Math.sign(peak[1]) * Math.sqrt(Math.abs(peak[1])) : peak[1]);
   }
 
   /** A load may climb to a sudden release. This follows its climb to look k on, half way to the next on that side. */
-  private sharpPeak(i: number, k: number, side: number): Peak | undefined {
+  private sharpPeak(i: number, k: number, side: number): void {
     const { times, rows, count } = this;
-    if (k + side < 0 || k + side >= count || k - 2 * side >= count) return undefined;
+    if (k + side < 0 || k + side >= count || k - 2 * side >= count) return;
     const ahead = (times[k + side] - times[k]) / 2;
-    if (Math.abs(ahead) <= this.crowded) return undefined;
-    return [times[k] + ahead, rows[k][i] + this.climb(i, k, side, ahead)];
+    if (Math.abs(ahead) <= this.crowded) return;
+    this.offer(i, times[k] + ahead, rows[k][i] + this.climb(i, k, side, ahead));
   }
 
   /** A climb that falls well short at look k may have turned at a kink just before it. */
-  private passedPeak(i: number, k: number): Peak | undefined {
+  private passedPeak(i: number, k: number): void {
     const { times, rows } = this;
     const gap = times[k] - times[k - 1];
-    if (!(gap > this.crowded)) return undefined;
+    if (!(gap > this.crowded)) return;
     const promised = this.climb(i, k - 1, 1, gap);
-    if (!((rows[k][i] - rows[k - 1][i]) / promised < SHORTFALL)) return undefined;
-    return [times[k] - gap / 2, rows[k - 1][i] + promised];
+    if (!((rows[k][i] - rows[k - 1][i]) / promised < SHORTFALL)) return;
+    this.offer(i, times[k] - gap / 2, rows[k - 1][i] + promised);
   }
 
   /** How channel i would change beyond look k, going by the two looks behind it. */

@@ -73,7 +73,7 @@ export class Recorder {
   private readonly trace: KeptTrace | undefined;
   private readonly tracedLoads: readonly number[];
   private readonly values: Float64Array;
-  private readonly endValues: Float64Array;
+  private readonly panelEnds: Float64Array[] = [];
   private readonly poses: Float64Array | undefined;
   private readonly stopChannel: number;
   private nextSample = 0;
@@ -106,7 +106,6 @@ export class Recorder {
       .map((name) => channels.indexOf(name))
       .filter((i) => channels.names[i].unit === 'N');
     this.values = new Float64Array(count);
-    this.endValues = new Float64Array(count);
     this.stopChannel = until ? channels.indexOf(until.channel) : -1;
   }
 
@@ -145,8 +144,13 @@ export class Recorder {
     this.observer.deadCentres.survey();
     this.afterJump = this.integrator.beganAtBreakpoint;
     // The end comes first, while the mechanism is still placed there.
-    this.observer.read(stepEnd, this.endValues);
-    this.looks.keep(stepEnd, this.endValues);
+    const { panels } = this.integrator.stepper;
+    for (let k = 0; k < panels; k++) {
+      const time = stepEnd - ((stepEnd - this.seen) * k) / panels;
+      this.panelEnds[k] ??= new Float64Array(this.values.length);
+      this.observer.read(time, this.panelEnds[k]);
+      this.looks.keep(time, this.panelEnds[k]);
+    }
     do {
       let end: number;
       this.looks.carryOver();

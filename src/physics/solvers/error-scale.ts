@@ -1,8 +1,9 @@
 // Judges an error in the state against the size of the motion itself, body by body, so that one tolerance
 // serves a watch and a crusher. A body's radius of gyration turns its angles into lengths.
-import { POSE, TWIST } from '../constraints/body.js';
+import { Body, POSE, TWIST } from '../constraints/body.js';
 import type { Dynamics } from '../dynamics.js';
-import { HELD_ENERGY, QUIET_BODY } from '../tuning.js';
+import type { MountedElement } from '../mounted-element.js';
+import { HELD_ENERGY, QUIET_BODY, RINGING } from '../tuning.js';
 
 /** m/s. Rapier caps speeds a little above this, and a step that ran away would then be judged by its own result. */
 const RUNAWAY_SPEED = 1e8;
@@ -11,18 +12,28 @@ function length(v: Float64Array, at: number): number {
   return Math.sqrt(v[at] * v[at] + v[at + 1] * v[at + 1] + v[at + 2] * v[at + 2]);
 }
 
+/** Of three numbers along the axes and three about them: their size, with an angle counted as its arc at `radius`. */
+export function movementOf(values: Float64Array, at: number, radius: number): number {
+  return length(values, at) + radius * length(values, at + 3);
+}
+
 /** The largest motion seen: each body's travel (m) and speed (m/s), and last the energy (J). */
 type Extents = Float64Array;
 
 export class ErrorScale {
-  /** The body or element with the worst error in the last `judge`. */
-  worst = '';
+  private worstPart: Body | MountedElement | undefined = undefined;
+  /** s: the step, over which a position's rounding is one of speed. */
+  step = 1;
   private readonly accepted: Extents;
   private readonly trial: Extents;
   private readonly drawn: Float64Array;
   private leastTravel = 0;
   private leastSpeed = 0;
   private largestLoad = 0;
+  /** N: the largest load, weight or inertia of any body, so far and with the trial state. */
+  private acceptedForce = 0;
+  private force = 0;
+  private readonly gravity: number;
   private readonly heldShare: number;
 
   constructor(
@@ -32,17 +43,22 @@ export class ErrorScale {
   ) {
     this.accepted = new Float64Array(2 * dynamics.linkage.bodies.length + 1);
     this.trial = this.accepted.slice();
+    this.gravity = Math.hypot(...dynamics.gravity);
     // A prescribed motion's work does not hang on the last digits of a speed, as a motor's does.
     this.heldShare = dynamics.linkage.drives.length > 0 ? 1 : HELD_ENERGY;
     this.drawn = new Float64Array(dynamics.stateSize);
     dynamics.linkage.drawnPose(this.drawn);
   }
 
+  /** The body or element with the worst error in the last `judge`. */
+  get worst(): string {
+    return `${this.worstPart instanceof Body ? 'body' : 'element'} "${this.worstPart?.name}"`;
+  }
+
   /** m/s: how fast a body moves, turning included. */
   speed(state: Float64Array, body: number): number {
     const { velocitiesAt, bodies } = this.dynamics.linkage;
-    const at = velocitiesAt + TWIST * body;
-    return length(state, at) + bodies[body].radius * length(state, at + 3);
+    return movementOf(state, velocitiesAt + TWIST * body, bodies[body].radius);
   }
 
   speedScale(body: number): number {
@@ -56,6 +72,7 @@ export class ErrorScale {
     this.leastTravel = 0;
     this.leastSpeed = 0;
     this.largestLoad = 0;
+    let force = this.acceptedForce;
     for (let i = 0, at = 0; i < bodies.length; i++, at += POSE) {
       const shift =
         Math.abs(state[at] - drawn[at]) +
@@ -69,7 +86,10 @@ export class ErrorScale {
         this.largestLoad,
         length(loads, TWIST * i) + length(loads, TWIST * i + 3) / bodies[i].radius,
       );
+      const acceleration = movementOf(dynamics.accelerations, TWIST * i, bodies[i].radius);
+      force = Math.max(force, this.largestLoad, bodies[i].mass * Math.max(this.gravity, acceleration));
     }
+    this.force = force;
     let energy = this.heldShare * dynamics.kineticEnergy();
     for (const { workAt } of dynamics.elements)
       energy = Math.max(energy, Math.abs(state[workAt]), Math.abs(state[workAt + 1]));
@@ -78,31 +98,42 @@ export class ErrorScale {
 
   accept(): void {
     this.accepted.set(this.trial);
+    this.acceptedForce = this.force;
   }
 
-  /** The worst error as a multiple of what the tolerance allows in a step of h; infinite if it is no number. */
-  judge(error: Float64Array, tolerance: number, h: number): number {
+  /**
+   * The worst error as a multiple of what the tolerance allows in a step; infinite if it is no number.
+   * At the edge of stability, explicit steps keep up a ringing that is just within the tolerance on speed, and on a stiff part
+   * that is a large load. So the force that would make the error of speed may be held to `loadShare` of the largest.
+   */
+  judge(error: Float64Array, tolerance: number, loadShare = Infinity): number {
+    const impulse = loadShare * (this.force + Number.MIN_VALUE) * this.step;
     const { trial, noise } = this;
     const { linkage, elements } = this.dynamics;
     let worst = 0;
     for (let i = 0, at = 0; i < linkage.bodies.length; i++, at += POSE) {
-      const { radius, name } = linkage.bodies[i];
-      const turn = 2 * Math.sqrt(error[at + 3] ** 2 + error[at + 4] ** 2 + error[at + 5] ** 2 + error[at + 6] ** 2);
+      const { radius, mass } = linkage.bodies[i];
+      const usual = tolerance * this.speedScale(i);
+      const speed = Math.max(RINGING.least * usual, Math.min(usual, impulse / mass));
+      let square = 0;
+      for (let k = at + 3; k < at + POSE; k++) square += error[k] * error[k];
+      const turn = 2 * Math.sqrt(square);
       const ratio = Math.max(
         trial[2 * i + 1] > RUNAWAY_SPEED ? Infinity : 0,
         (length(error, at) + radius * turn) / (tolerance * Math.max(trial[2 * i], this.leastTravel) + noise),
-        this.speed(error, i) / (tolerance * this.speedScale(i) + noise / h),
+        this.speed(error, i) / (speed + noise / this.step),
       );
-      if (!(ratio <= worst)) this.worst = `body "${name}"`;
+      if (!(ratio <= worst)) this.worstPart = linkage.bodies[i];
       worst = Math.max(worst, ratio);
     }
     const energy = tolerance * trial[trial.length - 1] + 10 * noise * this.largestLoad + Number.MIN_VALUE;
-    for (const { name, workAt, element } of elements) {
+    for (let i = 0; i < elements.length; i++) {
+      const { workAt, element } = elements[i];
       let ratio = Math.max(Math.abs(error[workAt]), Math.abs(error[workAt + 1])) / energy;
       const { states } = element;
       for (let k = 0; states && k < states.length; k++)
         ratio = Math.max(ratio, Math.abs(error[workAt + 2 + k]) / (tolerance * states[k].scale));
-      if (ratio > worst) this.worst = `element "${name}"`;
+      if (ratio > worst) this.worstPart = elements[i];
       worst = Math.max(worst, ratio);
     }
     return Number.isNaN(worst) ? Infinity : worst;

@@ -238,11 +238,13 @@ export class Integrator {
     // Any shorter, and trial states overshoot rest; a stuck joint can then hover there in tiny steps for ever.
     dynamics.friction.settlingTime = h;
     const stale = !dynamics.friction.unchanged || this.atBreakpoint;
-    if (stale || stepper.startsPlaced || !this.rowsChosen) dynamics.place(time, y0, true);
+    const isMoved = stepper.startsPlaced && this.landing !== dynamics.system.factorings;
+    if (stale || isMoved || !this.rowsChosen) dynamics.place(time, y0, true);
     if (stale) dynamics.derive(time, y0, span.dy0, false);
     if (stale) this.events.keep();
     this.events.begin();
-    stepper.advance(span);
+    scale.step = Math.max(h, NOISY_STEP * this.extent);
+    stepper.advance(span, scale);
 
     correction.set(y1);
     dynamics.assemble(time + h, y1);
@@ -251,9 +253,8 @@ export class Integrator {
     dynamics.derive(time + h, y1, span.dy1, false);
     scale.include(y1);
     for (let i = 0; i < y1.length; i++) correction[i] -= y1[i];
-    const noisy = Math.max(h, NOISY_STEP * this.extent);
-    const jump = scale.judge(correction, Math.max(MAX_CORRECTION, stepper.tolerance), noisy);
-    const error = scale.judge(stepper.estimateError(span), stepper.tolerance, noisy);
+    const jump = scale.judge(correction, Math.max(MAX_CORRECTION, stepper.tolerance));
+    const error = stepper.judge(span, scale);
     return allFinite(span.dy1) ? Math.max(jump, error) : Infinity;
   }
 

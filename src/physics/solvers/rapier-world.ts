@@ -1,6 +1,6 @@
 // The linkage as Rapier holds it. Threads, ratios, prescribed motions and own rows have no Rapier joint; the projection keeps them.
 
-import { JointAxesMask, JointData, RigidBodyDesc, World } from '@dimforge/rapier3d';
+import { JointAxesMask, JointData, RigidBodyDesc, VectorOps, World } from '@dimforge/rapier3d';
 import type { Joint } from '../constraints/joint.js';
 import type { Linkage } from '../constraints/linkage.js';
 import { OFFSET_0, OFFSET_1, TILT_0, TILT_1, TILT_2, TRAVEL } from '../joints/measures.js';
@@ -22,6 +22,7 @@ const LENGTH_UNIT = 1e6;
 
 export class RapierWorld {
   private readonly world = new World({ x: 0, y: 0, z: 0 });
+  private readonly gravity = VectorOps.intoRaw(this.world.gravity);
   private readonly bodies: readonly RapierBody[];
 
   constructor(linkage: Linkage) {
@@ -46,11 +47,30 @@ export class RapierWorld {
   step(state: Float64Array, a: Float64Array, h: number, velocities: Float64Array, moves: Float64Array): void {
     for (const body of this.bodies) body.write(state, a, h);
     this.world.timestep = h;
-    this.world.step();
+    this.stepWorld();
     for (const body of this.bodies) body.read(state, velocities, moves);
   }
 
+  /** `World.step` also makes a new vector for gravity, and looks through every set for parts that have torn off. */
+  private stepWorld(): void {
+    const { world } = this;
+    world.physicsPipeline.raw.step(
+      this.gravity,
+      world.integrationParameters.raw,
+      world.islands.raw,
+      world.broadPhase.raw,
+      world.narrowPhase.raw,
+      world.bodies.raw,
+      world.colliders.raw,
+      world.softBodies.raw,
+      world.impulseJoints.raw,
+      world.multibodyJoints.raw,
+      world.ccdSolver.raw,
+    );
+  }
+
   free(): void {
+    this.gravity.free();
     for (const body of this.bodies) body.free();
     this.world.free();
   }

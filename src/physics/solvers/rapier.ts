@@ -8,7 +8,9 @@
 import { TWIST } from '../constraints/body.js';
 import { shiftPoses } from '../constraints/projection.js';
 import type { Dynamics } from '../dynamics.js';
-import { RAPIER_NOISE } from '../tuning.js';
+import { RAPIER_NOISE, RINGING } from '../tuning.js';
+import type { ErrorScale } from './error-scale.js';
+import { isFasterThan } from './fastest-motion.js';
 import { RapierWorld } from './rapier-world.js';
 import { interpolateCubic, type Span, type Stepper } from './stepper.js';
 
@@ -21,6 +23,9 @@ const CLOSING_PASSES = 2;
 /** The true error over Simpson's defect, in the step that the halves cannot judge: 25 to 85. */
 const DEFECT_SHARE = 0.3;
 
+/** h times a vibration's rate, from which the step is close to letting it grow. */
+const EDGE = 2;
+
 /** Each body's velocity in mid-step, and its move as a translation and a rotation vector. */
 interface Drift {
   readonly velocities: Float64Array;
@@ -30,10 +35,13 @@ interface Drift {
 export class RapierStepper implements Stepper {
   readonly noise = RAPIER_NOISE;
   readonly errorOrder = 3;
+  readonly panels = 1;
   readonly looks = 2;
   readonly startsPlaced = true;
+  private isAtEdge = false;
   private readonly world: RapierWorld;
   private readonly whole: Float64Array;
+  private readonly wholeRates: Float64Array;
   private readonly middle: Float64Array;
   private readonly middleRates: Float64Array;
   private readonly endRates: Float64Array;
@@ -51,6 +59,7 @@ export class RapierStepper implements Stepper {
     const twists = (): Float64Array => new Float64Array(dynamics.linkage.loads.length);
     this.world = new RapierWorld(dynamics.linkage);
     this.whole = state();
+    this.wholeRates = state();
     this.middle = state();
     this.middleRates = state();
     this.endRates = state();
@@ -61,7 +70,7 @@ export class RapierStepper implements Stepper {
   }
 
   advance({ time, h, y0, dy0, y1 }: Span): void {
-    const { whole, middle, middleRates, error } = this;
+    const { whole, wholeRates, middle, middleRates, error } = this;
     const [long, short] = this.drifts;
     // Both drifts from y0 come first, while the mechanism is placed and its constraints are factored there.
     this.findAllowed(dy0);
@@ -70,6 +79,7 @@ export class RapierStepper implements Stepper {
     this.land(time + h, y0, dy0, h, long, whole);
     this.land(time + h / 2, y0, dy0, h / 2, short, middle);
     this.kick(time + h, dy0, h, whole);
+    wholeRates.set(this.endRates);
     this.kick(time + h / 2, dy0, h / 2, middle);
     this.dynamics.derive(time + h / 2, middle, middleRates, false);
     this.findAllowed(middleRates);
@@ -77,9 +87,12 @@ export class RapierStepper implements Stepper {
     this.land(time + h, middle, middleRates, h / 2, short, y1);
     this.kick(time + h, middleRates, h / 2, y1);
     for (let i = 0; i < y1.length; i++) {
-      error[i] = (y1[i] - whole[i]) / 3;
+      whole[i] -= y1[i];
+      wholeRates[i] -= this.endRates[i];
+      error[i] = -whole[i] / 3;
       y1[i] += error[i];
     }
+    this.isAtEdge = isFasterThan(EDGE, this.dynamics, h, whole, wholeRates);
   }
 
   private findAllowed(rates: Float64Array): void {
@@ -171,13 +184,13 @@ export class RapierStepper implements Stepper {
    * For a motion that decays at the rate λ, the whole step and its halves agree at h·λ = 8, where both multiply it
    * by 25. Simpson's rule on the rates sees that, and is of a higher order wherever the step is stable.
    */
-  estimateError({ h, y0, dy0, y1, dy1 }: Span): Float64Array {
+  judge({ h, y0, dy0, y1, dy1 }: Span, scale: ErrorScale): number {
     const { error, middleRates } = this;
     for (let i = this.dynamics.linkage.velocitiesAt; i < error.length; i++) {
       const defect = DEFECT_SHARE * (y1[i] - y0[i] - (h / 6) * (dy0[i] + 4 * middleRates[i] + dy1[i]));
       if (Math.abs(defect) > Math.abs(error[i])) error[i] = defect;
     }
-    return error;
+    return scale.judge(error, this.tolerance, this.isAtEdge ? RINGING.rapier * this.tolerance : Infinity);
   }
 
   interpolate(span: Span, s: number, out: Float64Array): void {

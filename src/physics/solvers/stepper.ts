@@ -1,3 +1,5 @@
+import type { ErrorScale } from './error-scale.js';
+
 /** One step being tried: states and their derivatives at its two ends. */
 export interface Span {
   /** s. */
@@ -16,15 +18,18 @@ export interface Stepper {
   readonly noise: number;
   /** The estimated error grows as h to this power. */
   readonly errorOrder: number;
-  /** Evenly spaced looks a step, for averages as accurate as the step. */
+  /** Even stretches of the last step, and evenly spaced looks in each, for averages as accurate as the step. */
+  readonly panels: number;
   readonly looks: 2 | 3;
+  /** Steps so far that an implicit method took. */
+  readonly stiffSteps?: number;
   /** Whether `advance` needs the mechanism placed at y0. */
   readonly startsPlaced: boolean;
   /** Writes y1 from y0 and dy0. */
-  advance(span: Span): void;
-  /** The step's error in each entry of the state, once y1 is projected and dy1 is known. */
-  estimateError(span: Span): Float64Array;
-  /** The state a fraction s through the step. */
+  advance(span: Span, scale: ErrorScale): void;
+  /** The step's error as a multiple of what is allowed, once y1 is projected and the mechanism is derived there. */
+  judge(span: Span, scale: ErrorScale): number;
+  /** The state a fraction s through the step. It may leave the mechanism at any state. */
   interpolate(span: Span, s: number, out: Float64Array): void;
   dispose(): void;
 }

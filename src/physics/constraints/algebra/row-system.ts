@@ -1,31 +1,25 @@
 // A set of rows with Jacobian G and a block-diagonal weight W (usually M⁻¹). Everything that the constraint
 // layer does is one operation: the least change to x, in W's metric, that makes G·x = b.
 //   (G·W·Gᵀ + softness)·λ = b − G·x        x += W·Gᵀ·λ
-import { HEAVY_RANK_TOLERANCE, RANK_TOLERANCE } from '../tuning.js';
-import { TWIST, WEIGHT } from './body.js';
-import { JACOBIAN } from './measure-set.js';
-import { orderBlocks } from './ordering.js';
-import type { Block, Row, RowList } from './rows.js';
+import { RANK_TOLERANCE } from '../../tuning.js';
+import { TWIST, WEIGHT } from '../body.js';
+import type { Block, Row, RowList } from '../rows.js';
+import { Hubs } from './hubs.js';
+import { orderRows } from './ordering.js';
+import { type Lanes, Parts, type Weighting } from './parts.js';
 import { Skyline } from './skyline.js';
+import { type Kernels, type Pattern, patternOf } from './unrolled.js';
 
 /** A row within about 0.15 rad of the others' span is worth replacing; each try costs up to two factorisations. */
 const WEAK_ROW = 0.02;
 const MAX_RELIEFS = 4;
 
-export type Lanes = readonly [number, number, number];
+const ALL_LANES = [0, 1, 2, 3, 4, 5];
 
-export interface RowSystemOptions {
+export interface RowSystemOptions extends Weighting {
   readonly blocks: readonly Block[];
-  readonly bodyCount: number;
   /** The list that the rows come from. */
   readonly rows: Pick<RowList, 'switches'>;
-  readonly weights: Float64Array;
-  /** The smallest weight of any body, for a length. */
-  readonly leastWeight: number;
-  /** The three of a twist's six numbers that can move, if the mechanism lies in one of the world's planes. */
-  readonly lanes?: Lanes;
-  /** Added to a row's diagonal, for a row that is a length. */
-  readonly softness?: (row: Row) => number;
 }
 
 export class RowSystem {
@@ -35,87 +29,32 @@ export class RowSystem {
   readonly unknowns: Float64Array;
   readonly matrix: Skyline;
   factorings = 0;
-  // A part is what one term of one row does to one moving body: six numbers of G.
-  private readonly partRow: Int32Array;
-  private readonly partBody: Int32Array;
-  private readonly partTable: Float64Array[] = [];
-  private readonly partSource: Int32Array;
-  private readonly partFactor: Float64Array;
-  private readonly G: Float64Array;
-  private readonly WG: Float64Array;
-  /** Triples: an entry of the matrix, and two parts on one body whose product adds to it. */
-  private products: Int32Array = new Int32Array(0);
-  private indexedAt = 0;
-  private readonly softness: Float64Array;
-  private readonly heavyFloors: Float64Array;
+  private parts: Parts;
+  private indexedAt: number;
+  private readonly weights: Float64Array;
+  private readonly lanes: Lanes | undefined;
+  private pattern: Pattern | undefined = undefined;
+  /** The loops below, written out for this pattern of parts once it has been used enough. */
+  private kernels: Kernels | undefined = undefined;
 
   constructor(private readonly options: RowSystemOptions) {
-    const { bodyCount } = options;
-    const blocks = orderBlocks(options.blocks, bodyCount);
-    this.rows = blocks.flat();
-    const size = this.rows.length;
-    const first = new Int32Array(size);
-    const blockStart = new Int32Array(size);
-    const firstOnBody = new Int32Array(bodyCount).fill(size);
-    let start = 0;
-    let parts = 0;
-    for (const block of blocks) {
-      let reach = start;
-      for (const { of } of block.flatMap((row) => row.terms)) {
-        for (const { index } of [of.A, of.B]) {
-          if (index === bodyCount) continue;
-          firstOnBody[index] = Math.min(firstOnBody[index], start);
-          reach = Math.min(reach, firstOnBody[index]);
-          parts++;
-        }
-      }
-      first.fill(reach, start, start + block.length);
-      blockStart.fill(start, start, start + block.length);
-      start += block.length;
-    }
-    this.matrix = new Skyline(first, blockStart, options.softness !== undefined);
-    this.unknowns = new Float64Array(size);
-    this.softness = new Float64Array(size);
-    this.heavyFloors = new Float64Array(size);
-    this.partRow = new Int32Array(parts);
-    this.partBody = new Int32Array(parts);
-    this.partSource = new Int32Array(parts);
-    this.partFactor = new Float64Array(parts);
-    this.G = new Float64Array(TWIST * parts);
-    this.WG = new Float64Array(TWIST * parts);
-    this.index();
+    const { blocks, bodyCount, weights, lanes, softness } = options;
+    const { rows, first, blockStart, hubs } = orderRows(blocks, bodyCount);
+    this.rows = [...rows];
+    this.weights = weights;
+    this.lanes = lanes;
+    const border = hubs.length > 0 ? new Hubs(hubs, lanes ?? ALL_LANES, weights, first) : undefined;
+    this.matrix = new Skyline(first, blockStart, softness !== undefined, border);
+    this.unknowns = new Float64Array(rows.length);
+    this.parts = new Parts(this.rows, this.matrix, options);
+    this.indexedAt = options.rows.switches;
   }
 
   private index(): void {
-    const { bodyCount, softness, leastWeight } = this.options;
-    const partsOn: number[][] = Array.from({ length: bodyCount }, () => []);
-    const products: number[] = [];
-    let part = 0;
-    this.rows.forEach((row, i) => {
-      // A released row keeps its place as the equation λ = 0.
-      this.softness[i] = row.released ? 1 : (softness?.(row) ?? 0) / row.scale ** 2;
-      this.heavyFloors[i] = softness ? 0 : (HEAVY_RANK_TOLERANCE * leastWeight) / row.scale ** 2;
-      for (const { of, measure, factor } of row.terms) {
-        for (let side = 0; side < 2; side++) {
-          const body = (side === 0 ? of.A : of.B).index;
-          if (body === bodyCount) continue;
-          this.partRow[part] = i;
-          this.partBody[part] = body;
-          this.partTable[part] = of.jacobians;
-          this.partSource[part] = measure * JACOBIAN + side * TWIST;
-          this.partFactor[part] = row.released ? 0 : factor;
-          partsOn[body].push(part);
-          for (const other of partsOn[body]) {
-            const entry = this.matrix.rowAt[i] + this.partRow[other];
-            products.push(entry, TWIST * part, TWIST * other);
-            if (other !== part && this.partRow[other] === i) products.push(entry, TWIST * other, TWIST * part);
-          }
-          part++;
-        }
-      }
-    });
-    this.products = Int32Array.from(products);
+    this.parts = new Parts(this.rows, this.matrix, this.options);
     this.indexedAt = this.options.rows.switches;
+    this.pattern = undefined;
+    this.kernels = undefined;
   }
 
   /** Factors at the joints' present Jacobians. See `Skyline.factor` for `choose`. */
@@ -123,6 +62,10 @@ export class RowSystem {
     this.factorings++;
     if (this.indexedAt !== this.options.rows.switches) this.index();
     if (choose) this.matrix.banned.fill(0);
+    else if (!this.kernels) {
+      this.pattern ??= patternOf(this.parts, this.matrix, this.lanes);
+      this.kernels = this.pattern.use();
+    }
     this.factorInOrder(choose);
     if (choose && this.matrix.dropped > 0) this.relieveWeakRows();
   }
@@ -153,6 +96,7 @@ export class RowSystem {
   }
 
   private factorInOrder(choose: boolean): void {
+    if (this.kernels?.factor(this.parts, this.matrix, this.weights, choose)) return;
     this.assemble();
     while (!this.matrix.factor(choose)) {
       const [i, j] = this.matrix.exchange;
@@ -163,9 +107,8 @@ export class RowSystem {
   }
 
   private assemble(): void {
-    const { G, WG, partTable, partSource, partBody, partFactor, products, matrix } = this;
-    const W = this.options.weights;
-    const { lanes } = this.options;
+    const { parts, matrix, lanes, weights: W } = this;
+    const { G, WG, table: partTable, source: partSource, body: partBody, factor: partFactor, products } = parts;
     for (let part = 0, p = 0; part < partBody.length; part++, p += TWIST) {
       const J = partTable[part];
       const source = partSource[part];
@@ -193,36 +136,53 @@ export class RowSystem {
     const { entries, rowAt, diagonal, floors } = matrix;
     clear(entries);
     if (lanes) addPlanarProducts(products, G, WG, lanes, entries);
-    else
-      for (let i = 0; i < products.length; i += 3)
-        entries[products[i]] += dot6(G, products[i + 1], WG, products[i + 2]);
+    else addProducts(products, G, WG, entries);
     for (let i = 0; i < diagonal.length; i++) {
-      diagonal[i] = entries[rowAt[i] + i] + this.softness[i];
-      floors[i] = Math.min(RANK_TOLERANCE * diagonal[i], this.heavyFloors[i]);
+      entries[rowAt[i] + i] += parts.softness[i];
+      diagonal[i] = entries[rowAt[i] + i];
+    }
+    if (matrix.hubs) this.assembleHubs(matrix.hubs);
+    for (let i = 0; i < floors.length; i++) floors[i] = Math.min(RANK_TOLERANCE * diagonal[i], parts.heavyFloors[i]);
+  }
+
+  private assembleHubs({ bodies, lanes, width, u }: Hubs): void {
+    const { G, WG, row, body, hubProducts } = this.parts;
+    const { diagonal } = this.matrix;
+    if (this.lanes) addPlanarProducts(hubProducts, G, WG, this.lanes, diagonal);
+    else addProducts(hubProducts, G, WG, diagonal);
+    u.fill(0);
+    for (let hub = 0; hub < bodies.length; hub++) {
+      for (let part = 0; part < body.length; part++) {
+        if (body[part] !== bodies[hub]) continue;
+        const at = width * row[part] + lanes.length * hub;
+        for (let k = 0; k < lanes.length; k++) u[at + k] += G[TWIST * part + lanes[k]];
+      }
     }
   }
 
   /** unknowns −= G·x, for the x that starts at `at`. */
   subtractRates(x: Float64Array, at: number): void {
-    const { G, partRow, partBody, unknowns } = this;
+    const { unknowns } = this;
+    const { G, row: partRow, body: partBody } = this.parts;
     for (let part = 0; part < partRow.length; part++)
       unknowns[partRow[part]] -= dot6(G, TWIST * part, x, at + TWIST * partBody[part]);
   }
 
   /** Makes G·x equal the b in `unknowns`, and leaves λ there. */
   correct(x: Float64Array, at = 0): void {
-    const { lanes } = this.options;
-    if (lanes) {
-      this.correctInPlane(x, at, lanes[0], lanes[1], lanes[2]);
-      return;
+    const { lanes, kernels } = this;
+    if (kernels) kernels.correct(this.parts, this.matrix, this.unknowns, x, at);
+    else if (lanes) this.correctInPlane(x, at, lanes[0], lanes[1], lanes[2]);
+    else {
+      this.subtractRates(x, at);
+      this.matrix.solve(this.unknowns);
+      this.accumulate(this.parts.WG, 1, x, at);
     }
-    this.subtractRates(x, at);
-    this.matrix.solve(this.unknowns);
-    this.accumulate(this.WG, 1, x, at);
   }
 
   private correctInPlane(x: Float64Array, at: number, a: number, b: number, c: number): void {
-    const { G, WG, partRow, partBody, unknowns } = this;
+    const { unknowns } = this;
+    const { G, WG, row: partRow, body: partBody } = this.parts;
     for (let part = 0, p = 0; part < partRow.length; part++, p += TWIST) {
       const to = at + TWIST * partBody[part];
       unknowns[partRow[part]] -= G[p + a] * x[to + a] + G[p + b] * x[to + b] + G[p + c] * x[to + c];
@@ -239,11 +199,12 @@ export class RowSystem {
 
   /** `project`, for an x in which only two bodies move. */
   projectPair(x: Float64Array, first: number, second: number): void {
-    if (this.options.lanes) {
+    if (this.lanes || this.kernels) {
       this.project(x);
       return;
     }
-    const { G, partRow, partBody, unknowns } = this;
+    const { unknowns } = this;
+    const { G, row: partRow, body: partBody } = this.parts;
     clear(unknowns);
     let from = unknowns.length;
     for (let part = 0; part < partRow.length; part++) {
@@ -253,7 +214,7 @@ export class RowSystem {
       from = Math.min(from, partRow[part]);
     }
     this.matrix.solve(unknowns, from);
-    this.accumulate(this.WG, 1, x, 0);
+    this.accumulate(this.parts.WG, 1, x, 0);
   }
 
   /** x ← P·x: keeps the part of x that the constraints allow. */
@@ -264,11 +225,12 @@ export class RowSystem {
 
   /** loads −= Gᵀ·λ, for the λ in `unknowns`. */
   subtractReactions(loads: Float64Array): void {
-    this.accumulate(this.G, -1, loads, 0);
+    this.accumulate(this.parts.G, -1, loads, 0);
   }
 
   private accumulate(table: Float64Array, sign: number, x: Float64Array, at: number): void {
-    const { partRow, partBody, unknowns } = this;
+    const { unknowns } = this;
+    const { row: partRow, body: partBody } = this.parts;
     for (let part = 0, p = 0; part < partRow.length; part++, p += TWIST) {
       const lambda = sign * unknowns[partRow[part]];
       const to = at + TWIST * partBody[part];
@@ -285,6 +247,10 @@ export class RowSystem {
 /** For arrays this short, a loop is several times faster than the call into `fill`. */
 export function clear(values: Float64Array): void {
   for (let i = 0; i < values.length; i++) values[i] = 0;
+}
+
+function addProducts(products: Int32Array, G: Float64Array, WG: Float64Array, out: Float64Array): void {
+  for (let i = 0; i < products.length; i += 3) out[products[i]] += dot6(G, products[i + 1], WG, products[i + 2]);
 }
 
 function addPlanarProducts(

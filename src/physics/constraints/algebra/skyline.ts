@@ -1,10 +1,11 @@
 // A = L·D·Lᵀ for a symmetric, positive semi-definite A, stored row by row from each row's first non-zero column.
 // A row that depends on earlier ones is dropped: its unknown is zero.
+import type { Hubs } from './hubs.js';
 
 /** Rounding in a pivot, as a share of the terms that cancelled to leave it. */
 const PIVOT_NOISE = 2e-14;
 /** A later row of the same block takes a pivot's place when it is this much better. */
-const EXCHANGE_GAIN = 16;
+export const EXCHANGE_GAIN = 16;
 
 export class Skyline {
   /** Entry (i, j) is at `rowAt[i] + j`. Holds A before `factor`, and L after. */
@@ -24,13 +25,16 @@ export class Skyline {
   readonly chosenOut: Uint8Array;
   /** 1 for each row that the next choice must drop, whatever its pivot. */
   readonly banned: Uint8Array;
-  private readonly cancelled: Float64Array;
+  /** The size of the terms that cancelled to leave each pivot. */
+  readonly cancelled: Float64Array;
 
   constructor(
-    private readonly first: Int32Array,
-    private readonly blockStart: Int32Array,
+    readonly first: Int32Array,
+    readonly blockStart: Int32Array,
     /** Whether A was softened. No row then depends on others, however weak a pivot before it is. */
-    private readonly definite = false,
+    private readonly definite: boolean,
+    /** With these, the entries leave out the hubs' share of A, and the diagonal includes it. */
+    readonly hubs: Hubs | undefined,
   ) {
     const size = first.length;
     this.rowAt = new Int32Array(size);
@@ -54,8 +58,9 @@ export class Skyline {
    * constraints a redundant row looks slightly independent, and enforcing it would lock the mechanism.
    */
   factor(choose: boolean): boolean {
-    const { entries: L, rowAt, first, diagonal, pivots, invPivots, cancelled, chosenOut } = this;
+    const { entries: L, rowAt, first, diagonal, pivots, invPivots, cancelled, hubs } = this;
     this.dropped = 0;
+    hubs?.begin();
     for (let i = 0; i < first.length; i++) {
       const row = rowAt[i];
       const from = first[i];
@@ -65,8 +70,8 @@ export class Skyline {
         for (let k = Math.max(from, first[j]); k < j; k++) sum -= L[row + k] * L[other + k];
         L[row + j] = sum;
       }
-      let pivot = diagonal[i];
-      let magnitude = pivot;
+      let pivot = hubs ? L[row + i] + hubs.enter(i, L, row, invPivots) : diagonal[i];
+      let magnitude = diagonal[i];
       for (let j = from; j < i; j++) {
         if (
           choose &&
@@ -87,13 +92,21 @@ export class Skyline {
       }
       pivots[i] = pivot;
       cancelled[i] = magnitude;
-      const dependent = pivot <= this.floors[i] || pivot <= PIVOT_NOISE * (this.definite ? diagonal[i] : magnitude);
-      if (choose) chosenOut[i] = dependent ? 1 : this.banned[i];
-      const out = dependent || chosenOut[i] === 1;
-      invPivots[i] = out ? 0 : 1 / pivot;
-      if (out) this.dropped++;
+      this.judge(i, choose);
+      hubs?.leave(i, L, row);
     }
     return true;
+  }
+
+  /** Keeps or drops row i, once its pivot is known. */
+  judge(i: number, choose: boolean): void {
+    const pivot = this.pivots[i];
+    const noise = PIVOT_NOISE * (this.definite ? this.diagonal[i] : this.cancelled[i]);
+    const dependent = pivot <= this.floors[i] || pivot <= noise;
+    if (choose) this.chosenOut[i] = dependent ? 1 : this.banned[i];
+    const out = dependent || this.chosenOut[i] === 1;
+    this.invPivots[i] = out ? 0 : 1 / pivot;
+    if (out) this.dropped++;
   }
 
   /** Row i's pivot over its diagonal: the squared sine of its angle to the rows before it. 1 if it is dropped. */
@@ -104,6 +117,10 @@ export class Skyline {
   /** Overwrites b with the x of A·x = b. b is zero before `from`. */
   solve(b: Float64Array, from = 0): void {
     const { entries: L, rowAt, first, invPivots } = this;
+    if (this.hubs) {
+      this.hubs.solve(b, L, rowAt, invPivots);
+      return;
+    }
     const size = first.length;
     for (let i = from + 1; i < size; i++) {
       const row = rowAt[i];
