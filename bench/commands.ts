@@ -33,11 +33,12 @@ export async function benchCommands(): Promise<void> {
     ['-e', '0'],
     [PITMAN, 'list'],
     [PITMAN, '--help'],
+    [PITMAN, 'run', 'jaw-crusher'],
   ];
   const times: number[][] = commands.map(() => []);
   for (let round = 0; round < START_UPS; round++)
     for (const [i, args] of commands.entries()) times[i].push(await timeNode(args));
-  const [node, list, help] = times.map(median);
+  const [node, list, help, run] = times.map(median);
   const one = await sweepPace(1);
   const two = await sweepPace(2);
   printTable(
@@ -47,6 +48,7 @@ export async function benchCommands(): Promise<void> {
       ['`node -e 0`', `${figure(node)} ms`, '1'],
       ['`pitman list`', `${figure(list)} ms`, figure(list / node)],
       ['`pitman --help`', `${figure(help)} ms`, figure(help / node)],
+      ['`pitman run jaw-crusher`', `${figure(run)} ms`, figure(run / node)],
       [
         '`pitman run jaw-crusher`, from its output to its exit',
         `${figure(await lingering(['run', 'jaw-crusher']))} ms`,

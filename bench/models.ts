@@ -60,7 +60,7 @@ export function hammerRotor(joints: number): Model {
     ],
     forces: [{ type: 'torque', name: 'drive', joint: 'shaft', value: 8 * joints }],
     markers: [],
-    run: { duration: 1, sample: 0.01 },
+    run: { duration: 0.2, sample: 0.002 },
   };
 }
 

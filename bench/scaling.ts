@@ -25,7 +25,7 @@ export async function benchScaling(): Promise<void> {
     hubs.push(row(times.slice(2)));
   }
   printTable('One step of a chain of four-bar loops', ['Solver', '10 loops', '100 loops', 'Ratio'], chains);
-  printTable('One second of a rotor with swinging hammers', ['Solver', '20 joints', '200 joints', 'Ratio'], hubs);
+  printTable('One turn of a rotor with swinging hammers', ['Solver', '20 joints', '200 joints', 'Ratio'], hubs);
 }
 
 const STIFFNESSES = [1e8, 1e9, 1e10, 1e11];

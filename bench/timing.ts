@@ -1,6 +1,7 @@
 /** ms of work before timing starts, so that the compiler has finished, and ms of timed work. */
 const WARM_UP = 1500;
 const MEASURE = 700;
+const WARM_RUNS = 5;
 const ROUNDS = 7;
 
 export function median(values: readonly number[]): number {
@@ -28,7 +29,7 @@ export async function warmTime(work: () => unknown): Promise<number> {
 
 /** The same for several jobs. They take turns, so that a change in the machine's speed leaves their ratios alone. */
 export async function warmTimes(jobs: readonly (() => unknown)[]): Promise<number[]> {
-  for (const work of jobs) await repeat(work, 2, WARM_UP);
+  for (const work of jobs) await repeat(work, WARM_RUNS, WARM_UP);
   const times: number[][] = jobs.map(() => []);
   for (let round = 0; round < ROUNDS; round++)
     for (const [i, work] of jobs.entries()) times[i].push(...(await repeat(work, 1, MEASURE / ROUNDS)));

@@ -44,6 +44,8 @@ export interface Trace {
   /** s that each time stands for in an integral. */
   readonly weights: Float64Array;
   readonly values: Readonly<Record<string, Float64Array>>;
+  /** The looks, even or not, at which a traced channel is least or greatest. */
+  readonly peaks?: readonly { readonly time: number; readonly values: Readonly<Record<string, number>> }[];
 }
 
 export interface History {

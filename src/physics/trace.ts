@@ -24,15 +24,21 @@ export function combine(history: History, names: readonly string[], of: (...valu
   });
 }
 
-/** Of a smooth quantity given at every look, with its peaks between them. */
+/** A peak is round if the looks beside it bend within this factor of it. At a kink or a jump, a parabola would overshoot. */
+const ROUND = 3;
+
+/** Of a quantity given at every look, with its round peaks between them. */
 export function smoothExtremes(history: History, values: Float64Array): { min: number; max: number } {
   const { time } = traceOf(history);
   let [min, max] = [values[0], values[0]];
+  const slope = (k: number): number => (values[k + 1] - values[k]) / (time[k + 1] - time[k]);
+  const bend = (k: number): number => (slope(k) - slope(k - 1)) / (time[k + 1] - time[k - 1]);
+  const isUnlike = (k: number, beside: number): boolean => bend(beside) / bend(k) < 1 / ROUND;
   for (let k = 1; k < values.length; k++) {
     const turns = (values[k] - values[k - 1]) * (values[k + 1] - values[k]) < 0;
     const evenly = Math.abs(Math.log((time[k + 1] - time[k]) / (time[k] - time[k - 1]))) < 3;
     const value =
-      turns && evenly
+      turns && evenly && !isUnlike(k, k - 1) && !isUnlike(k, k + 1)
         ? vertexOf(time[k - 1], values[k - 1], time[k], values[k], time[k + 1], values[k + 1])[1]
         : values[k];
     min = Math.min(min, value);

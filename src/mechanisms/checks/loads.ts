@@ -69,22 +69,15 @@ export class Loads {
     const values = combine(this.history, names, of);
     const { min, max } = smoothExtremes(this.history, values);
     const highest = values.reduce((best, value, k) => (value > values[best] ? k : best), 0);
-    // The first channel's own peak was searched out between the looks, and a blow may have been missed by them.
-    const own = this.peak(channel);
-    const { time } = traceOf(this.history);
-    const nearest = time.reduce(
-      (best, t, k) =>
-        Math.abs(t - (own.loadedBy.time ?? 0)) < Math.abs(time[best] - (own.loadedBy.time ?? 0)) ? k : best,
-      0,
-    );
-    const { min: lowest, max: greatest } = this.channel(channel);
-    const atPeak = of(
-      greatest >= -lowest ? greatest : lowest,
-      ...names.slice(1).map((name) => traceOf(this.history).values[name][nearest]),
-    );
-    return atPeak > max
-      ? { value: atPeak, least: min, loadedBy: own.loadedBy }
-      : { value: max, least: min, loadedBy: { channel, time: time[highest] } };
+    const { time, peaks = [] } = traceOf(this.history);
+    const found = { value: max, least: min, loadedBy: { channel, time: time[highest] } };
+    // The channels' own peaks were searched out between the looks, which may have missed a blow.
+    for (const peak of peaks) {
+      const value = of(...names.map((name) => peak.values[name]));
+      if (value > found.value) Object.assign(found, { value, loadedBy: { channel, time: peak.time } });
+      if (value < found.least) found.least = value;
+    }
+    return found;
   }
 
   /** Why what repeats with a joint's turns cannot be judged from this run, if it cannot. */

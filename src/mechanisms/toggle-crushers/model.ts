@@ -42,6 +42,14 @@ const RUN_UP = 0.98;
 const STOPPED = 0.02;
 /** s after which a start or a coast is given up. */
 const PATIENCE = 120;
+/** A start that could end within that time has made several turns by then. */
+const STALL = {
+  channel: 'main.angle',
+  least: TURN,
+  within: 15,
+  message:
+    'The crusher does not start: in 15 s its shaft has not made a turn against the weight of the jaw and friction. Raise motorPower or belts, or lower the friction.',
+};
 /** Nominal turns that `feed` records. */
 const FEED_TURNS = 36;
 
@@ -142,7 +150,7 @@ function runPlan(values: CrusherValues, scenario: CrusherScenario): RunPlan {
       return {
         duration: PATIENCE,
         sample: 0.005,
-        until: { channel: 'main.speed', reaches: RUN_UP * speed, reason: 'the crusher is up to speed' },
+        until: { channel: 'main.speed', reaches: RUN_UP * speed, reason: 'the crusher is up to speed', stall: STALL },
       };
     case 'coast':
       return {

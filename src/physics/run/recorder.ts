@@ -1,7 +1,7 @@
 // Steps a run to its end and observes it. Statistics come from looks that the steps alone place, and the history's
 // rows from the steps' dense output, so the sampling decides neither a step nor a metric.
 import { bisect } from '../../geometry/search.js';
-import { ModelError } from '../errors.js';
+import { ModelError, RunStopped } from '../errors.js';
 import type { History } from '../history.js';
 import type { StopCondition } from '../model.js';
 import type { Progress, SimulateOptions } from '../options.js';
@@ -122,10 +122,19 @@ export class Recorder {
       while (integrator.time < start + stop && this.endedAt === undefined) {
         integrator.step(start + stop);
         this.observeStep(integrator.time === start + stop ? stop : integrator.time - start);
+        this.requireHeadway();
         if (integrator.steps % STEPS_A_REPORT === 0)
           yield { phase: 'record', time: this.seen, fraction: this.seen / end };
       }
     }
+  }
+
+  private requireHeadway(): void {
+    const stall = this.schedule.until?.stall;
+    if (!stall || this.seen < stall.within || this.endedAt !== undefined) return;
+    const { min, max } = this.statistics.looked;
+    const i = this.channels.indexOf(stall.channel);
+    if (max[i] - min[i] < stall.least) throw new RunStopped({ kind: 'locked', time: this.seen, message: stall.message });
   }
 
   private observeStart(): void {
@@ -214,13 +223,19 @@ export class Recorder {
     const { deadCentres, start } = this.observer;
     // Loads that have no bound at a dead centre are greatest where they are last known.
     for (const edge of deadCentres.passage?.times ?? [])
-      if (edge - start > this.seen && edge - start < end) looked.add(edge - start, this.look(edge - start));
+      if (edge - start > this.seen && edge - start < end) this.search(edge - start);
     let time: number | undefined;
     for (let search = 0; search < MOST_SEARCHES; search++) {
       time = this.looks.likeliestPeak(looked, time);
       if (time === undefined) return;
-      looked.add(time, this.look(time));
+      this.search(time);
     }
+  }
+
+  private search(time: number): void {
+    const values = this.look(time);
+    this.statistics.looked.add(time, values);
+    this.trace?.notice(time, values);
   }
 
   private showWatches(): void {

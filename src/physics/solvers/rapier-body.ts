@@ -1,7 +1,7 @@
 // One body inside Rapier: writes its state and force before a step, and reads back what the step did.
 
 import { type RigidBody, RigidBodyDesc, VectorOps, type World } from '@dimforge/rapier3d';
-import { EigenvalueDecomposition } from 'ml-matrix';
+import { symmetricEigen } from '../../geometry/eigen.js';
 import { cross, frameRotation, rotate, type Vec3 } from '../../geometry/vector.js';
 import { type Body, POSE, TWIST, WEIGHT } from '../constraints/body.js';
 import type { Linkage } from '../constraints/linkage.js';
@@ -34,8 +34,9 @@ function principalAxes([xx, yy, zz, xy, xz, yz]: Float64Array): { moments: Vec3;
     [xy, yy, yz],
     [xz, yz, zz],
   ];
-  const { realEigenvalues: I, eigenvectorMatrix: V } = new EigenvalueDecomposition(tensor, { assumeSymmetric: true });
-  const column = (k: number): Vec3 => [V.get(0, k), V.get(1, k), V.get(2, k)];
+  const { values: I, lowest } = symmetricEigen(tensor.map((row) => Float64Array.from(row)));
+  const pairs = lowest();
+  const column = (k: number): Vec3 => [pairs[k].vector[0], pairs[k].vector[1], pairs[k].vector[2]];
   return { moments: [I[0], I[1], I[2]], axes: [column(0), column(1), cross(column(0), column(1))] };
 }
 

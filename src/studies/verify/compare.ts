@@ -10,6 +10,9 @@ const LOADS = ['N', 'N·m', 'Pa'];
 /** A load or a power is judged against at least this share of the largest of its unit, whose errors it shares. */
 const SMALL = 0.01;
 
+/** A utilisation under this is zero but for rounding. */
+const UNLOADED = 1e-6;
+
 /** One figure from both solvers, in SI. A solver that did not give it is left out, and that is a disagreement. */
 export interface Comparison {
   readonly name: string;
@@ -67,7 +70,7 @@ export function compareChecks(rapier: RunResult, reference: RunResult): Comparis
   return [...names].map((name) => {
     const find = ({ summary }: RunResult): Check | undefined => summary.checks.find((check) => check.name === name);
     const [got, want] = [find(rapier)?.utilisation, find(reference)?.utilisation];
-    return { name: `check.${name}`, unit: '1', ...judge(got, want, want ?? 0, tolerance) };
+    return { name: `check.${name}`, unit: '1', ...judge(got, want, Math.max(want ?? 0, UNLOADED), tolerance) };
   });
 }
 
