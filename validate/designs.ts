@@ -9,7 +9,7 @@ import { judged } from './verdicts.js';
 const DESIGNS = 1000;
 /** ms after which a design counts as hanging. */
 const PATIENCE = 300_000;
-const KINDS = ['agrees', 'refused', 'stopped', 'disagrees', 'faulty'] as const;
+const KINDS = ['agrees', 'refused', 'stopped', 'rattles', 'disagrees', 'faulty'] as const;
 const isSound = (kind: Finding['kind']): boolean => kind !== 'disagrees' && kind !== 'faulty';
 
 export async function designs(): Promise<void> {
@@ -34,13 +34,14 @@ export async function designs(): Promise<void> {
       const count = own.filter((each) => each.kind === kind).length;
       return judged(String(count), isSound(kind) || count === 0);
     });
-    return [name, ...counts, figure(Math.max(...own.map(({ worst = 0 }) => worst)))];
+    return [name, ...counts, figure(Math.max(...own.map(({ kind, worst = 0 }) => (kind === 'rattles' ? 0 : worst))))];
   });
   const header = [
     'Machine',
     'Agree',
     'Refused',
     'Stop alike',
+    'Warned of rattle',
     'Disagree',
     'Crash, hang or NaN',
     'Worst over tolerance',

@@ -15,7 +15,7 @@ const CHANGES = { least: 4, most: 12, anywhere: 0.2, factor: 2 };
 const RESIZED = 0.3;
 
 export interface Finding {
-  readonly kind: 'agrees' | 'refused' | 'stopped' | 'disagrees' | 'faulty';
+  readonly kind: 'agrees' | 'refused' | 'stopped' | 'rattles' | 'disagrees' | 'faulty';
   readonly detail: string;
   /** The largest difference between the solvers, as a share of its tolerance. */
   readonly worst?: number;
@@ -76,9 +76,13 @@ export default async function examine(seed: number): Promise<Finding> {
     if (first || second)
       return { kind: 'disagrees', detail: `Rapier: ${first?.message} Reference: ${second?.message}` };
     const all = [...found.metrics, ...found.checks, ...found.histories, ...found.balances];
+    // No two solvers follow a chaotic rattle alike. Each must then say so, and still keep its own balances.
+    const rattles =
+      [rapier, reference].every(({ summary }) => summary.warnings.some((warning) => warning.includes('" rattles: '))) &&
+      found.balances.every(({ agrees }) => agrees);
     const misses = all.filter(({ agrees }) => !agrees);
     return {
-      kind: found.agrees ? 'agrees' : 'disagrees',
+      kind: found.agrees ? 'agrees' : rattles ? 'rattles' : 'disagrees',
       detail: misses
         .map(({ name, rapier, reference }) => `${name} ${rapier?.toPrecision(5)} against ${reference?.toPrecision(5)}`)
         .join('; '),

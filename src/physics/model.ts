@@ -29,7 +29,12 @@ export interface StopCondition {
   /** What has happened, such as `the shaft stops`. */
   readonly reason: string;
   /** Fails the run, with this message, if a channel has changed by less than `least` after `within` seconds. */
-  readonly stall?: { readonly channel: string; readonly least: number; readonly within: number; readonly message: string };
+  readonly stall?: {
+    readonly channel: string;
+    readonly least: number;
+    readonly within: number;
+    readonly message: string;
+  };
 }
 
 export const STARTS = ['drawn', 'equilibrium'] as const;

@@ -134,7 +134,8 @@ export class Recorder {
     if (!stall || this.seen < stall.within || this.endedAt !== undefined) return;
     const { min, max } = this.statistics.looked;
     const i = this.channels.indexOf(stall.channel);
-    if (max[i] - min[i] < stall.least) throw new RunStopped({ kind: 'locked', time: this.seen, message: stall.message });
+    if (max[i] - min[i] < stall.least)
+      throw new RunStopped({ kind: 'locked', time: this.seen, message: stall.message });
   }
 
   private observeStart(): void {

@@ -64,7 +64,8 @@ export class KeptTrace {
 
   get trace(): Trace {
     const [time, weights, ...values] = this.columns.map((column) => column.subarray(0, this.count));
-    const named = <T>(of: (k: number) => T): Record<string, T> => Object.fromEntries(this.names.map((name, k) => [name, of(k)]));
+    const named = <T>(of: (k: number) => T): Record<string, T> =>
+      Object.fromEntries(this.names.map((name, k) => [name, of(k)]));
     const peaks = this.peaks.map((peak) => ({ time: peak[0], values: named((k) => peak[k + 1]) }));
     return { time, weights, values: named((k) => values[k]), peaks };
   }

@@ -3,18 +3,18 @@
 import { Body, POSE, TWIST } from '../constraints/body.js';
 import type { Dynamics } from '../dynamics.js';
 import type { MountedElement } from '../mounted-element.js';
-import { HELD_ENERGY, QUIET_BODY, RINGING } from '../tuning.js';
+import { HELD_ENERGY, QUIET_BODY, REFERENCE_NOISE, RINGING } from '../tuning.js';
 
 /** m/s. Rapier caps speeds a little above this, and a step that ran away would then be judged by its own result. */
 const RUNAWAY_SPEED = 1e8;
 
-function length(v: Float64Array, at: number): number {
+export function lengthAt(v: Float64Array, at: number): number {
   return Math.sqrt(v[at] * v[at] + v[at + 1] * v[at + 1] + v[at + 2] * v[at + 2]);
 }
 
 /** Of three numbers along the axes and three about them: their size, with an angle counted as its arc at `radius`. */
 export function movementOf(values: Float64Array, at: number, radius: number): number {
-  return length(values, at) + radius * length(values, at + 3);
+  return lengthAt(values, at) + radius * lengthAt(values, at + 3);
 }
 
 /** The largest motion seen: each body's travel (m) and speed (m/s), and last the energy (J). */
@@ -78,13 +78,13 @@ export class ErrorScale {
         Math.abs(state[at] - drawn[at]) +
         Math.abs(state[at + 1] - drawn[at + 1]) +
         Math.abs(state[at + 2] - drawn[at + 2]);
-      trial[2 * i] = Math.max(accepted[2 * i], Math.min(size, shift + bodies[i].radius * length(state, at + 3)));
+      trial[2 * i] = Math.max(accepted[2 * i], Math.min(size, shift + bodies[i].radius * lengthAt(state, at + 3)));
       trial[2 * i + 1] = Math.max(accepted[2 * i + 1], this.speed(state, i));
       this.leastTravel = Math.max(this.leastTravel, QUIET_BODY * trial[2 * i]);
       this.leastSpeed = Math.max(this.leastSpeed, QUIET_BODY * trial[2 * i + 1]);
       this.largestLoad = Math.max(
         this.largestLoad,
-        length(loads, TWIST * i) + length(loads, TWIST * i + 3) / bodies[i].radius,
+        lengthAt(loads, TWIST * i) + lengthAt(loads, TWIST * i + 3) / bodies[i].radius,
       );
       const acceleration = movementOf(dynamics.accelerations, TWIST * i, bodies[i].radius);
       force = Math.max(force, this.largestLoad, bodies[i].mass * Math.max(this.gravity, acceleration));
@@ -113,15 +113,15 @@ export class ErrorScale {
     let worst = 0;
     for (let i = 0, at = 0; i < linkage.bodies.length; i++, at += POSE) {
       const { radius, mass } = linkage.bodies[i];
-      const usual = tolerance * this.speedScale(i);
-      const speed = Math.max(RINGING.least * usual, Math.min(usual, impulse / mass));
+      const least = RINGING.least * this.speedScale(i) + (REFERENCE_NOISE * linkage.size) / this.step;
+      const speed = Math.min(tolerance * this.speedScale(i) + noise / this.step, Math.max(least, impulse / mass));
       let square = 0;
       for (let k = at + 3; k < at + POSE; k++) square += error[k] * error[k];
       const turn = 2 * Math.sqrt(square);
       const ratio = Math.max(
         trial[2 * i + 1] > RUNAWAY_SPEED ? Infinity : 0,
-        (length(error, at) + radius * turn) / (tolerance * Math.max(trial[2 * i], this.leastTravel) + noise),
-        this.speed(error, i) / (speed + noise / this.step),
+        (lengthAt(error, at) + radius * turn) / (tolerance * Math.max(trial[2 * i], this.leastTravel) + noise),
+        this.speed(error, i) / speed,
       );
       if (!(ratio <= worst)) this.worstPart = linkage.bodies[i];
       worst = Math.max(worst, ratio);

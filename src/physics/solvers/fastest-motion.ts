@@ -3,7 +3,7 @@
 //   h·Δa/(Δx/h + Δu) = (h·ρ)²/(1 + h·ρ)
 import { POSE, TWIST } from '../constraints/body.js';
 import type { Dynamics } from '../dynamics.js';
-import { movementOf } from './error-scale.js';
+import { lengthAt } from './error-scale.js';
 
 /** Whether h·ρ is over `limit`, given how two states and their rates differ. An element's own state only decays, and is stable further. */
 export function isFasterThan(
@@ -18,10 +18,14 @@ export function isFasterThan(
   for (let i = 0; i < linkage.bodies.length; i++) {
     const { mass, radius } = linkage.bodies[i];
     const at = linkage.velocitiesAt + TWIST * i;
-    moved += mass * (movementOf(states, POSE * i, 2 * radius) / h + movementOf(states, at, radius)) ** 2;
-    pushed += mass * (h * movementOf(rates, at, radius)) ** 2;
+    // Each difference counts by the acceleration that goes with it, or a spin's own would hide a bearing's.
+    const shift = h * lengthAt(rates, at);
+    const turn = h * radius * lengthAt(rates, at + 3);
+    moved += mass * shift * (lengthAt(states, POSE * i) / h + lengthAt(states, at));
+    moved += mass * turn * radius * ((2 * lengthAt(states, POSE * i + 3)) / h + lengthAt(states, at + 3));
+    pushed += mass * (shift * shift + turn * turn);
   }
-  if (Math.sqrt(pushed / moved) > limit ** 2 / (1 + limit)) return true;
+  if (pushed / moved > limit ** 2 / (1 + limit)) return true;
   for (const { workAt, states: own } of elements)
     for (let at = workAt + 2; at < workAt + 2 + own.length; at++)
       if (h * Math.abs(rates[at]) > 2 * limit * Math.abs(states[at])) return true;

@@ -1,5 +1,5 @@
 // One step of an explicit Runge–Kutta pair.
-import { addScaled } from '../../../geometry/matrix.js';
+import { addScaled, norm } from '../../../geometry/matrix.js';
 import type { Dynamics } from '../../dynamics.js';
 import { RINGING } from '../../tuning.js';
 import type { ErrorScale } from '../error-scale.js';
@@ -10,6 +10,8 @@ import type { Pair, Weights } from './pairs.js';
 
 /** The weight of the rough estimate against the finer one, as the pair's authors give it. */
 const ROUGH_SHARE = 0.1;
+/** A rate counts as stiff at this many times the accelerations' own, if h times it is at least so much. */
+const FAR_ABOVE = { factor: 30, least: 0.02 };
 /** Evaluations for the looks at one panel. */
 const LOOKING = 4;
 
@@ -103,12 +105,19 @@ export class ExplicitMethod implements Method {
     return error > 0 ? error / Math.sqrt(1 + (rough / error) ** 2) : 0;
   }
 
-  /** Whether the step just judged was near the edge of stability. */
-  seemsStiff({ h, y0, y1, dy1 }: Span): boolean {
+  /**
+   * Whether the step just judged was near the edge of stability, or met a rate far above any at which the motion changes.
+   * A stage's own error stretches a stiff part, and that alone may hold the step well short of the edge.
+   */
+  seemsStiff({ h, y0, dy0, y1, dy1 }: Span): boolean {
     const { scratch, stages } = this;
+    const { velocitiesAt, anglesAt } = this.dynamics.linkage;
+    const [before, after] = [dy0, dy1].map((rates) => rates.slice(velocitiesAt, anglesAt));
+    const change = norm(addScaled(before, after, -1)) / norm(after);
+    const limit = Math.min(this.pair.stiffFrom, Math.max(FAR_ABOVE.least, FAR_ABOVE.factor * change) || Infinity);
     combine(y0, h, stages[stages.length - 1], scratch);
     const rates = addScaled(this.slopes[stages.length].slice(), dy1, -1);
-    return isFasterThan(this.pair.stiffFrom, this.dynamics, h, addScaled(scratch, y1, -1), rates);
+    return isFasterThan(limit, this.dynamics, h, addScaled(scratch, y1, -1), rates);
   }
 
   interpolate(span: Span, s: number, out: Float64Array): void {
