@@ -14,7 +14,7 @@ export const PRESCRIBED_LEEWAY = 30;
  * An explicit step's error of speed, as a force: each solver's tolerance times this, of the largest load. Rapier heeds it only at the
  * edge of stability, where it costs no steps. Across a jump in a load no step could meet that, so the `least` share of a body's speed is allowed.
  */
-export const RINGING = { rapier: 150, reference: 400, least: 3e-10 };
+export const RINGING = { rapier: 60, reference: 400, least: 3e-10 };
 /** Error of an implicit step's loads, as a share of each body's own: this factor on the tolerance, up to a limit. */
 export const STIFF_LOAD_TOLERANCE = { factor: 1000, most: 1e-3 };
 /** Freedoms up to which the implicit method is tried. Its work grows with their cube. */

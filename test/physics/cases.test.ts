@@ -63,7 +63,8 @@ describe.each(solvers)('reference cases on %s', (solver) => {
   });
 
   it('converges as the tolerance falls', async () => {
-    const { parts, expected } = readCase('gyrating-cone');
+    // On the cone, the longest step that is ever taken is short enough for the eighth order.
+    const { parts, expected } = readCase(solver === 'rapier' ? 'gyrating-cone' : 'four-bar');
     const error = async (tolerance) => historyError(expected, (await run(parts, solver, { tolerance })).values);
     expect(await error(1e-5)).toBeLessThan(0.2 * (await error(1e-3)));
   });

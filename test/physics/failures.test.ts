@@ -192,7 +192,8 @@ describe('bad models', () => {
 });
 
 it('moves nothing on the Rapier solver unless Rapier steps', async () => {
-  const step = vi.spyOn(World.prototype, 'step').mockImplementation(() => {});
+  const pipeline = Object.getPrototypeOf(new World({ x: 0, y: 0, z: 0 }).physicsPipeline.raw);
+  const step = vi.spyOn(pipeline, 'step').mockImplementation(() => {});
   const parts = {
     bodies: { wheel: link(O) },
     joints: { axle: hinge(['ground', 'wheel'], O) },

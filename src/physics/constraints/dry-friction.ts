@@ -15,7 +15,7 @@ const MAX_SWEEPS = 300;
 const CONVERGED = 1e-9;
 /** A last sweep that still changes the efforts by this share means that friction feeds itself: a wedge. */
 const RUNAWAY = 1e-3;
-/** rad/s or m/s under which a joint has no direction of sliding. */
+/** rad/s or m/s under which a joint has no direction of sliding. Rounding alone gives a held one up to 1e-11. */
 const STILL = 1e-9;
 /** A joint with under this share of its bodies' own mobility has its motion prescribed. */
 const PRESCRIBED = 1e-12;
@@ -281,7 +281,7 @@ export class DryFriction {
     const { coordinate, effort, mobility, prescribed, direction } = this.contacts[j];
     const v = coordinate.speed;
     if (direction !== 0) return -direction * Infinity;
-    if (prescribed) return Math.abs(v) > 1e-12 ? -v * Infinity : 0;
+    if (prescribed) return Math.abs(v) > STILL ? -v * Infinity : 0;
     return effort - (this.accelerations[j] + v / this.settlingTime) / mobility[j];
   }
 }

@@ -5,7 +5,7 @@ import type { Dynamics } from '../dynamics.js';
 import type { RunEvent } from '../history.js';
 
 /** Share of the step to which a crossing is located. */
-const LOCATED = 1e-9;
+const LOCATED = 1e-12;
 /** A guard that comes within this share of its swing of zero may dip below it between the solver's stages. */
 const CLOSE = 0.25;
 /** Looks along a step for such a dip. */

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { run } from '../../../src/index.js';
 import { parameters } from '../../../src/mechanisms/knee-lever-clamp/parameters.js';
 import { displayUnit, parameterUnit } from '../../../src/mechanisms/parameters.js';
 import { ModelError } from '../../../src/physics/errors.js';
+import { findChannel } from '../../../src/physics/history.js';
 import { convert, parseQuantity } from '../../../src/units/index.js';
 import { DEGREE, kinematic } from './run.js';
 
@@ -20,8 +22,27 @@ it('needs about 23 kN with pin friction, as the friction circles say, and warns'
   const expected = 160e3 * Math.tan(5.6 * DEGREE + Math.asin((0.15 * 24) / 78));
   expect(metrics['force.screw'] / expected).toBeCloseTo(1, 2);
   expect(metrics['force.endPin'] / 80e3).toBeCloseTo(1 / Math.cos(8.245 * DEGREE), 2);
-  expect(warnings.join()).toMatch(/23\.2 kN, more than the 18 kN/);
+  // The parts slow down as the force peaks, which takes 0.2% off it.
+  expect(warnings.join()).toMatch(/23\.1 kN, more than the 18 kN/);
 });
+
+it.each(['80 kN', '400 kN'])(
+  'holds %s with one steady force on the screw, whatever the rounding',
+  async (clampForce) => {
+    const { history } = await run('knee-lever-clamp', {
+      analysis: 'kinematic',
+      set: { clampForce, gravity: '0 m/s^2' },
+    });
+    const [thrust, speed, part] = ['thrust.force', 'thrustBearing.speed', 'workpiece.force'].map((name) =>
+      findChannel(history, name),
+    );
+    const held = thrust.values.filter(
+      (_, row) => Math.abs(speed.values[row]) < 1e-9 && part.values[row] > part.max / 2,
+    );
+    expect(held.length).toBeGreaterThan(100);
+    for (const force of held) expect(force / (2 * part.max * Math.tan(5.6 * DEGREE))).toBeCloseTo(1, 6);
+  },
+);
 
 it.each([0, -3])('stays finite at %d°, and warns of the dead centre', async (angle) => {
   const { metrics, warnings } = await kinematic({ clampedAngle: `${angle} deg` });
