@@ -22,7 +22,7 @@ beforeAll(async () => {
 });
 afterAll(() => site?.close());
 
-it.each(machines.map(({ name }) => name))('plays %s, and changes it as the command does', async (machine) => {
+async function playsAndChanges(machine) {
   const viewer = await site.open({ start: { source: { machine }, point: {} } });
   expect(await viewer.state(), await viewer.alert()).toBe('ready');
   expect(await viewer.page.locator('.uplot').count()).toBeGreaterThan(0);
@@ -44,7 +44,11 @@ it.each(machines.map(({ name }) => name))('plays %s, and changes it as the comma
   await viewer.set(name, text);
   const changed = await viewer.agreesWith(machine, '--set', `${name}=${text}`);
   expect(before).not.toEqual(changed);
-});
+}
+
+const names = machines.map(({ name }) => name);
+it.each(names.slice(0, 1))('plays %s, and changes it as the command does', playsAndChanges);
+it.each(names.slice(1))('plays %s, and changes it as the command does', { tags: 'long' }, playsAndChanges);
 
 it('ends on the last of several quick changes, in the chosen scenario and solver', async () => {
   const viewer = await site.open();

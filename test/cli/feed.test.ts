@@ -16,6 +16,7 @@ afterAll(() => rmSync(cwd, { recursive: true }));
 
 it.skipIf(process.platform === 'win32')(
   'keeps what it has measured at Ctrl-C, for the report and for rainflow',
+  { tags: 'long' },
   async () => {
     const child = spawn(process.execPath, [bin, ...`run ${JAW} --duration 600 --out kept --format html`.split(' ')], {
       cwd,

@@ -53,7 +53,7 @@ export function summaryText(result: RunResult): string {
       ...(summary.rock ? [rockText(summary.rock)] : []),
       ...(stepped
         ? [
-            `Energy residual ${percent(accuracy.energyResidual)}, widest joint gap ${gap}, ${accuracy.steps} steps in ${took}.`,
+            `Energy residual ${percent(accuracy.energyResidual)}, widest joint gap ${gap}, ${accuracy.steps} steps${accuracy.stiffSteps ? ` (${accuracy.stiffSteps} implicit)` : ''} in ${took}.`,
           ]
         : [failure ? 'With no equilibrium, it has no metrics.' : `Widest joint gap ${gap}; solved in ${took}.`]),
       ...indeterminateLine(accuracy.indeterminate),

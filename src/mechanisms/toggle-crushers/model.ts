@@ -17,7 +17,8 @@ import type { CrusherParameters, CrusherValues } from './parameters.js';
 export const crusherScenarios = {
   crushing: 'Steady running with a full chamber',
   idle: 'Steady running with an empty chamber',
-  start: 'Direct-on-line start with an empty chamber, up to 98% of nominal speed',
+  start:
+    'Direct-on-line start with an empty chamber, up to 98% of nominal speed. It fails if the shaft has not made a turn in 15 s',
   coast: 'The supply fails with a full chamber, and the flywheels crush on until they stop',
   tramp: 'Uncrushable steel enters the full chamber; the run ends when the toggle breaks',
   feed: FEED_HELP,

@@ -38,8 +38,8 @@ it('whirls a rotor as Jeffcott says, in steps that no stiffness shortens', async
     // A step's loads are held to 3e-5 of the largest, which the start's overshoot doubles.
     const lag = Math.atan2(c * w, k - m * w * w) - Math.atan2(c * w, k);
     expect(missAfter(history, 'bearing.fx', 0.02, (t) => -size * Math.cos(w * t - lag))).toBeLessThan(3e-4);
-    // An explicit method would take over 3000.
-    expect(accuracy.steps - accuracy.stiffSteps).toBeLessThan(1500);
+    // Explicit steps follow the start's ringing. They alone would take over 20 000.
+    expect(accuracy.steps - accuracy.stiffSteps).toBeLessThan(2500);
     expect(accuracy.stiffSteps).toBeLessThan(1000);
   });
   await fc.assert(property, { seed: 3, numRuns: 6 });
