@@ -13,6 +13,8 @@ import { convert, InputError, withUnit } from '../src/units/index.js';
 const CHANGES = { least: 4, most: 12, anywhere: 0.2, factor: 2 };
 /** Share of the designs that start from another size, where there are sizes. */
 const RESIZED = 0.3;
+/** A crusher with loose seats takes some seconds for each one simulated, so its start and its coast are cut short. */
+const CUT_SHORT = { scenarios: ['start', 'coast'], by: 'seatClearance', duration: '4s' };
 
 export interface Finding {
   readonly kind: 'agrees' | 'refused' | 'stopped' | 'rattles' | 'disagrees' | 'faulty';
@@ -48,12 +50,14 @@ export function randomDesign(seed: number) {
     const [name, parameter] = pick(random, Object.entries(parameters));
     set[name] = randomValue(random, parameter, usual[name]);
   }
+  const duration = CUT_SHORT.scenarios.includes(scenario) && CUT_SHORT.by in set ? CUT_SHORT.duration : undefined;
   const settings = Object.entries(set).map(([name, value]) => ` --set "${name}=${value}"`);
   return {
     machine,
     scenario,
     set,
-    command: `pitman verify ${machine.name} --scenario ${scenario}${settings.join('')}`,
+    duration,
+    command: `pitman verify ${machine.name} --scenario ${scenario}${settings.join('')}${duration ? ` --duration ${duration}` : ''}`,
   };
 }
 
@@ -64,9 +68,12 @@ function hasNoNumber(value: unknown): boolean {
 }
 
 export default async function examine(seed: number): Promise<Finding> {
-  const { machine, scenario, set } = randomDesign(seed);
+  const { machine, scenario, set, duration } = randomDesign(seed);
   try {
-    const found = await verify({ kind: 'design', machine, values: defaultValues(machine) }, { scenario, set });
+    const found = await verify(
+      { kind: 'design', machine, values: defaultValues(machine) },
+      { scenario, set, duration },
+    );
     const { rapier, reference } = found.runs;
     const isSpoilt = ({ summary, history }: typeof rapier): boolean =>
       hasNoNumber(summary) || history.channels.some(({ values }) => !values.every(Number.isFinite));

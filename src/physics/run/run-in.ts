@@ -17,8 +17,8 @@ const FIRST_GUESS = 1;
 const HEADWAY = { turns: 1e-3, cycles: 5 };
 /** What a steady speed may still gain in a cycle: a share of its swing, or else of itself. */
 const DRIFT = { swing: 5e-4, speed: 1e-8 };
-/** Cycles over which it is judged whether a run-in is getting anywhere. */
-const WINDOW = 100;
+/** Whether a run-in is getting anywhere is judged over so many cycles, or over a few that take so many steps, as a rattle's do. */
+const WINDOW = { cycles: 100, steps: 50_000, fewest: 5 };
 /** Cycles that are recorded of an open motion that never repeats. */
 const UNSTEADY_CYCLES = 20;
 
@@ -46,10 +46,10 @@ function locate(integrator: Integrator, entry: number, value: number, out: Float
 }
 
 /** Whether the worst excess of each window so far falls fast enough to reach 1 within the limits. */
-function isSettling(windows: readonly number[], steps: number): boolean {
+function isSettling(windows: readonly number[], cycles: number, steps: number): boolean {
   const [before, last] = windows.slice(-2);
   const needed = windows.length + Math.max(0, Math.log(last)) / Math.log(before / last);
-  return last < before && needed * WINDOW <= SLOW_RUN_IN.cycles && steps <= SLOW_RUN_IN.steps;
+  return last < before && (needed * cycles) / windows.length <= SLOW_RUN_IN.cycles && steps <= SLOW_RUN_IN.steps;
 }
 
 /** Whether the joint's speed still creeps one way, by enough to show in a fluctuation as small as a heavy wheel's. */
@@ -97,7 +97,8 @@ export function runIn(integrator: Integrator, plan: CyclePlan, options: Simulate
   }
 
   const start = integrator.state[entry];
-  const windows: number[] = [];
+  const windows = [0];
+  let opened = { cycle: 0, steps: 0 };
   for (let cycle = 1, made = 0; ; cycle++) {
     Object.assign(speeds, { min: Infinity, max: -Infinity });
     const direction = turnOnce(start + made * angle);
@@ -117,9 +118,14 @@ export function runIn(integrator: Integrator, plan: CyclePlan, options: Simulate
       return { kind: 'cyclic', ...last(lag) };
     }
     if (plan.open) integrator.extent = time - marks[1].time;
-    const window = Math.floor((cycle - 1) / WINDOW);
-    windows[window] = Math.max(windows[window] ?? 0, repeats.unsteady.excess);
-    if (cycle < MAX_RUN_IN_CYCLES || cycle % WINDOW > 0 || isSettling(windows, integrator.steps)) continue;
+    const { steps } = integrator;
+    windows[windows.length - 1] = Math.max(windows[windows.length - 1], repeats.unsteady.excess);
+    if (cycle - opened.cycle < (steps - opened.steps < WINDOW.steps ? WINDOW.cycles : WINDOW.fewest)) continue;
+    opened = { cycle, steps };
+    if (windows.length < MAX_RUN_IN_CYCLES / WINDOW.cycles || isSettling(windows, cycle, steps)) {
+      windows.push(0);
+      continue;
+    }
 
     const found = `The motion had not repeated after ${cycle} cycles: it still changed by ${Number((100 * repeats.unsteady.share).toPrecision(2))}% a cycle.`;
     if (!plan.open) {
