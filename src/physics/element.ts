@@ -260,6 +260,8 @@ export interface Outcome {
   readonly events: readonly RunEvent[];
   /** Whether it is one pose at rest, and no run. */
   readonly atRest: boolean;
+  /** Whether a run-in was given up before the motion repeated. */
+  readonly unsteady: boolean;
 }
 
 export interface ElementKind<F extends Fields = Fields> {

@@ -105,6 +105,7 @@ async function simulateWith(Stepper: StepperClass, model: Model, options: Simula
     let integrator = new Integrator(dynamics, stepper, state, extent, rock);
     let schedule = plan.period ? cyclicSchedule(plan, plan.period) : plainSchedule(plan, extent);
     let failure: RunFailure | undefined;
+    let unsteady = false;
     // A run-in is not recorded, so it is run again to show how it went wrong.
     const rewind = (duration: number): void => {
       for (const [i, element] of dynamics.elements.entries()) element.setModes(modes[i]);
@@ -118,6 +119,7 @@ async function simulateWith(Stepper: StepperClass, model: Model, options: Simula
       } else if (plan.cycle) {
         const found = runIn(integrator, plan.cycle, options);
         if (found.warning) warnings.push(found.warning);
+        unsteady = found.warning !== undefined;
         if (found.kind === 'stopped') rewind(found.time);
         else {
           const { kind, time, period, turns } = found;
@@ -164,7 +166,7 @@ async function simulateWith(Stepper: StepperClass, model: Model, options: Simula
     const { deadCentres } = recorder.observer;
     if (deadCentres.warning && !failure) warnings.push(deadCentres.warning);
     const events = integrator.events.log.map((event) => ({ ...event, time: event.time - recorder.observer.start }));
-    warnings.push(...elementWarnings(history, events, dynamics));
+    warnings.push(...elementWarnings(history, events, dynamics, unsteady));
     const said = remarks(history, accuracy, dynamics, rock !== undefined);
     return {
       history,

@@ -39,6 +39,19 @@ it('does not hold the solvers to the rounding of a part that nothing loads', asy
   expect(agrees).toBe(true);
 });
 
+it('warns of a toggle whose few blows never come to repeat', { tags: ['long'], timeout: 600_000 }, async () => {
+  const set = {
+    seatClearance: '18.24 mm',
+    footDistance: '769.2 mm',
+    gape: '871.9 mm',
+    flywheelDiameter: '1972 mm',
+    toggleModulus: '76.68 GPa',
+  };
+  const { warnings } = (await run('double-toggle-crusher', { scenario: 'idle', solver: 'reference', set })).summary;
+  expect(warnings).toContainEqual(expect.stringContaining('had not repeated'));
+  expect(warnings).toContainEqual(expect.stringMatching(/rattles: it strikes its bore \d times/));
+});
+
 it('warns of a pin that rattles, and not of one that only crosses its bore', async () => {
   const warnings = async (duration) =>
     (await run('examples/worn-pin.yaml', { solver: 'reference', duration })).summary.warnings;

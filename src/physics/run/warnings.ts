@@ -75,12 +75,18 @@ export function modelWarnings(model: Model, { linkage, freedoms }: Dynamics): st
   return warnings;
 }
 
-export function elementWarnings(history: History, log: readonly RunEvent[], { elements }: Dynamics): string[] {
+export function elementWarnings(
+  history: History,
+  log: readonly RunEvent[],
+  { elements }: Dynamics,
+  unsteady = false,
+): string[] {
   return elements.flatMap(({ name, element }) => {
     const found = element.warnings?.({
       channel: (key) => findChannel(history, `${name}.${key}`),
       events: log.filter(({ source }) => source === name),
       atRest: history.measured === 0,
+      unsteady,
     });
     return (found ?? []).flatMap((warning) => (warning ? `"${name}" ${warning}` : []));
   });

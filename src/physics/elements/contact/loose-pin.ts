@@ -12,8 +12,8 @@ import { blowStep, contactFields, contacts, dampedForce, dampingField, isPressed
 
 /** rad/s under which a pin begins at rest. */
 const STILL = 1e-9;
-/** Blows from which a pin is said to rattle. */
-const RATTLING = 10;
+/** Blows from which a pin is said to rattle; fewer in a motion that never came to repeat. */
+const RATTLING = { blows: 10, unsteady: 2 };
 
 export const loosePin = defineElement({
   help: "Gives a hinge clearance: its pin crosses the bore, strikes it and rubs. The joint's channels then hold the pin's force",
@@ -97,11 +97,11 @@ export const loosePin = defineElement({
         ledger.values[0] = force.scaled(pressing, 1).add(tangent, rub).size;
         ledger.values[1] = (rub * diameter) / 2;
       },
-      warnings({ events }) {
+      warnings({ events, unsteady }) {
         const blows = events.filter(({ kind }) => kind === 'touch').length;
         return [
           play > 0 &&
-            blows >= RATTLING &&
+            blows >= (unsteady ? RATTLING.unsteady : RATTLING.blows) &&
             `rattles: it strikes its bore ${blows} times or more. That is often chaotic, and the loads are then one sample of many. If verify finds the solvers apart, sweep the clearance by a few per cent and take the highest peaks.`,
         ];
       },
