@@ -35,14 +35,13 @@ it('whirls a rotor as Jeffcott says, in steps that no stiffness shortens', async
       'reference',
     );
     const size = (m * e * w * w * Math.hypot(k, c * w)) / Math.hypot(k - m * w * w, c * w);
-    // A step's loads are held to 3e-5 of the largest, which the start's overshoot doubles.
     const lag = Math.atan2(c * w, k - m * w * w) - Math.atan2(c * w, k);
-    expect(missAfter(history, 'bearing.fx', 0.02, (t) => -size * Math.cos(w * t - lag))).toBeLessThan(3e-4);
-    // Explicit steps follow the start's ringing. They alone would take over 20 000.
-    expect(accuracy.steps - accuracy.stiffSteps).toBeLessThan(2500);
+    expect(missAfter(history, 'bearing.fx', 0.02, (t) => -size * Math.cos(w * t - lag))).toBeLessThan(1e-4);
+    // Explicit steps follow the start's ringing, and do not come back.
+    expect(accuracy.steps - accuracy.stiffSteps).toBeLessThan(300);
     expect(accuracy.stiffSteps).toBeLessThan(1000);
   });
-  await fc.assert(property, { seed: 3, numRuns: 6 });
+  await fc.assert(property, { seed: 3, numRuns: 12 });
 });
 
 it("shares a rotor's weight and unbalance between stiff bearings by the lever rule", async () => {

@@ -42,7 +42,7 @@ describe("the machines' checks", () => {
       expect(result.checks[name].limit / 1e6).toBeCloseTo(limit, 6);
     }
     expect(result.failed).toEqual(['screw.load']);
-    expect(summaryText(result)).toMatch(/screw\.load +22\.9\d +≤ +18 +kN +127\.\d% +FAILS/);
+    expect(summaryText(result)).toMatch(/screw\.load +22\.87 +≤ +18 +kN +127\.\d% +FAILS/);
   });
 
   it.each(['jaw-crusher', 'double-toggle-crusher'])('halves the load between the bearings of %s', async (name) => {

@@ -18,6 +18,11 @@ const CONTRACTION = 0.1;
 const SLOW = 5;
 /** Share by which a step may differ from the one that was factored for. */
 const NEARLY = 0.15;
+/**
+ * If a shorter try keeps this share of a miss, the step before left it. Up to `most` it stands, since steps short enough
+ * to follow it would make it ring, with a larger error of load.
+ */
+const INHERITED = { share: 0.8, most: 4 };
 /** An error that halves the step. */
 const FAILED = 14;
 /** The least error after so many passes. The first lets the step double, as far as a polynomial predicts; the last shortens it. */
@@ -32,6 +37,10 @@ export class ImplicitMethod implements Method {
   private linear: Linearisation | undefined;
   /** s: where that was found. */
   private linearAt = Number.NaN;
+  /** s: the last step that was good enough. */
+  private lastStep = Infinity;
+  /** The last try's miss at its start, if the try was refused. */
+  private refusedMiss = Infinity;
   private passes = 0;
   private converged = false;
   /** Of the last try whose stages were found, and of the present one. */
@@ -66,6 +75,8 @@ export class ImplicitMethod implements Method {
   begin(): void {
     this.linear = undefined;
     this.curve.h = 0;
+    this.lastStep = Infinity;
+    this.refusedMiss = Infinity;
     this.loads.forget();
   }
 
@@ -175,8 +186,15 @@ export class ImplicitMethod implements Method {
     const atStart = loads.judge(addScaled(miss, dy0, -1));
     for (let i = 0; i < miss.length; i++) miss[i] *= h / STAGE_MODES[0].rate[0];
     linear.improve(this.withoutSums(miss), y0);
-    const error = Math.max(LEAST[this.passes - 1], atStart, atEnd, drift, scale.judge(miss, this.tolerance));
-    if (error <= 1) loads.include(y1, linear.stiffest);
+    // Most of the miss at the start is left by the step before. So growth heeds what this one will leave.
+    const ahead = Math.min(1, atStart * (h / this.lastStep) ** 4);
+    const own =
+      atStart > INHERITED.share * this.refusedMiss && atStart <= INHERITED.most ? Math.min(1, atStart) : atStart;
+    const error = Math.max(LEAST[this.passes - 1], own, ahead, atEnd, drift, scale.judge(miss, this.tolerance));
+    this.refusedMiss = error > 1 ? atStart : Infinity;
+    if (error > 1) return error;
+    this.lastStep = h;
+    loads.include(y1, linear.stiffest);
     return error;
   }
 
