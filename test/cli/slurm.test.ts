@@ -175,6 +175,15 @@ describe('on Slurm', { tags: 'long' }, () => {
     expect(second.stderr).not.toContain('Submitted');
   });
 
+  it('gives each seed of a rock run the row that one machine gives it', () => {
+    const short = ['--set', 'fillTime=0.3s', '--duration', '0.3s'];
+    const args = ['sweep', 'jaw-crusher', '--scenario', 'feed', '--vary', 'seed=1:2:2', ...short];
+    expect(pitman([...args, '--slurm', '--out', 'seeds'], cluster.env).status).toBe(0);
+    expect(pitman([...args, '--out', 'seeds here']).status).toBe(0);
+    expect(read('seeds/sweep.csv')).toBe(read('seeds here/sweep.csv'));
+    expect(read('seeds/sweep.csv').match(/,ok\b/g)).toHaveLength(2);
+  });
+
   it("passes on Slurm's refusal", () => {
     const { status, stderr } = pitman([...SMALL, '--slurm', '--sbatch=--partition=none', '--out', 'no'], cluster.env);
     expect(stderr).toMatch(/Slurm refused the job: .*invalid partition/);
