@@ -122,9 +122,11 @@ export async function readStart(): Promise<Design | undefined> {
 
 /** `companions` are files that its text names, and that the user does not have. */
 export function save(design: Design, companions: readonly File[] = []): void {
-  download(designName(design), textOf(design));
+  const text = textOf(design);
+  download(designName(design), text);
   for (const file of companions) download(file.name, file);
-  const named = Object.keys(tablesOf(design)).filter((path) => pathsIn(textOf(design)).includes(path));
+  const paths = pathsIn(text);
+  const named = Object.keys(tablesOf(design)).filter((path) => paths.includes(path));
   if (named.length > 0) toast(`It needs ${named.map(quote).join(', ')} beside it.`);
 }
 

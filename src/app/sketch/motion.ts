@@ -4,11 +4,11 @@ import { flatOf, type Plane, SAME } from '../../formats/editing/draft.js';
 import type { Point } from '../../geometry/plane.js';
 import { add, length, rotate, subtract, type Vec3 } from '../../geometry/vector.js';
 import { pointsOn } from '../../mechanisms/parts/points.js';
+import { POSE } from '../../physics/constraints/body.js';
 import type { RunResult } from '../../studies/run/index.js';
 import type { Camera } from './camera.js';
 import { pathOf } from './picture.js';
 
-const POSE = 7;
 /** Thinning a long run would cut corners, so it is the start of each path that is drawn. */
 const MOST_ROWS = 2500;
 const MOST_PATHS = 40;

@@ -149,7 +149,7 @@ export class Sheet {
 
   private redraw(): void {
     const { camera, draft, motion } = this;
-    const extent = draft ? extentOf(draft) : [];
+    const extent = draft && this.fitting ? extentOf(draft) : [];
     // A mechanism that flies apart would shrink to a dot.
     const tame = motion?.result.model.joints.some((joint) => 'bodies' in joint && joint.bodies.includes(GROUND));
     if (this.fitting) camera.fit([...extent, ...((tame && motion?.paths.flatMap(({ points }) => points)) || [])]);

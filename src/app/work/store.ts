@@ -3,6 +3,7 @@
 import { delMany, get, keys, set } from 'idb-keyval';
 import type { Design } from '../../studies/designs/portable.js';
 import { checksum, readOrigin, sameDesign } from '../design.js';
+import { tablesOf } from '../design-source.js';
 import { toast } from '../dom.js';
 import { type Step, Steps } from './steps.js';
 
@@ -55,8 +56,7 @@ function keyOf(text: string): string {
 
 const packed = <T extends Step>(step: T): T =>
   withTables(step, (tables) => tables.map(([path, text]) => [path, keyOf(text)]));
-const tableKeys = (steps: readonly Step[]): string[] =>
-  steps.flatMap(({ design: { source } }) => Object.values(('tables' in source && source.tables) || {}));
+const tableKeys = (steps: readonly Step[]): string[] => steps.flatMap(({ design }) => Object.values(tablesOf(design)));
 
 /** A table that is gone is left out, and the page then asks for it. */
 export async function unpacked(steps: readonly Step[]): Promise<Step[]> {
